@@ -1,0 +1,21 @@
+package org.mimcanvas.model.diagram;
+
+/** The glyphs that can end a line. */
+public enum Head {
+    NONE,
+    BINDING,
+    MODIFICATION,
+    COVALENT_BOND,
+    CONVERSION,
+    PRODUCTION,
+    TEMPLATE,
+    STIMULATION,
+    REQUIREMENT,
+    INHIBITION,
+    ABSOLUTE_INHIBITION,
+    CATALYSIS,
+    CLEAVAGE,
+    FEATURE,
+    BRANCH,
+    GAP
+}

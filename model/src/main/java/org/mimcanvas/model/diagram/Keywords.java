@@ -1,0 +1,18 @@
+package org.mimcanvas.model.diagram;
+
+import java.util.Locale;
+
+/** How kinds and interpretations are spelled outside the program. */
+public final class Keywords {
+    private Keywords() {}
+
+    /** As in files and on the command line: {@code covalent-binding}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** As in a sentence: "covalent binding", "DNA site". */
+    public static String inProse(Enum<?> constant) {
+        return of(constant).replace('-', ' ').replace("dna", "DNA");
+    }
+}

@@ -1,0 +1,82 @@
+package org.mimcanvas.model.diagram;
+
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What to call an element in front of the user, who knows names and never ids. */
+public final class Names {
+    /** Deeper nesting is elided, which also ends the cycles of a diagram with errors. */
+    private static final int DEPTH = 5;
+
+    private Names() {}
+
+    /** A species' name, or a bullet's in the style of a term: {@code (A:B):C}, {@code [P~B]}. */
+    public static String ofNode(Diagram diagram, @Nullable String id) {
+        return node(diagram, id, DEPTH);
+    }
+
+    /** A phrase for any element: "p53", "binding of A and B", "inhibition by C of binding of A and B". */
+    public static String of(Diagram diagram, @Nullable String id) {
+        return element(diagram, id, DEPTH);
+    }
+
+    private static String node(Diagram diagram, @Nullable String id, int depth) {
+        Element element = diagram.find(id);
+        if (element instanceof Species species) {
+            return species.name();
+        }
+        if (!(element instanceof Reaction line) || !line.kind().hasBullet()) {
+            return id == null ? "nothing" : id;
+        }
+        if (depth == 0) {
+            return "…";
+        }
+        String to = part(diagram, line.to(), depth - 1);
+        return switch (line.kind()) {
+            case MODIFICATION -> "[" + line.modifier() + "~" + to + "]";
+            case COVALENT_BINDING -> "[" + part(diagram, line.from(), depth - 1) + "=" + to + "]";
+            case BINDING -> part(diagram, line.from(), depth - 1) + ":" + to;
+            default -> part(diagram, line.from(), depth - 1) + " with " + to;
+        };
+    }
+
+    private static String part(Diagram diagram, @Nullable String id, int depth) {
+        String name = node(diagram, id, depth);
+        boolean bound = diagram.find(id) instanceof Reaction line && line.kind() == ReactionKind.BINDING;
+        return bound && depth > 0 ? "(" + name + ")" : name;
+    }
+
+    private static String element(Diagram diagram, @Nullable String id, int depth) {
+        Element element = diagram.find(id);
+        if (element instanceof Reaction line) {
+            return reaction(diagram, line);
+        }
+        if (element instanceof Contingency line) {
+            String target = depth == 0 ? "…" : element(diagram, line.to(), depth - 1);
+            String link = line.kind() == ContingencyKind.REQUIREMENT ? " of %s for %s" : " by %s of %s";
+            return Keywords.inProse(line.kind()) + link.formatted(ofNode(diagram, line.from()), target);
+        }
+        if (element instanceof InertLine line) {
+            return "line from " + ofNode(diagram, line.from()) + " to " + ofNode(diagram, line.to());
+        }
+        return element instanceof Caption caption ? "label \"" + caption.text() + "\"" : ofNode(diagram, id);
+    }
+
+    private static String reaction(Diagram diagram, Reaction line) {
+        String from = ofNode(diagram, line.from());
+        String to = ofNode(diagram, line.to());
+        String products = line.products().stream()
+                .distinct()
+                .map(id -> ofNode(diagram, id))
+                .collect(Collectors.joining(" and "));
+        return Keywords.inProse(line.kind()) + " of "
+                + switch (line.kind()) {
+                    case BINDING, COVALENT_BINDING, STATE_COMBINATION -> from + " and " + to;
+                    case MODIFICATION -> to + " by " + line.modifier();
+                    case CLEAVAGE -> to + " by " + from;
+                    case CONVERSION -> from + " into " + (products.isEmpty() ? "nothing" : products);
+                    case PRODUCTION -> products + (line.from() == null ? "" : " by " + from);
+                    case DEGRADATION -> from;
+                };
+    }
+}
