@@ -1,0 +1,129 @@
+package org.mimcanvas.model.calculus;
+
+import org.jspecify.annotations.Nullable;
+
+/** The paper's γ: one thing that a molecule can do, under its contingencies. */
+public sealed interface Offer {
+    enum Kind {
+        BINDING,
+        COVALENT_BINDING,
+        MODIFICATION,
+        CLEAVAGE,
+        CONVERSION,
+        PRODUCTION
+    }
+
+    Kind kind();
+
+    Guard guard();
+
+    /** The id of the diagram's line that it came from. It is no part of congruence. */
+    @Nullable
+    String line();
+
+    /** {@code ->N mu} */
+    static Binding bind(Guard guard, Name partner, Capability result, @Nullable String line) {
+        return new Binding(guard, false, partner, result, line);
+    }
+
+    /** {@code ==N mu} */
+    static Binding bindCovalently(Guard guard, Name partner, Capability result, @Nullable String line) {
+        return new Binding(guard, true, partner, result, line);
+    }
+
+    /** {@code =>q mu} */
+    static Modification modify(Guard guard, String modifier, Capability result, @Nullable String line) {
+        return new Modification(guard, modifier, result, line);
+    }
+
+    /** {@code -/>N} */
+    static Cleavage cleave(Guard guard, Name target, @Nullable String line) {
+        return new Cleavage(guard, target, line);
+    }
+
+    /** {@code -*> (P)} */
+    static Conversion convert(Guard guard, Term products, @Nullable String line) {
+        return new Conversion(guard, false, products, line);
+    }
+
+    /** {@code -o> (P)} */
+    static Conversion produce(Guard guard, Term products, @Nullable String line) {
+        return new Conversion(guard, true, products, line);
+    }
+
+    /** An offer that builds a compound on its molecule. */
+    sealed interface Building extends Offer {
+        /** The capability of the compound. */
+        Capability result();
+
+        /** The name of the compound. */
+        Name resultName(Name owner);
+    }
+
+    record Binding(
+            Guard guard,
+            boolean covalent,
+            Name partner,
+            Capability result,
+            @Nullable String line) implements Building {
+        @Override
+        public Kind kind() {
+            return covalent ? Kind.COVALENT_BINDING : Kind.BINDING;
+        }
+
+        @Override
+        public Name resultName(Name owner) {
+            return covalent ? Name.covalent(owner, partner) : Name.complex(owner, partner);
+        }
+
+        /** The same offer as the partner would make it. */
+        public Binding mirror(Name owner) {
+            return new Binding(guard, covalent, owner, result, line);
+        }
+    }
+
+    record Modification(
+            Guard guard,
+            String modifier,
+            Capability result,
+            @Nullable String line) implements Building {
+        public Modification {
+            modifier = Identifiers.normal(modifier);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.MODIFICATION;
+        }
+
+        @Override
+        public Name resultName(Name owner) {
+            return Name.modified(modifier, owner);
+        }
+    }
+
+    record Cleavage(Guard guard, Name target, @Nullable String line) implements Offer {
+        public Cleavage {
+            if (!target.isCleavable()) {
+                throw new IllegalArgumentException(target + " has no covalent bond to cleave");
+            }
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.CLEAVAGE;
+        }
+    }
+
+    /** Where it is lossless the molecule stays, which makes this a production. */
+    record Conversion(
+            Guard guard,
+            boolean lossless,
+            Term products,
+            @Nullable String line) implements Offer {
+        @Override
+        public Kind kind() {
+            return lossless ? Kind.PRODUCTION : Kind.CONVERSION;
+        }
+    }
+}
