@@ -1,0 +1,154 @@
+package org.mimcanvas.model.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A reaction system with every species and reaction listed. It is immutable, and threads may share it. */
+public final class Network implements ReactionSystem {
+    private final Contents contents;
+    private final List<NetworkReaction> reactions;
+    private final boolean truncated;
+    // Derived on first use, since counting or printing a network needs none of them.
+    private volatile Weights @Nullable [] bySpecies;
+    private volatile Weights @Nullable [] byTally;
+    private volatile @Nullable List<List<NetworkReaction>> byFirstReactant;
+
+    /**
+     * A network's species.
+     *
+     * @param names may work lazily, but must be safe for threads, as must {@code weights}
+     */
+    public record Contents(
+            int speciesCount,
+            IntFunction<String> names,
+            IntFunction<Weights> weights,
+            List<Tally> tallies,
+            List<Tally> nodes,
+            State initial) {}
+
+    /** The list of reactions is not copied. */
+    public Network(Contents contents, List<NetworkReaction> reactions, boolean truncated) {
+        this.contents = contents;
+        this.reactions = Collections.unmodifiableList(reactions);
+        this.truncated = truncated;
+    }
+
+    /** A network in which species i is node i and tally i, with its name for an id. */
+    public static Network ofNamed(List<String> names, State initial, List<NetworkReaction> reactions) {
+        List<Tally> tallies = IntStream.range(0, names.size())
+                .mapToObj(i -> new Tally(i, names.get(i), names.get(i)))
+                .toList();
+        return new Network(
+                new Contents(names.size(), names::get, Weights::counting, tallies, tallies, initial), reactions, false);
+    }
+
+    public List<NetworkReaction> reactions() {
+        return reactions;
+    }
+
+    /** Each species' weight in the tally. */
+    public Weights speciesIn(int tally) {
+        Weights[] known = byTally;
+        if (known == null) {
+            known = Weights.transpose(bySpecies(), tallies().size());
+            byTally = known;
+        }
+        return known[tally];
+    }
+
+    @Override
+    public int speciesCount() {
+        return contents.speciesCount();
+    }
+
+    @Override
+    public String name(int species) {
+        return contents.names().apply(species);
+    }
+
+    @Override
+    public State initial() {
+        return contents.initial();
+    }
+
+    @Override
+    public List<Tally> tallies() {
+        return contents.tallies();
+    }
+
+    @Override
+    public List<Tally> nodes() {
+        return contents.nodes();
+    }
+
+    @Override
+    public Weights weights(int species) {
+        return bySpecies()[species];
+    }
+
+    @Override
+    public boolean truncated() {
+        return truncated;
+    }
+
+    @Override
+    public List<NetworkReaction> reactionsOf(int... reactants) {
+        if (reactants.length < 2) {
+            return startingWith(reactants.length == 0 ? NetworkReaction.NONE : reactants[0], NetworkReaction.NONE);
+        }
+        List<NetworkReaction> found = startingWith(reactants[0], reactants[1]);
+        if (reactants[0] != reactants[1]) {
+            found.addAll(startingWith(reactants[1], reactants[0]));
+        }
+        return found;
+    }
+
+    @Override
+    public List<NetworkReaction> reactionsAmong(State state) {
+        List<NetworkReaction> found = new ArrayList<>(startingWith(NetworkReaction.NONE));
+        for (int i = 0; i < state.size(); i++) {
+            for (NetworkReaction reaction : startingWith(state.speciesAt(i))) {
+                if (state.holdsReactantsOf(reaction)) {
+                    found.add(reaction);
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<NetworkReaction> startingWith(int first, int second) {
+        List<NetworkReaction> found = new ArrayList<>(startingWith(first));
+        found.removeIf(reaction -> reaction.reactant(1) != second);
+        return found;
+    }
+
+    private List<NetworkReaction> startingWith(int first) {
+        List<List<NetworkReaction>> known = byFirstReactant;
+        if (known == null) {
+            known = new ArrayList<>();
+            for (int i = 0; i <= speciesCount(); i++) {
+                known.add(new ArrayList<>());
+            }
+            for (NetworkReaction reaction : reactions) {
+                known.get(reaction.reactant(0) + 1).add(reaction);
+            }
+            byFirstReactant = known;
+        }
+        return known.get(first + 1);
+    }
+
+    private Weights[] bySpecies() {
+        Weights[] known = bySpecies;
+        if (known == null) {
+            known = new Weights[speciesCount()];
+            Arrays.setAll(known, contents.weights());
+            bySpecies = known;
+        }
+        return known;
+    }
+}
