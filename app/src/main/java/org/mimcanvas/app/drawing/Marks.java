@@ -1,0 +1,27 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.List;
+import org.mimcanvas.model.diagram.Point;
+
+/** The glyphs that sit on or beside a line and are not heads. */
+final class Marks {
+    static final double SINK_RADIUS = 6;
+    static final double COPY_RADIUS = 5;
+
+    private Marks() {}
+
+    /** Also a source. */
+    static List<Shape> sink(Point centre) {
+        return List.of(
+                new Shape.Circle(centre, SINK_RADIUS, Shape.Fill.HOLLOW),
+                Shape.Stroke.of(centre.plus(-6.5, 6.5), centre.plus(6.5, -6.5)));
+    }
+
+    static List<Shape> inTrans(Tip on) {
+        return List.of(
+                Shape.Stroke.of(on.at(10, 6), on.at(0, -6)),
+                Shape.Stroke.of(on.at(0, 6), on.at(-10, -6)),
+                new Shape.Polygon(
+                        List.of(on.at(2.6, 0), on.at(0, 2.6), on.at(-2.6, 0), on.at(0, -2.6)), Shape.Fill.SOLID));
+    }
+}
