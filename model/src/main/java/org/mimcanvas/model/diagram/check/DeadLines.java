@@ -1,0 +1,151 @@
+package org.mimcanvas.model.diagram.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
+
+/**
+ * Finds lines that can never fire, without listing the network. It works out what could ever be present if nothing were
+ * used up, so a line that it names is certainly dead, while some dead ones escape it. The diagram must have no errors.
+ */
+final class DeadLines {
+    private enum State {
+        /** Of a node. */
+        PRESENT,
+        /** Of a reaction that can fire, or a contingency that can be in force. */
+        ACTIVE,
+        /** Of a line with a stimulation or catalysis that can be in force. */
+        HELPED
+    }
+
+    private record Fact(State state, String id) {}
+
+    private final Diagram diagram;
+    private final Conditions conditions;
+    private final Obstacles obstacles;
+    private final HornClauses<Fact> rules = new HornClauses<>();
+
+    private DeadLines(Diagram diagram) {
+        this.diagram = diagram;
+        this.conditions = new Conditions(diagram);
+        this.obstacles = new Obstacles(diagram, conditions);
+    }
+
+    static List<Problem> of(Diagram diagram) {
+        DeadLines search = new DeadLines(diagram);
+        diagram.species().forEach(search::addSpecies);
+        diagram.reactions().forEach(search::addReaction);
+        diagram.contingencies().forEach(search::addContingency);
+        return diagram.reactions().stream()
+                .filter(line -> line.kind() != ReactionKind.STATE_COMBINATION)
+                .filter(line -> !search.rules.holds(active(line.id())))
+                .map(search::explain)
+                .toList();
+    }
+
+    private void addSpecies(Species species) {
+        String owner = species.owner();
+        if (owner != null) {
+            rules.add(present(species.id()), List.of(present(owner)));
+            rules.add(present(owner), List.of(present(species.id())));
+        } else if (species.amount() > 0) {
+            rules.add(present(species.id()), List.of());
+        }
+    }
+
+    private void addReaction(Reaction line) {
+        Fact fires = active(line.id());
+        if (obstacles.of(line) == null) {
+            addLine(line, Nesting.ends(line));
+        }
+        line.products().forEach(product -> rules.add(present(product), List.of(fires)));
+        if (line.kind().hasBullet()) {
+            rules.add(present(line.id()), line.amount() > 0 && line.kind().makesBond() ? List.of() : List.of(fires));
+            // Explicitly, what lies in a complex is out of reach until the bond breaks.
+            if (line.kind() == ReactionKind.BINDING
+                    || diagram.settings().interpretation() == Interpretation.COMBINATORIAL) {
+                release(line, present(line.id()));
+            }
+        } else if (line.kind() == ReactionKind.CLEAVAGE && diagram.find(line.to()) instanceof Reaction bond) {
+            release(bond, fires);
+        }
+    }
+
+    private void release(Reaction bond, Fact cause) {
+        Nesting.ends(bond).forEach(end -> rules.add(present(end), List.of(cause)));
+    }
+
+    private void addContingency(Contingency line) {
+        addLine(line, List.of(line.from()));
+        if (line.kind() != ContingencyKind.INHIBITION && diagram.get(line.to()) instanceof Species) {
+            rules.add(present(line.to()), List.of(active(line.id())));
+        }
+    }
+
+    private void addLine(Line line, List<String> nodes) {
+        List<Fact> premises = new ArrayList<>();
+        nodes.forEach(node -> premises.add(present(node)));
+        conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).forEach(c -> premises.add(active(c.id())));
+        List<Contingency> activators = conditions.activators(line);
+        if (!activators.isEmpty()) {
+            Fact helped = new Fact(State.HELPED, line.id());
+            premises.add(helped);
+            activators.forEach(c -> rules.add(helped, List.of(active(c.id()))));
+        }
+        rules.add(active(line.id()), premises);
+    }
+
+    private Problem explain(Reaction line) {
+        String start = Phrases.subject(diagram, line) + " can never fire: ";
+        String obstacle = obstacles.of(line);
+        if (obstacle != null) {
+            return Problem.warning(start + obstacle + ".", line.id());
+        }
+        for (String end : Nesting.ends(line)) {
+            if (!rules.holds(present(end))) {
+                return lacking(line, start + "there is never any ", end);
+            }
+        }
+        Contingency unmet = conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).stream()
+                .filter(c -> !rules.holds(active(c.id())))
+                .findFirst()
+                .orElseGet(() -> conditions.activators(line).get(0));
+        String needs =
+                start + "it needs " + (unmet.kind().activates() ? "a " : "the ") + Keywords.inProse(unmet.kind());
+        return rules.holds(present(unmet.from()))
+                ? Problem.warning(
+                        needs + " from " + Names.ofNode(diagram, unmet.from()) + ", which is never in force.",
+                        line.id(),
+                        unmet.id())
+                : lacking(line, needs + ", but there is never any ", unmet.from());
+    }
+
+    private Problem lacking(Reaction line, String start, String node) {
+        String name = Names.ofNode(diagram, node);
+        if (diagram.get(node) instanceof Species species && species.kind() != SpeciesKind.FEATURE) {
+            return Problem.warning(
+                            start + name + ". Its amount is 0, and no line that can fire makes it.", line.id(), node)
+                    .withFix("Start with one " + name, Fixes.amount(node, 1));
+        }
+        return Problem.warning(start + name + ".", line.id(), node);
+    }
+
+    private static Fact present(String id) {
+        return new Fact(State.PRESENT, id);
+    }
+
+    private static Fact active(String id) {
+        return new Fact(State.ACTIVE, id);
+    }
+}

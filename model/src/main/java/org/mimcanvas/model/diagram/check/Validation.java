@@ -1,0 +1,92 @@
+package org.mimcanvas.model.diagram.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Reaction;
+
+/** The rules of a diagram. One without errors can be translated. Each check is linear in the size of the map. */
+public final class Validation {
+    private static final int MAX_IN_MESSAGE = 20;
+
+    private Validation() {}
+
+    /** The errors, then the warnings. A limit that is exceeded counts as an error. */
+    public static List<Problem> problems(Diagram diagram) {
+        Nesting nesting = new Nesting(diagram);
+        List<Problem> problems = faults(diagram, nesting);
+        boolean sound = problems.isEmpty();
+        problems.addAll(limits(diagram, nesting));
+        problems.addAll(Oversights.of(diagram));
+        if (sound) {
+            problems.addAll(DeadLines.of(diagram));
+        }
+        return problems;
+    }
+
+    /** The errors alone, which take less time to find. */
+    public static List<Problem> errors(Diagram diagram) {
+        Nesting nesting = new Nesting(diagram);
+        List<Problem> errors = faults(diagram, nesting);
+        errors.addAll(limits(diagram, nesting));
+        return errors;
+    }
+
+    /** Whether the diagram is too large, with nothing else wrong. */
+    public static boolean onlyLimitsExceeded(Diagram diagram) {
+        Nesting nesting = new Nesting(diagram);
+        return faults(diagram, nesting).isEmpty() && !limits(diagram, nesting).isEmpty();
+    }
+
+    /**
+     * Refuses a diagram that has errors, with one of them on each line of the message.
+     *
+     * @throws LimitException if it is only too large
+     * @throws InputException otherwise
+     */
+    public static void requireTranslatable(Diagram diagram) {
+        List<Problem> errors = errors(diagram);
+        if (errors.isEmpty()) {
+            return;
+        }
+        String message =
+                errors.stream().limit(MAX_IN_MESSAGE).map(Problem::message).collect(Collectors.joining("\n"))
+                        + (errors.size() > MAX_IN_MESSAGE
+                                ? "\nand " + (errors.size() - MAX_IN_MESSAGE) + " more errors"
+                                : "");
+        throw onlyLimitsExceeded(diagram) ? new LimitException(message) : new InputException(message);
+    }
+
+    /**
+     * Why a line cannot be added, or take the place of the one with its id; null if it can. It looks only at the line's
+     * surroundings, so it may be asked for every target of a drag.
+     */
+    public static @Nullable String whyNot(Diagram diagram, Line candidate) {
+        String reason = Ends.fault(diagram, candidate);
+        if (reason == null && candidate instanceof Reaction line) {
+            reason = Duplicates.whyNot(diagram, line);
+        }
+        return reason != null ? reason : Nesting.whyNot(diagram, candidate);
+    }
+
+    private static List<Problem> faults(Diagram diagram, Nesting nesting) {
+        List<Problem> faults = new ArrayList<>(Ends.problems(diagram));
+        faults.addAll(Boxes.problems(diagram));
+        faults.addAll(nesting.cycles());
+        faults.addAll(Duplicates.problems(diagram, nesting));
+        faults.addAll(Quantities.faults(diagram));
+        return faults;
+    }
+
+    private static List<Problem> limits(Diagram diagram, Nesting nesting) {
+        List<Problem> limits = new ArrayList<>(Quantities.limits(diagram));
+        limits.addAll(nesting.limits());
+        return limits;
+    }
+}

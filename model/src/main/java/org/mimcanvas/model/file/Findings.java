@@ -1,0 +1,49 @@
+package org.mimcanvas.model.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mimcanvas.model.diagram.Problem;
+
+/** Collects the problems of one file, each with its place. */
+final class Findings {
+    /** Of each severity. A file that is wrong throughout must not fill the memory with messages. */
+    private static final int MAX_LISTED = 1_000;
+
+    private final String sourceName;
+    private final List<Problem> problems = new ArrayList<>();
+    private int errors;
+    private int warnings;
+
+    Findings(String sourceName) {
+        this.sourceName = sourceName;
+    }
+
+    String sourceName() {
+        return sourceName;
+    }
+
+    String at(Place place, String message) {
+        return sourceName + ":" + place.line() + ":" + place.column() + ": " + message;
+    }
+
+    void add(Problem problem) {
+        if ((problem.isError() ? ++errors : ++warnings) <= MAX_LISTED) {
+            problems.add(problem);
+        }
+    }
+
+    void add(Place place, Problem problem) {
+        add(new Problem(problem.severity(), problem.ids(), at(place, problem.message()), problem.fix()));
+    }
+
+    List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(problems);
+        if (errors > MAX_LISTED) {
+            all.add(Problem.error(sourceName + ": " + (errors - MAX_LISTED) + " more errors are not listed."));
+        }
+        if (warnings > MAX_LISTED) {
+            all.add(Problem.warning(sourceName + ": " + (warnings - MAX_LISTED) + " more warnings are not listed."));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,104 @@
+package org.mimcanvas.model.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Point;
+
+/** An object that is being written. A field that has its default is left out. */
+final class JsonObject {
+    /** Each value is JSON text, a nested object or a list of them. */
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+
+    JsonObject raw(String name, String json) {
+        fields.put(name, json);
+        return this;
+    }
+
+    JsonObject text(String name, @Nullable String value) {
+        return value == null ? this : raw(name, JsonText.quote(value));
+    }
+
+    JsonObject text(String name, String value, String usual) {
+        return value.equals(usual) ? this : text(name, value);
+    }
+
+    JsonObject keyword(String name, Enum<?> value, @Nullable Enum<?> usual) {
+        return value.equals(usual) ? this : text(name, Keywords.of(value));
+    }
+
+    JsonObject number(String name, @Nullable Double value) {
+        return value == null ? this : raw(name, JsonText.number(value));
+    }
+
+    JsonObject number(String name, double value, double usual) {
+        return Double.compare(value, usual) == 0 ? this : number(name, value);
+    }
+
+    JsonObject whole(String name, long value, long usual) {
+        return value == usual ? this : raw(name, Long.toString(value));
+    }
+
+    JsonObject flag(String name, boolean value) {
+        return value ? raw(name, "true") : this;
+    }
+
+    JsonObject point(@Nullable Point point) {
+        return point == null ? this : number("x", point.x()).number("y", point.y());
+    }
+
+    <T> JsonObject list(String name, List<T> items, Function<T, String> json) {
+        return items.isEmpty() ? this : raw(name, items.stream().map(json).collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    JsonObject object(String name, JsonObject value) {
+        fields.put(name, value);
+        return this;
+    }
+
+    JsonObject objects(String name, List<JsonObject> values) {
+        if (!values.isEmpty()) {
+            fields.put(name, values);
+        }
+        return this;
+    }
+
+    /** Puts an unknown field back where it was found, unless the object that held it is gone. */
+    void restore(String key, String json) {
+        List<String> steps = UnknownFields.steps(key);
+        Object holder = this;
+        for (String step : steps.subList(0, steps.size() - 1)) {
+            if (holder instanceof List<?> list) {
+                int index = Integer.parseInt(step);
+                holder = index < list.size() ? list.get(index) : null;
+            } else if (holder instanceof JsonObject object) {
+                holder = object.fields.get(step);
+            }
+        }
+        if (holder instanceof JsonObject object) {
+            object.fields.putIfAbsent(steps.get(steps.size() - 1), json);
+        }
+    }
+
+    /** Each field as {@code "name": value}. */
+    List<String> members() {
+        List<String> members = new ArrayList<>();
+        fields.forEach((name, value) -> {
+            String json = value.toString();
+            if (!(value instanceof JsonObject && json.equals("{}"))) {
+                members.add(JsonText.quote(name) + ": " + json);
+            }
+        });
+        return members;
+    }
+
+    @Override
+    public String toString() {
+        return "{" + String.join(", ", members()) + "}";
+    }
+}

@@ -1,0 +1,47 @@
+package org.mimcanvas.model.file;
+
+import java.util.List;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Problem;
+
+/** The {@code .mim} format: JSON with one element a line. */
+public final class MimFile {
+    static final String FORMAT = "mim-diagram";
+    static final int VERSION = 1;
+
+    /**
+     * What could be read of a file.
+     *
+     * @param problems of the file, as opposed to those of the diagram. An error means that the diagram lacks something
+     *     that the file holds, so saving it over the file would lose that.
+     */
+    public record Reading(Diagram diagram, List<Problem> problems) {
+        public Reading {
+            problems = List.copyOf(problems);
+        }
+
+        public boolean hasErrors() {
+            return problems.stream().anyMatch(Problem::isError);
+        }
+    }
+
+    private MimFile() {}
+
+    /**
+     * Reads what is sound, and lists the rest.
+     *
+     * @throws InputException if nothing can be read: the file is not JSON, not a diagram, or of a newer version
+     * @throws LimitException if it is too large
+     */
+    public static Reading read(byte[] bytes, String sourceName) {
+        TextFiles.Decoded decoded = TextFiles.decode(bytes, sourceName);
+        Findings findings = new Findings(sourceName);
+        decoded.warnings().forEach(findings::add);
+        Diagram diagram = new DiagramReader(findings).read(decoded.text());
+        return new Reading(diagram, findings.problems());
+    }
+
+    public static String write(Diagram diagram) {
+        return DiagramWriter.write(diagram);
+    }
+}
