@@ -11,6 +11,12 @@ public final class Keywords {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** As on a button: "Covalent binding". */
+    public static String asTitle(Enum<?> constant) {
+        String prose = inProse(constant);
+        return Character.toUpperCase(prose.charAt(0)) + prose.substring(1);
+    }
+
     /** As in a sentence: "covalent binding", "DNA site". */
     public static String inProse(Enum<?> constant) {
         return of(constant).replace('-', ' ').replace("dna", "DNA");

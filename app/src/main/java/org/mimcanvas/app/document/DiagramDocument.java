@@ -1,0 +1,81 @@
+package org.mimcanvas.app.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.mimcanvas.app.drawing.overlay.Overlay;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.translator.source.Source;
+
+/** An open diagram, and the state through which the canvas and the panels are linked. */
+public final class DiagramDocument extends Document<Diagram> {
+    private final ReadOnlyObjectWrapper<Set<String>> selection = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ObjectProperty<Set<String>> highlight = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
+    private final ObjectProperty<LineActions> lineActions = new SimpleObjectProperty<>(LineActions.NONE);
+    private final List<Consumer<Set<String>>> revealers = new ArrayList<>();
+
+    public DiagramDocument(String name, Diagram diagram) {
+        super(name, diagram);
+        valueProperty().addListener((property, before, now) -> select(selection()));
+    }
+
+    @Override
+    public Source.OfDiagram source() {
+        return new Source.OfDiagram(name(), value());
+    }
+
+    @Override
+    public void replace(String label, Source source) {
+        edit(label, old -> ((Source.OfDiagram) source).diagram());
+    }
+
+    /** Ids of elements of the diagram, in the order in which they were selected. */
+    public Set<String> selection() {
+        return selection.get();
+    }
+
+    public ReadOnlyObjectProperty<Set<String>> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public void select(Collection<String> ids) {
+        Set<String> present = new LinkedHashSet<>(ids);
+        present.removeIf(id -> !value().contains(id));
+        if (!present.equals(selection())) {
+            selection.set(Collections.unmodifiableSet(present));
+        }
+    }
+
+    /** Selects the elements and brings them into view. */
+    public void reveal(Collection<String> ids) {
+        select(ids);
+        revealers.forEach(revealer -> revealer.accept(selection()));
+    }
+
+    public void onReveal(Consumer<Set<String>> revealer) {
+        revealers.add(revealer);
+    }
+
+    /** Elements that a panel points at, lit on the canvas without being selected. */
+    public ObjectProperty<Set<String>> highlightProperty() {
+        return highlight;
+    }
+
+    /** Set by the panel in view, which puts back {@link Overlay#NONE} when it is hidden. */
+    public ObjectProperty<Overlay> overlayProperty() {
+        return overlay;
+    }
+
+    public ObjectProperty<LineActions> lineActionsProperty() {
+        return lineActions;
+    }
+}

@@ -1,0 +1,5 @@
+/** The state space. */
+@NullMarked
+package org.mimcanvas.app.panels.states;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.mimcanvas.app.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that every panel makes, so that they all look alike. */
+public final class Controls {
+    private Controls() {}
+
+    public static Button iconButton(Ikon icon, String description, Runnable action) {
+        Button button = new Button(null, new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        button.setOnAction(event -> action.run());
+        return describe(button, description);
+    }
+
+    public static Button button(String text, String description, Runnable action) {
+        Button button = new Button(text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        button.setTooltip(tooltip(description));
+        button.setAccessibleHelp(description);
+        return button;
+    }
+
+    /** Gives a control its tooltip and its accessible name. */
+    public static <C extends Control> C describe(C control, String description) {
+        control.setTooltip(tooltip(description));
+        control.setAccessibleText(description);
+        return control;
+    }
+
+    /** A row of controls along a panel's edge. */
+    public static HBox bar(Node... children) {
+        HBox bar = new HBox(children);
+        bar.getStyleClass().add("panel-bar");
+        return bar;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A small title over a list or a group of fields. */
+    public static Label heading(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("heading");
+        return label;
+    }
+
+    /** Muted text that wraps: a placeholder, or an explanation. */
+    public static Label note(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add(Styles.TEXT_MUTED);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Lets a node take up room only while the condition holds. */
+    public static <N extends Node> N showWhen(N node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(condition);
+        return node;
+    }
+
+    /** A stylesheet that lies beside a class, for {@code getStylesheets().add}. */
+    public static String stylesheet(Class<?> beside, String file) {
+        return requireNonNull(beside.getResource(file), file).toExternalForm();
+    }
+
+    private static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setShowDelay(Duration.millis(450));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(380);
+        return tooltip;
+    }
+}

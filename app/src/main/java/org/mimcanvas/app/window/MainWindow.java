@@ -1,0 +1,148 @@
+package org.mimcanvas.app.window;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Application;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.document.Document;
+import org.mimcanvas.app.panels.term.TermPanel;
+import org.mimcanvas.app.storage.UserSettings;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.Workbench;
+import org.mimcanvas.translator.source.Source;
+
+/** Puts the window together. */
+public final class MainWindow {
+    private final Shell shell;
+    private final Autosave autosave;
+    private final DocumentTabs tabs;
+    private final Opening opening;
+    private final WindowCommands commands;
+    private final Menus menus = new Menus();
+    private final InterpretationSwitch interpretations = new InterpretationSwitch();
+    private final Button exportTerm =
+            Controls.button("Export MIMc", "Write this diagram's term to a file", this::exportTerm);
+    private final StatusBar status = new StatusBar();
+    private final Timeline diskCheck = new Timeline();
+
+    /**
+     * Fills the stage, without showing it.
+     *
+     * @param home where the settings and the recovery copies are kept
+     */
+    public MainWindow(Stage stage, Path home, Function<UserSettings, FileDialogs> dialogs) {
+        UserSettings settings = new UserSettings(home);
+        Alerts alerts = new Alerts(stage);
+        shell = new Shell(stage, settings, dialogs.apply(settings), alerts, new Notices(alerts));
+        Saving saving = new Saving(shell);
+        autosave = new Autosave(home, shell);
+        tabs = new DocumentTabs(shell, autosave, saving, this::openExample);
+        opening = new Opening(shell, tabs);
+        commands = new WindowCommands(shell, tabs, opening, saving);
+
+        settings.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        stage.setScene(scene());
+        tabs.onActivated(this::follow);
+        tabs.newDiagram();
+        settings.recentFiles().subscribe(() -> menus.show(commands.of(tabs.active())));
+        diskCheck.getKeyFrames().add(new KeyFrame(Duration.seconds(2), event -> opening.checkDisk(tabs.active())));
+        diskCheck.setCycleCount(Animation.INDEFINITE);
+        stage.setOnShown(event -> {
+            diskCheck.play();
+            autosave.offerRecovery(opening::recover);
+        });
+        stage.setOnCloseRequest(event -> {
+            if (!tabs.closeAll()) {
+                event.consume();
+            }
+        });
+        stage.setOnHidden(event -> {
+            diskCheck.stop();
+            tabs.discardAll();
+            autosave.close();
+        });
+    }
+
+    public void open(Path file) {
+        opening.open(file);
+    }
+
+    /** Shows a source in a new tab, as an example is shown. */
+    public void open(Source source) {
+        tabs.open(source);
+    }
+
+    public Document<?> document() {
+        return tabs.active().document();
+    }
+
+    public Workbench workbench() {
+        return tabs.active();
+    }
+
+    private Scene scene() {
+        exportTerm.setId("export-mimc");
+        exportTerm.getStyleClass().add(Styles.ACCENT);
+        exportTerm.setFocusTraversable(false);
+        HBox top = new HBox(menus, Controls.spacer(), interpretations, Controls.spacer(), exportTerm);
+        top.getStyleClass().add("top-bar");
+        StackPane root = new StackPane(new BorderPane(tabs.view(), top, null, status, null), shell.notices());
+        StackPane.setAlignment(shell.notices(), Pos.BOTTOM_CENTER);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(920, screen.getHeight() - 32));
+        scene.getStylesheets().add(Controls.stylesheet(MainWindow.class, "window.css"));
+        scene.getAccelerators()
+                .put(KeyCombination.valueOf("Shortcut+Y"), () -> document().redo());
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.getDragboard().getFiles().forEach(file -> open(file.toPath()));
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+        return scene;
+    }
+
+    private void follow(DocumentTab tab) {
+        shell.stage().titleProperty().bind(tab.tab().textProperty().concat(" - MIMcanvas"));
+        menus.show(commands.of(tab));
+        interpretations.follow(tab.document());
+        exportTerm.setVisible(tab.document() instanceof DiagramDocument);
+        status.follow(tab.document());
+    }
+
+    private void openExample(Example example) {
+        opening.open(example);
+    }
+
+    private void exportTerm() {
+        tabs.active().panel(TermPanel.class).export();
+    }
+}

@@ -1,0 +1,106 @@
+package org.mimcanvas.app.window;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.ui.Command;
+import org.mimcanvas.app.ui.Panel;
+
+/** The tabs below an editor. A panel's view is made when it is first shown. */
+final class PanelTabs {
+    private final TabPane pane = new TabPane();
+    private final Map<Tab, Panel> panels = new LinkedHashMap<>();
+    private @Nullable Panel showing;
+    private boolean active;
+
+    PanelTabs() {
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        pane.getStyleClass().addAll("panel-tabs", Styles.DENSE);
+        pane.setMinHeight(34);
+        pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> update());
+    }
+
+    TabPane view() {
+        return pane;
+    }
+
+    Tab add(String title, Panel panel) {
+        Tab tab = new Tab(title);
+        tab.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-tab");
+        panels.put(tab, panel);
+        pane.getTabs().add(tab);
+        return tab;
+    }
+
+    <P extends Panel> P find(Class<P> type) {
+        return panels.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    <P extends Panel> P show(Class<P> type) {
+        P panel = find(type);
+        panels.forEach((tab, other) -> {
+            if (other == panel) {
+                fill(tab, panel);
+                pane.getSelectionModel().select(tab);
+            }
+        });
+        return panel;
+    }
+
+    /** The panels' own commands, and one that shows each. */
+    List<Command> commands(Runnable unfold) {
+        List<Command> commands = new ArrayList<>();
+        panels.forEach((tab, panel) -> {
+            commands.add(Command.of(Command.Place.VIEW, "Panel/", tab.getText(), () -> {
+                        pane.getSelectionModel().select(tab);
+                        unfold.run();
+                    })
+                    .key("Alt+" + (pane.getTabs().indexOf(tab) + 1)));
+            commands.addAll(panel.commands());
+        });
+        return commands;
+    }
+
+    /** Whether the document is the one in view. */
+    void setActive(boolean now) {
+        active = now;
+        update();
+    }
+
+    void close() {
+        setActive(false);
+        panels.values().forEach(Panel::close);
+    }
+
+    private void update() {
+        Tab tab = pane.getSelectionModel().getSelectedItem();
+        Panel next = active ? panels.get(tab) : null;
+        if (next == showing) {
+            return;
+        }
+        if (showing != null) {
+            showing.setShowing(false);
+        }
+        showing = next;
+        if (next != null) {
+            fill(tab, next);
+            next.setShowing(true);
+        }
+    }
+
+    private static void fill(Tab tab, Panel panel) {
+        if (tab.getContent() == null) {
+            tab.setContent(panel.createView());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.mimcanvas.translator.source;
+
+import org.mimcanvas.model.diagram.Diagram;
+
+/** The content of a file or of a tab. The commands and the window's panels work on either kind. */
+public sealed interface Source {
+    /** What messages call it: usually its file's name. */
+    String name();
+
+    Source named(String name);
+
+    /** A diagram, under its own interpretation. It may have errors. */
+    record OfDiagram(String name, Diagram diagram) implements Source {
+        @Override
+        public OfDiagram named(String name) {
+            return new OfDiagram(name, diagram);
+        }
+    }
+
+    /** The text of a term. It may not parse. */
+    record OfTerm(String name, String text) implements Source {
+        @Override
+        public OfTerm named(String name) {
+            return new OfTerm(name, text);
+        }
+    }
+}

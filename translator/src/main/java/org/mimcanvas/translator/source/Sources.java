@@ -1,0 +1,51 @@
+package org.mimcanvas.translator.source;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.mimcanvas.model.file.AtomicFile;
+import org.mimcanvas.model.file.MimFile;
+import org.mimcanvas.model.file.TextFiles;
+
+/** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
+public final class Sources {
+    private Sources() {}
+
+    public static Loaded read(Path file) {
+        return read(TextFiles.readBytes(file), String.valueOf(file.getFileName()));
+    }
+
+    public static Loaded read(byte[] bytes, String name) {
+        String extension = extension(name);
+        if (!extension.equals("mim")) {
+            TextFiles.Decoded decoded = TextFiles.decode(bytes, name);
+            if (extension.equals("mimc") || !decoded.text().contains("\"mim-diagram\"")) {
+                return new Loaded(new Source.OfTerm(name, decoded.text()), decoded.warnings(), "");
+            }
+        }
+        MimFile.Reading reading = MimFile.read(bytes, name);
+        return new Loaded(new Source.OfDiagram(name, reading.diagram()), reading.problems(), "");
+    }
+
+    public static void save(Source source, Path file) {
+        AtomicFile.write(
+                file,
+                source instanceof Source.OfDiagram drawn
+                        ? MimFile.write(drawn.diagram())
+                        : ((Source.OfTerm) source).text());
+    }
+
+    /** The extension that the source is saved under. */
+    public static String extension(Source source) {
+        return source instanceof Source.OfDiagram ? "mim" : "mimc";
+    }
+
+    /** In lower case, without its dot; empty if there is none. */
+    public static String extension(Path file) {
+        return extension(String.valueOf(file.getFileName()));
+    }
+
+    private static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}
