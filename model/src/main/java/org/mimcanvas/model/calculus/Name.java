@@ -1,8 +1,10 @@
 package org.mimcanvas.model.calculus;
 
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
@@ -126,6 +128,18 @@ public final class Name implements Comparable<Name> {
     /** The second side of a bond. */
     public Name right() {
         return Objects.requireNonNull(shape.right);
+    }
+
+    /** None, what is modified, or the two sides of a bond. */
+    public List<Name> parts() {
+        return shape.left == null ? List.of() : shape.right == null ? List.of(left()) : List.of(left(), right());
+    }
+
+    /** Adds this name, and every name inside it, to a set that holds the insides of all its members. */
+    public void addWithParts(Set<Name> names) {
+        if (names.add(this)) {
+            parts().forEach(part -> part.addWithParts(names));
+        }
     }
 
     /** How many elementary molecules it holds. */

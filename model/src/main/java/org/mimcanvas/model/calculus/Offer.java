@@ -58,6 +58,8 @@ public sealed interface Offer {
 
         /** The name of the compound. */
         Name resultName(Name owner);
+
+        Building withResult(Capability result);
     }
 
     record Binding(
@@ -74,6 +76,11 @@ public sealed interface Offer {
         @Override
         public Name resultName(Name owner) {
             return covalent ? Name.covalent(owner, partner) : Name.complex(owner, partner);
+        }
+
+        @Override
+        public Binding withResult(Capability result) {
+            return new Binding(guard, covalent, partner, result, line);
         }
 
         /** The same offer as the partner would make it. */
@@ -99,6 +106,11 @@ public sealed interface Offer {
         @Override
         public Name resultName(Name owner) {
             return Name.modified(modifier, owner);
+        }
+
+        @Override
+        public Modification withResult(Capability result) {
+            return new Modification(guard, modifier, result, line);
         }
     }
 

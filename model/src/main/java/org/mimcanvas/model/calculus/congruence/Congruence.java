@@ -1,0 +1,73 @@
+package org.mimcanvas.model.calculus.congruence;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Offer;
+import org.mimcanvas.model.calculus.Term;
+
+/**
+ * The congruence classes of everything that has a position in some terms. Two capabilities are congruent when their
+ * infinite unfoldings are equal, which goes beyond the paper's five laws: those cannot equate {@code rec x.f(x)} with
+ * {@code rec x.f(f(x))}.
+ */
+public final class Congruence {
+    private final IdentityHashMap<Object, Integer> vertexOf;
+    private final int[] classes;
+
+    private Congruence(List<Term> terms) {
+        TermGraph graph = new TermGraph(terms);
+        vertexOf = graph.vertexOf;
+        classes = Refinement.classes(graph);
+    }
+
+    public static Congruence within(Term... terms) {
+        return new Congruence(List.of(terms));
+    }
+
+    public static boolean holds(Term one, Term other) {
+        Congruence congruence = within(one, other);
+        return congruence.classCounts(one).equals(congruence.classCounts(other));
+    }
+
+    /** Where the terms first differ; empty if they are congruent. */
+    public static Optional<Difference> difference(Term one, Term other) {
+        return new DifferenceSearch(within(one, other)).between(one, other);
+    }
+
+    /** A number that congruent capabilities share. One that is not in the terms has none. */
+    public Optional<Integer> classOf(Capability capability) {
+        return Optional.ofNullable(vertexOf.get(capability)).map(v -> classes[v]);
+    }
+
+    public boolean holds(Capability one, Capability other) {
+        return one == other || number(one) == number(other);
+    }
+
+    /** The offers of one that the other has no congruent offer for. */
+    public List<Offer> onlyIn(Capability one, Capability other) {
+        Map<Integer, Offer> offers = new LinkedHashMap<>();
+        one.offers().forEach(offer -> offers.putIfAbsent(number(offer), offer));
+        other.offers().forEach(offer -> offers.remove(number(offer)));
+        return List.copyOf(offers.values());
+    }
+
+    Map<Integer, Long> classCounts(Term term) {
+        Map<Integer, Long> counts = new LinkedHashMap<>();
+        term.present().forEach(item -> counts.merge(classOf(item.molecule()), item.count(), Long::sum));
+        return counts;
+    }
+
+    int classOf(Molecule molecule) {
+        return number(molecule);
+    }
+
+    private int number(Object part) {
+        return classes[Objects.requireNonNull(vertexOf.get(part), "Not a part of these terms")];
+    }
+}

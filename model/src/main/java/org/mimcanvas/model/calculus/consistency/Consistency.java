@@ -1,0 +1,51 @@
+package org.mimcanvas.model.calculus.consistency;
+
+import java.util.List;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Term;
+
+/** The paper's three consistencies of a term, from the weakest. Each one is implied by the next. */
+public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
+    /** Never runs the term, so semantic consistency is undecided unless it follows from the weak one. */
+    public static Consistency syntactic(Term term, Progress progress) {
+        Positions positions = new Positions(term, capability -> false, progress);
+        Verdict weak = positions.weak();
+        Verdict strong = weak.fails()
+                ? weak
+                : Mirrors.missing(positions).findFirst().map(Verdict::failure).orElse(weak);
+        return new Consistency(weak.holds() ? weak : Verdict.undecided("The term has not been run."), weak, strong);
+    }
+
+    public static Consistency check(Term term, int maxStates, Progress progress) {
+        return syntactic(term, progress).withSearch(term, maxStates, progress);
+    }
+
+    /** With semantic consistency searched for, where it is still undecided. */
+    public Consistency withSearch(Term term, int maxStates, Progress progress) {
+        return semantic.isUndecided() ? new Consistency(bySearch(term, maxStates, progress), weak, strong) : this;
+    }
+
+    /** Semantic consistency by its definition, without the paper's proposition. */
+    public static Verdict bySearch(Term term, int maxStates, Progress progress) {
+        return new SemanticSearch(term, maxStates, progress).verdict();
+    }
+
+    public List<Verdict> verdicts() {
+        return List.of(semantic, weak, strong);
+    }
+
+    public boolean isRepairable() {
+        return weak.holds() && strong.fails();
+    }
+
+    /** The most that can be said, in a few words. */
+    public String summary() {
+        if (weak.holds()) {
+            return strong.holds() ? "strongly consistent" : "weakly consistent";
+        }
+        if (semantic.isUndecided()) {
+            return weak.fails() ? "not weakly consistent" : "consistency undecided";
+        }
+        return semantic.holds() ? "semantically consistent" : "inconsistent";
+    }
+}

@@ -1,0 +1,90 @@
+package org.mimcanvas.model.calculus.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mimcanvas.model.calculus.Guard;
+import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Offer;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.reduction.Derivation;
+import org.mimcanvas.model.calculus.reduction.Reduction;
+import org.mimcanvas.model.calculus.reduction.Rule;
+
+/** Fills in the premises and conclusions of a derivation's rules, in the form that the paper gives them. */
+final class Inferences {
+    private final Printer printer;
+    private final Derivation derivation;
+    private final Reduction axiom;
+
+    Inferences(Printer printer, Derivation derivation) {
+        this.printer = printer;
+        this.derivation = derivation;
+        axiom = derivation.axiom();
+    }
+
+    List<Inference> all() {
+        return derivation.rules().stream()
+                .map(rule -> rule == Rule.PARALLEL ? parallel() : axiom())
+                .toList();
+    }
+
+    private Inference axiom() {
+        List<Text> premises = new ArrayList<>();
+        Offer offer = axiom.offer();
+        if (offer != null) {
+            premises.add(
+                    printer.text(writer -> offered(writer, axiom.reactants().get(0), offer)));
+            premises.add(printer.text(this::notInhibitors));
+        }
+        return new Inference(axiom.rule(), premises, printer.text(writer -> step(writer, axiom.guard(), false)));
+    }
+
+    private static void offered(TermWriter writer, Molecule owner, Offer offer) {
+        writer.capability(owner.capability(), owner.name());
+        writer.out.add(" = ").add(Symbol.OPEN).add(owner.capability().offers().size() > 1 ? " X + " : " ");
+        writer.offer(offer, owner.name());
+        writer.out.add(" ").add(Symbol.CLOSE);
+    }
+
+    private void notInhibitors(TermWriter writer) {
+        writer.names(axiom.reactants().stream().map(Molecule::name).distinct().toList(), Span.Kind.SPECIES);
+        writer.out.add(Symbol.NOT_IN).add(Symbol.IOTA).add(" = ");
+        writer.set(axiom.guard().inhibitors(), Span.Kind.INHIBITOR);
+    }
+
+    private Inference parallel() {
+        Guard guard = axiom.guard();
+        Text noInhibitor = printer.text(writer -> {
+            writer.out.add(Symbol.NAMES_OF_REST).add(Symbol.INTERSECTION);
+            writer.set(guard.inhibitors(), Span.Kind.INHIBITOR);
+            writer.out.add(" = ").add(Symbol.NO_CAPABILITY);
+        });
+        Text everyPromoter = printer.text(writer -> {
+            writer.out.add(Symbol.NU).add("' = ");
+            writer.set(guard.promoters(), Span.Kind.PROMOTER);
+            writer.out.add(Symbol.MINUS).add(Symbol.NAMES_OF_REST).add(" = ").add(Symbol.NO_CAPABILITY);
+        });
+        Guard left = Guard.of(List.of(), guard.inhibitors());
+        return new Inference(
+                Rule.PARALLEL, List.of(noInhibitor, everyPromoter), printer.text(writer -> step(writer, left, true)));
+    }
+
+    private void step(TermWriter writer, Guard guard, boolean withRest) {
+        side(writer, Term.of(axiom.reactants()), withRest);
+        writer.out.add(Symbol.STEP).add("(");
+        writer.set(guard.promoters(), Span.Kind.PROMOTER);
+        writer.out.add(", ");
+        writer.set(guard.inhibitors(), Span.Kind.INHIBITOR);
+        writer.out.add(")").add(Symbol.GAP);
+        RunWriter.action(writer, axiom.action());
+        writer.out.add(Symbol.STEP_END);
+        side(writer, axiom.products(), withRest);
+    }
+
+    private static void side(TermWriter writer, Term molecules, boolean withRest) {
+        writer.process(molecules);
+        if (withRest) {
+            writer.out.add(" ").add(Symbol.PARALLEL).add("Q");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.mimcanvas.model.calculus.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.calculus.Identifiers;
+import org.mimcanvas.model.calculus.Name;
+
+/** Text being printed, with its spans. It can be taken back to a mark, which is how a layout is tried. */
+final class Output {
+    record Mark(int length, int spans, int lineStart) {}
+
+    final Notation notation;
+
+    /** What the spans that follow belong to. */
+    @Nullable
+    Name species;
+
+    @Nullable
+    String line;
+
+    private final StringBuilder text = new StringBuilder();
+    private final @Nullable List<Span> spans;
+    private int lineStart;
+
+    Output(Notation notation, boolean withSpans) {
+        this.notation = notation;
+        spans = withSpans ? new ArrayList<>() : null;
+    }
+
+    Output add(Symbol symbol) {
+        return add(symbol.kind(), symbol.in(notation));
+    }
+
+    Output add(String plain) {
+        return add(Span.Kind.PLAIN, plain);
+    }
+
+    Output add(Span.Kind kind, String piece) {
+        int start = text.length();
+        text.append(piece);
+        if (piece.endsWith("\n")) {
+            lineStart = text.length();
+        }
+        if (spans != null && !piece.isEmpty()) {
+            spans.add(new Span(start, text.length(), kind, species, line));
+        }
+        return this;
+    }
+
+    Output add(Text piece) {
+        int offset = text.length();
+        text.append(piece.string());
+        if (spans != null) {
+            for (Span span : piece.spans()) {
+                spans.add(
+                        new Span(offset + span.start(), offset + span.end(), span.kind(), span.species(), span.line()));
+            }
+        }
+        return this;
+    }
+
+    /** A species' name or a modifier. */
+    Output word(Span.Kind kind, String word) {
+        return add(kind, notation == Notation.LATEX ? Latex.name(word) : Identifiers.quotedIfNeeded(word));
+    }
+
+    Output identifier(String identifier) {
+        return add(Span.Kind.CAPABILITY, notation == Notation.LATEX ? Latex.identifier(identifier) : identifier);
+    }
+
+    Output newLine(int indent) {
+        return add("\n").add(" ".repeat(indent));
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    int column() {
+        return text.length() - lineStart;
+    }
+
+    Mark mark() {
+        return new Mark(text.length(), spans == null ? 0 : spans.size(), lineStart);
+    }
+
+    void backTo(Mark mark) {
+        text.setLength(mark.length);
+        lineStart = mark.lineStart;
+        if (spans != null) {
+            spans.subList(mark.spans, spans.size()).clear();
+        }
+    }
+
+    /** Hands over what there is, and starts again. */
+    String drain() {
+        String drained = text.toString();
+        backTo(new Mark(0, 0, 0));
+        return drained;
+    }
+
+    Text toText(boolean complete) {
+        List<Span> merged = new ArrayList<>();
+        for (Span span : spans == null ? List.<Span>of() : spans) {
+            Span last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last != null
+                    && last.kind() == span.kind()
+                    && last.species() == span.species()
+                    && Objects.equals(last.line(), span.line())) {
+                merged.set(
+                        merged.size() - 1,
+                        new Span(last.start(), span.end(), span.kind(), span.species(), span.line()));
+            } else {
+                merged.add(span);
+            }
+        }
+        return new Text(text.toString(), List.copyOf(merged), complete);
+    }
+}

@@ -1,0 +1,273 @@
+package org.mimcanvas.model.calculus.text;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Guard;
+import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.Offer;
+import org.mimcanvas.model.calculus.Term;
+
+/** Writes the grammar. A subclass says how a capability is referred to. A list too wide for a line is broken up. */
+abstract class TermWriter {
+    private static final int WIDTH = 100;
+    private static final int DEEPEST_INDENT = 40;
+
+    final Output out;
+
+    /** The length past which lists are cut short. */
+    int room = Integer.MAX_VALUE;
+
+    boolean cutShort;
+
+    /** Whether lists may be broken into lines. */
+    boolean breaking;
+
+    /** How many compounds the writer is inside. */
+    int bondsAround;
+
+    private int indent;
+
+    TermWriter(Output out) {
+        this.out = out;
+    }
+
+    /** Writes a capability that has offers. */
+    abstract void reference(Capability capability, Name owner);
+
+    /** Returns what undoes the subclass's own progress, should the layout that is about to be tried not fit. */
+    Runnable checkpoint() {
+        return () -> {};
+    }
+
+    final void process(Term term) {
+        List<Term.Item> items = term.items();
+        if (items.isEmpty()) {
+            out.add(Symbol.NIL);
+        }
+        oneLineIfItFits(() -> each(items.size(), i -> {
+            if (i > 0) {
+                (breaking ? out.newLine(Math.min(indent + 2, DEEPEST_INDENT)) : out.add(" ")).add(Symbol.PARALLEL);
+            }
+            item(items.get(i));
+        }));
+    }
+
+    private void item(Term.Item item) {
+        if (item.count() != 1) {
+            Name around = out.species;
+            out.species = item.molecule().name();
+            out.add(Span.Kind.COUNT, Long.toString(item.count())).add(Symbol.TIMES);
+            out.species = around;
+        }
+        molecule(item.molecule(), false);
+    }
+
+    final void molecule(Molecule molecule, boolean insideComplex) {
+        Name around = out.species;
+        Name name = molecule.name();
+        out.species = name;
+        boolean capable = !isEmpty(molecule.capability());
+        if (capable) {
+            reference(molecule.capability(), name);
+            out.add(Symbol.DOT);
+        }
+        bondsAround++;
+        structure(
+                name,
+                insideComplex || capable,
+                Span.Kind.SPECIES,
+                side -> molecule(molecule.parts().get(side), name.kind() == Name.Kind.COMPLEX));
+        bondsAround--;
+        out.species = around;
+    }
+
+    final void name(Name name, Span.Kind kind) {
+        Name around = out.species;
+        out.species = name;
+        name(name, false, kind);
+        out.species = around;
+    }
+
+    private void name(Name name, boolean insideComplex, Span.Kind kind) {
+        structure(
+                name,
+                insideComplex,
+                kind,
+                side -> name(side == 0 ? name.left() : name.right(), name.kind() == Name.Kind.COMPLEX, kind));
+    }
+
+    final void structure(Name name, boolean bracketed, Span.Kind kind, IntConsumer side) {
+        switch (name.kind()) {
+            case ELEMENTARY -> out.word(kind, name.text());
+            case MODIFIED -> {
+                out.add(Symbol.BOND).word(Span.Kind.MODIFIER, name.text()).add(Symbol.BOND_MODIFIED);
+                side.accept(0);
+                out.add(Symbol.BOND_END);
+            }
+            case COVALENT -> {
+                out.add(Symbol.BOND);
+                side.accept(0);
+                out.add(Symbol.BOND_COVALENT);
+                side.accept(1);
+                out.add(Symbol.BOND_END);
+            }
+            case COMPLEX -> {
+                out.add(bracketed ? "(" : "");
+                side.accept(0);
+                out.add(Symbol.COLON);
+                side.accept(1);
+                out.add(bracketed ? ")" : "");
+            }
+        }
+    }
+
+    final void capability(Capability capability, Name owner) {
+        Name around = out.species;
+        out.species = owner;
+        if (isEmpty(capability)) {
+            out.add(Symbol.NO_CAPABILITY);
+        } else {
+            reference(capability, owner);
+        }
+        out.species = around;
+    }
+
+    /** Asking one that is made on demand would make it, and printing a state must not do its neighbours' work. */
+    private static boolean isEmpty(Capability capability) {
+        return !capability.isOnDemand() && capability.isEmpty();
+    }
+
+    /** The offers in their braces. */
+    final void sum(List<Offer> offers, Name owner) {
+        if (offers.isEmpty()) {
+            out.add(Symbol.NO_CAPABILITY);
+            return;
+        }
+        oneLineIfItFits(() -> {
+            int margin = Math.min(indent, DEEPEST_INDENT);
+            out.add(Symbol.OPEN);
+            indent += 4;
+            each(offers.size(), i -> {
+                if (breaking) {
+                    out.newLine(margin + 2).add(i == 0 ? "  " : "+ ");
+                } else {
+                    out.add(i == 0 ? " " : " + ");
+                }
+                offer(offers.get(i), owner);
+            });
+            indent -= 4;
+            (breaking ? out.newLine(margin) : out.add(" ")).add(Symbol.CLOSE);
+        });
+    }
+
+    final void offer(Offer offer, Name owner) {
+        Name speciesAround = out.species;
+        String lineAround = out.line;
+        out.species = null;
+        out.line = offer.line();
+        head(offer);
+        if (offer instanceof Offer.Building building) {
+            // Definitions can chain further than names can nest.
+            capability(building.result(), owner.depth() < Name.MAX_DEPTH ? building.resultName(owner) : owner);
+        } else if (offer instanceof Offer.Conversion conversion) {
+            out.add("(");
+            process(conversion.products());
+            out.add(")");
+        }
+        out.species = speciesAround;
+        out.line = lineAround;
+    }
+
+    /** An offer up to its result or its products. */
+    final void head(Offer offer) {
+        if (!offer.guard().isEmpty()) {
+            guard(offer.guard());
+            out.add(Symbol.GAP);
+        }
+        if (offer instanceof Offer.Binding binding) {
+            out.add(binding.covalent() ? Symbol.COVALENT : Symbol.BIND);
+            name(binding.partner(), Span.Kind.SPECIES);
+            out.add(binding.covalent() ? Symbol.COVALENT_END : Symbol.BIND_END).add(Symbol.GAP);
+        } else if (offer instanceof Offer.Modification modification) {
+            out.add(Symbol.MODIFY).word(Span.Kind.MODIFIER, modification.modifier());
+            out.add(Symbol.MODIFY_END).add(Symbol.GAP);
+        } else if (offer instanceof Offer.Cleavage cleavage) {
+            out.add(Symbol.CLEAVE);
+            name(cleavage.target(), Span.Kind.SPECIES);
+            out.add(Symbol.CLEAVE_END);
+        } else {
+            out.add(offer.kind() == Offer.Kind.PRODUCTION ? Symbol.PRODUCE : Symbol.CONVERT)
+                    .add(Symbol.GAP);
+        }
+    }
+
+    final void guard(Guard guard) {
+        out.add("(");
+        guardSide(guard.promoters(), Span.Kind.PROMOTER);
+        out.add(guard.inhibitors().isEmpty() ? ";" : "; ");
+        guardSide(guard.inhibitors(), Span.Kind.INHIBITOR);
+        out.add(")");
+    }
+
+    private void guardSide(List<Name> names, Span.Kind kind) {
+        if (names.isEmpty()) {
+            out.add(Symbol.NO_NAMES);
+        }
+        names(names, kind);
+    }
+
+    final void names(List<Name> names, Span.Kind kind) {
+        each(names.size(), i -> {
+            out.add(i == 0 ? "" : ", ");
+            name(names.get(i), kind);
+        });
+    }
+
+    final void set(List<Name> names, Span.Kind kind) {
+        if (names.isEmpty()) {
+            out.add(Symbol.NO_CAPABILITY);
+        } else {
+            out.add(Symbol.OPEN);
+            names(names, kind);
+            out.add(Symbol.CLOSE);
+        }
+    }
+
+    private void each(int count, IntConsumer element) {
+        for (int i = 0; i < count; i++) {
+            if (out.length() > room) {
+                cutShort = true;
+                out.add(" ").add(Symbol.ELLIPSIS);
+                return;
+            }
+            element.accept(i);
+        }
+    }
+
+    /** The attempt gives up at the margin, so a list costs a line's width more than writing it once. */
+    private void oneLineIfItFits(Runnable list) {
+        if (breaking) {
+            Output.Mark mark = out.mark();
+            Runnable undo = checkpoint();
+            int roomAround = room;
+            boolean cutBefore = cutShort;
+            int margin = out.length() - out.column() + WIDTH;
+            room = margin;
+            breaking = false;
+            cutShort = false;
+            list.run();
+            boolean fits = !cutShort && out.length() <= margin;
+            room = roomAround;
+            breaking = true;
+            cutShort = cutBefore;
+            if (fits) {
+                return;
+            }
+            out.backTo(mark);
+            undo.run();
+        }
+        list.run();
+    }
+}

@@ -1,0 +1,157 @@
+package org.mimcanvas.model.calculus.text;
+
+import java.util.Locale;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.calculus.Identifiers;
+
+/** The parser's view of the text: the current token, one of look-ahead, and errors that name their place. */
+final class Tokens {
+    private static final int LONGEST_QUOTATION = 40;
+
+    private final Lexer lexer;
+    private int previousEnd;
+
+    Tokens(String text) {
+        lexer = new Lexer(text, 0);
+        lexer.nextButComments();
+    }
+
+    Token current() {
+        return lexer.token;
+    }
+
+    boolean at(Token token) {
+        return lexer.token == token;
+    }
+
+    Token peek() {
+        return new Lexer(lexer.text, lexer.end).nextButComments();
+    }
+
+    void advance() {
+        previousEnd = lexer.end;
+        lexer.nextButComments();
+    }
+
+    boolean accept(Token token) {
+        boolean found = at(token);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    void expect(Token token, String purpose) {
+        if (!accept(token)) {
+            throw expected(token.description + " " + purpose);
+        }
+    }
+
+    void close(Token token, String alternative, Range opener) {
+        if (!accept(token)) {
+            throw expected(alternative + token.description + " to close the '" + quotation(opener) + "' at "
+                    + place(opener.start()));
+        }
+    }
+
+    int start() {
+        return lexer.start;
+    }
+
+    Range range() {
+        return new Range(lexer.start, lexer.end);
+    }
+
+    /** From there to the end of the last token that was taken. */
+    Range since(int start) {
+        return new Range(start, previousEnd);
+    }
+
+    String raw() {
+        return lexer.raw();
+    }
+
+    String identifier(String purpose) {
+        if (!at(Token.IDENTIFIER)) {
+            throw expected("an identifier " + purpose);
+        }
+        String identifier = Identifiers.normal(raw());
+        advance();
+        return identifier;
+    }
+
+    String name(String what) {
+        if (at(Token.IDENTIFIER)) {
+            return identifier(what);
+        }
+        if (at(Token.LET) || at(Token.REC)) {
+            throw error(
+                    range(),
+                    "'" + raw() + "' is a keyword. As a name it needs quotes: \"" + raw() + "\". "
+                            + "Definitions come before the process.");
+        }
+        if (!at(Token.STRING)) {
+            throw expected(what);
+        }
+        StringBuilder name = new StringBuilder();
+        int i = lexer.start + 1;
+        while (i < lexer.end - 1) {
+            char c = lexer.text.charAt(i++);
+            if (c == '\\') {
+                c = lexer.text.charAt(i++);
+                if ("\\\"“”".indexOf(c) < 0) {
+                    throw error(
+                            new Range(i - 2, i),
+                            "A name has only the escapes \\\" and \\\\. Write \\\\ for a backslash.");
+                }
+                c = c == '\\' ? c : '"';
+            }
+            name.append(c);
+        }
+        advance();
+        return name.toString();
+    }
+
+    SyntaxException expected(String what) {
+        if (at(Token.UNCLOSED_STRING)) {
+            return error(range(), "This quote is never closed. End the name with \".");
+        }
+        if (at(Token.END)) {
+            return error(new Range(previousEnd, previousEnd), "Expected " + what + ", but the text ends here.");
+        }
+        String message = "Expected " + what + ", but found '" + quotation(range()) + "'";
+        if (!at(Token.UNKNOWN)) {
+            return error(range(), message + ".");
+        }
+        int character = raw().codePointAt(0);
+        String code = character > ' ' && character < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", character);
+        return error(range(), message + code + ". A name with such a character needs double quotes, as in \"NF-kB\".");
+    }
+
+    SyntaxException error(Range range, String message) {
+        return new SyntaxException(place(range.start()) + ": " + message, range);
+    }
+
+    LimitException limit(String message) {
+        return new LimitException(place(lexer.start) + ": " + message);
+    }
+
+    String quotation(Range range) {
+        int end = Math.min(range.end(), range.start() + LONGEST_QUOTATION);
+        return lexer.text.substring(range.start(), end).replaceAll("[\\p{Cc}\\s]+", " ")
+                + (end < range.end() ? "..." : "");
+    }
+
+    String place(int offset) {
+        String text = lexer.text;
+        int line = 1;
+        int lineStart = text.startsWith("\ufeff") ? Math.min(1, offset) : 0;
+        for (int i = 0; i < offset; i++) {
+            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+                line++;
+                lineStart = i + 1;
+            }
+        }
+        return "line " + line + ", column " + (text.codePointCount(lineStart, offset) + 1);
+    }
+}
