@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A line from a node to the reaction, contingency or conceptual entity that it governs.
  *
  * @param rate null to take its line's
+ * @param basalRate above 0, the contingency is also in force without its own stimulations and catalyses
  * @param anywhere whether it counts its source in any complex, even where it would be local; drawn as the in-trans mark
  * @param absolute whether an inhibition is drawn with two bars
  */
@@ -18,15 +19,31 @@ public record Contingency(
         String from,
         String to,
         @Nullable Double rate,
+        double basalRate,
         boolean anywhere,
         boolean absolute,
         @Nullable Branch branch,
         Route route,
         Annotation annotation)
         implements Line {
+    /** With a basal rate of 0. */
+    public Contingency(
+            String id,
+            ContingencyKind kind,
+            String from,
+            String to,
+            @Nullable Double rate,
+            boolean anywhere,
+            boolean absolute,
+            @Nullable Branch branch,
+            Route route,
+            Annotation annotation) {
+        this(id, kind, from, to, rate, 0, anywhere, absolute, branch, route, annotation);
+    }
+
     /** A contingency with every default. */
     public static Contingency of(String id, ContingencyKind kind, String from, String to) {
-        return new Contingency(id, kind, from, to, null, false, false, null, Route.AUTOMATIC, Annotation.NONE);
+        return new Contingency(id, kind, from, to, null, 0, false, false, null, Route.AUTOMATIC, Annotation.NONE);
     }
 
     @Override
@@ -42,6 +59,7 @@ public record Contingency(
                 ids.apply(from),
                 ids.apply(to),
                 rate,
+                basalRate,
                 anywhere,
                 absolute,
                 Links.map(branch, ids),
@@ -58,6 +76,7 @@ public record Contingency(
                 Objects.requireNonNull(from),
                 Objects.requireNonNull(to),
                 rate,
+                basalRate,
                 anywhere,
                 absolute,
                 branch,
@@ -66,33 +85,37 @@ public record Contingency(
     }
 
     public Contingency withKind(ContingencyKind kind) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     public Contingency withRate(@Nullable Double rate) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
+    }
+
+    public Contingency withBasalRate(double basalRate) {
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     public Contingency withAnywhere(boolean anywhere) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     public Contingency withAbsolute(boolean absolute) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     @Override
     public Contingency withBranch(@Nullable Branch branch) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     @Override
     public Contingency withRoute(Route route) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 
     @Override
     public Contingency withAnnotation(Annotation annotation) {
-        return new Contingency(id, kind, from, to, rate, anywhere, absolute, branch, route, annotation);
+        return new Contingency(id, kind, from, to, rate, basalRate, anywhere, absolute, branch, route, annotation);
     }
 }

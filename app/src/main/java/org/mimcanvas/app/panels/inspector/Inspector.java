@@ -1,10 +1,126 @@
 package org.mimcanvas.app.panels.inspector;
 
-import javafx.scene.layout.VBox;
+import java.util.List;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.TypedNumbers;
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Species;
 
-/** The fields of what is selected. */
-public final class Inspector extends VBox {
-    @SuppressWarnings("UnusedVariable")
-    public Inspector(DiagramDocument document) {}
+/** The fields of what is selected, or of the map when nothing is. */
+public final class Inspector extends StackPane {
+    private final DiagramDocument document;
+    private Form<Diagram> form;
+    private List<Object> shape = List.of();
+
+    public Inspector(DiagramDocument document) {
+        this.document = document;
+        form = Form.of(document);
+        getStylesheets().add(Controls.stylesheet(Inspector.class, "inspector.css"));
+        setAlignment(Pos.TOP_LEFT);
+        document.selectionProperty().subscribe(this::update);
+        document.valueProperty().subscribe(this::update);
+        update();
+    }
+
+    /** The fields stay, and keep the focus, unless other ones are needed. */
+    private void update() {
+        List<Element> selected = document.selection().stream()
+                .map(document.value()::find)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Object> needed = List.of(
+                List.copyOf(document.selection()),
+                selected.size() == 1
+                        ? List.of(title(selected.get(0)), selected.get(0).links())
+                        : "");
+        if (needed.equals(shape)) {
+            form.refresh();
+            return;
+        }
+        shape = needed;
+        form = Form.of(document);
+        if (selected.isEmpty()) {
+            fillForMap();
+        } else if (selected.size() == 1) {
+            fillFor(selected.get(0));
+        } else {
+            addTitle(selected.size() + " selected");
+            AnnotationFields.colorOfAll(form, List.copyOf(document.selection()));
+            form.add(Controls.note("The Values panel edits many amounts and rates together."));
+        }
+        getChildren().setAll(form.view());
+    }
+
+    private void fillForMap() {
+        addTitle("Map");
+        Form<Settings> settings = form.part(Diagram::settings, Diagram::withSettings);
+        settings.area("Title", "", Settings::title, Settings::withTitle, text -> text.replace('\n', ' '), text -> text);
+        settings.field(
+                "Complex size",
+                "Under the combinatorial interpretation, no bond makes a complex of more molecules than this.",
+                map -> (long) map.maxComplexSize(),
+                (map, size) -> map.withMaxComplexSize(size.intValue()),
+                text -> TypedNumbers.whole(text, 1, Limits.MOLECULES_IN_BULLET),
+                String::valueOf);
+        AnnotationFields.text(settings.part(Settings::annotation, Settings::withAnnotation));
+    }
+
+    private void fillFor(Element element) {
+        String id = element.id();
+        addTitle(title(element));
+        if (element instanceof Species) {
+            SpeciesFields.add(form.element(id, Species.class));
+        } else if (element instanceof Line) {
+            Label phrase = Controls.note("");
+            form.watch(diagram -> Names.of(diagram, id), phrase::setText);
+            form.add(phrase);
+            LineFields.add(form, element);
+        } else {
+            form.element(id, Caption.class)
+                    .area("Text", "", Caption::text, Caption::withText, text -> text, text -> text);
+        }
+        Form<Annotation> annotation =
+                form.element(id, Element.class).part(Element::annotation, Element::withAnnotation);
+        AnnotationFields.colorOfAll(form, List.of(id));
+        AttachedLines.add(form, id);
+        AnnotationFields.text(annotation);
+    }
+
+    private void addTitle(String text) {
+        Label title = new Label(text);
+        title.getStyleClass().add("side-title");
+        form.add(title);
+    }
+
+    private static String title(Element element) {
+        if (element instanceof Species species) {
+            return switch (species.kind()) {
+                case ELEMENTARY -> "Species";
+                case CONCEPTUAL -> "Conceptual entity";
+                default -> Keywords.asTitle(species.kind());
+            };
+        }
+        if (element instanceof Reaction reaction) {
+            return Keywords.asTitle(reaction.kind());
+        }
+        if (element instanceof Contingency contingency) {
+            return Keywords.asTitle(contingency.kind());
+        }
+        return element instanceof Caption ? "Label" : "Line with no effect";
+    }
 }

@@ -1,0 +1,169 @@
+package org.mimcanvas.app.panels.inspector;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.ValueField;
+import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.TypedNumbers;
+import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Rates;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
+
+/** The rates and options of a reaction or a contingency. */
+final class LineFields {
+    private LineFields() {}
+
+    static void add(Form<Diagram> form, Element line) {
+        if (line instanceof Reaction) {
+            reaction(form.element(line.id(), Reaction.class));
+        } else if (line instanceof Contingency) {
+            contingency(form.element(line.id(), Contingency.class));
+        } else if (line instanceof InertLine inert) {
+            form.add(Controls.note(inert.reason()));
+        }
+        branch(form.element(line.id(), Line.class));
+    }
+
+    private static void reaction(Form<Reaction> form) {
+        ReactionKind kind = form.value().kind();
+        if (kind == ReactionKind.STATE_COMBINATION) {
+            form.add(Controls.note("A contingency from its bullet needs both states in one complex."));
+            return;
+        }
+        if (kind == ReactionKind.MODIFICATION) {
+            form.field(
+                    "Modifier",
+                    "The label, such as P or P:S15",
+                    Reaction::modifier,
+                    Reaction::withModifier,
+                    LineFields::modifier,
+                    text -> text);
+        }
+        Form<Rates> rates = form.part(Reaction::rates, Reaction::withRates);
+        rates.number("Rate", "The rate constant", Rates::rate, Rates::withRate);
+        if (kind == ReactionKind.BINDING) {
+            rates.number(
+                    "Reverse rate", "The rate constant of dissociation", Rates::reverseRate, Rates::withReverseRate);
+        }
+        rates.number(
+                "Basal rate",
+                "The rate without this line's stimulations and catalyses. At 0, it needs one of them.",
+                Rates::basalRate,
+                Rates::withBasalRate);
+        if (kind.makesBond()) {
+            form.amount("Molecules of the bullet's species at the start", Reaction::amount, Reaction::withAmount);
+        }
+        if (kind.hasProducts()) {
+            ProductFields.add(form);
+        }
+        if (kind == ReactionKind.PRODUCTION) {
+            form.check(
+                    "Template reaction",
+                    "Draw it as transcription or translation. The meaning is the same.",
+                    Reaction::template,
+                    Reaction::withTemplate);
+        }
+        if (form.value().inTrans()
+                || (kind.makesBond()
+                        && isFeature(form, form.value().from())
+                        && isFeature(form, form.value().to()))) {
+            form.check(
+                    "In trans",
+                    "Between two molecules, even where both sites have one owner",
+                    Reaction::inTrans,
+                    Reaction::withInTrans);
+        }
+    }
+
+    private static void contingency(Form<Contingency> form) {
+        form.choice(
+                "Kind",
+                List.of(ContingencyKind.values()),
+                Contingency::kind,
+                (line, kind) -> line.withKind(kind).withAbsolute(false));
+        if (form.value().kind().activates()) {
+            ValueField<Optional<Double>> rate = form.field(
+                    "Rate",
+                    "The rate that this adds to its line. Empty takes the line's own.",
+                    line -> Optional.ofNullable(line.rate()),
+                    (line, typed) -> line.withRate(typed.orElse(null)),
+                    text -> text.isBlank() ? Optional.empty() : Optional.of(TypedNumbers.nonNegative(text)),
+                    value -> value.map(TypedNumbers::print).orElse(""));
+            rate.field().setPromptText("as its line");
+        }
+        form.number(
+                "Basal rate",
+                "Above 0, this is in force even without the stimulations and catalyses that point at it.",
+                Contingency::basalRate,
+                Contingency::withBasalRate);
+        if (form.value().kind() == ContingencyKind.INHIBITION) {
+            form.check(
+                    "Absolute",
+                    "Draw it with two bars. The meaning is the same.",
+                    Contingency::absolute,
+                    Contingency::withAbsolute);
+        }
+        form.check(
+                        "Anywhere (in trans)",
+                        "Count the source in any complex, not only in the one that reacts",
+                        Contingency::anywhere,
+                        Contingency::withAnywhere)
+                .setId("inspect-anywhere");
+    }
+
+    /** Which of the trunk's contingencies lie on the stretch that a branch shares with it. */
+    private static void branch(Form<Line> form) {
+        Branch branch = form.value().branch();
+        if (branch == null) {
+            return;
+        }
+        Diagram diagram = form.document().value();
+        form.add(Controls.note("A branch of the " + Names.of(diagram, branch.trunk()) + "."));
+        Form<Branch> shared = form.part(line -> Objects.requireNonNullElse(line.branch(), branch), Line::withBranch);
+        for (Contingency other : diagram.contingencies()) {
+            if (other.to().equals(branch.trunk()) || branch.inherits().contains(other.id())) {
+                shared.check(
+                        "Shares " + Keywords.inProse(other.kind()) + " by " + Names.ofNode(diagram, other.from()),
+                        "Whether this contingency on the trunk governs the branch too",
+                        now -> now.inherits().contains(other.id()),
+                        (now, shares) -> inheriting(now, other.id(), shares));
+            }
+        }
+    }
+
+    private static Branch inheriting(Branch branch, String contingency, boolean shares) {
+        List<String> inherits = new ArrayList<>(branch.inherits());
+        inherits.remove(contingency);
+        if (shares) {
+            inherits.add(contingency);
+        }
+        return new Branch(branch.trunk(), branch.shared(), inherits);
+    }
+
+    private static boolean isFeature(Form<?> form, @Nullable String id) {
+        return form.document().value().find(id) instanceof Species species && species.kind() == SpeciesKind.FEATURE;
+    }
+
+    private static String modifier(String typed) {
+        if (typed.isBlank()) {
+            throw new InputException("A modification needs a label, such as P.");
+        }
+        return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
+    }
+}
