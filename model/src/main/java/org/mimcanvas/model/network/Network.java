@@ -3,6 +3,7 @@ package org.mimcanvas.model.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -122,9 +123,23 @@ public final class Network implements ReactionSystem {
     }
 
     private List<NetworkReaction> startingWith(int first, int second) {
-        List<NetworkReaction> found = new ArrayList<>(startingWith(first));
-        found.removeIf(reaction -> reaction.reactant(1) != second);
-        return found;
+        List<NetworkReaction> candidates = startingWith(first);
+        return new ArrayList<>(candidates.subList(before(candidates, second), before(candidates, second + 1)));
+    }
+
+    /** How many of the reactions, which are sorted by their second reactant, have a lower one. */
+    private static int before(List<NetworkReaction> sorted, int second) {
+        int low = 0;
+        int high = sorted.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted.get(middle).reactant(1) < second) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private List<NetworkReaction> startingWith(int first) {
@@ -137,6 +152,7 @@ public final class Network implements ReactionSystem {
             for (NetworkReaction reaction : reactions) {
                 known.get(reaction.reactant(0) + 1).add(reaction);
             }
+            known.forEach(list -> list.sort(Comparator.comparingInt(reaction -> reaction.reactant(1))));
             byFirstReactant = known;
         }
         return known.get(first + 1);

@@ -31,6 +31,11 @@ public final class State {
         return compact(species, counts.clone(), counts.length);
     }
 
+    /** The species ascend and no count is 0. The arrays are not copied, so they are never to be changed. */
+    public static State ofSorted(int[] species, long[] counts) {
+        return new State(species, counts);
+    }
+
     private static State compact(int[] species, long[] counts, int length) {
         int size = 0;
         for (int i = 0; i < length; i++) {

@@ -1,0 +1,102 @@
+package org.mimcanvas.translator.combinatorial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.translator.core.Core;
+
+/** The listed combinatorial network: everything reachable from the seeds, found breadth first. */
+public final class Expansion {
+    /** Polymers have quadratically many reactions, so the limit on species alone would not bound the memory. */
+    private static final long REACTIONS_PER_SPECIES = 15;
+
+    private final Rules rules;
+    private final SpeciesTable table = new SpeciesTable();
+    private final List<NetworkReaction> reactions = new ArrayList<>();
+    private final State initial;
+    private final List<Problem> truncation;
+
+    /** Throws a {@link TooLargeException} past the limit. */
+    public Expansion(Core core, int maxSpecies, Progress progress) {
+        new BlowUp(core).checkIndependentSites(maxSpecies);
+        this.rules = new Rules(core);
+        this.initial = table.state(rules.seeds());
+        StoppedBonds stopped = new StoppedBonds(rules);
+        grow(stopped, maxSpecies, progress);
+        this.truncation = stopped.explain();
+    }
+
+    private void grow(StoppedBonds stopped, int maxSpecies, Progress progress) {
+        Reactor reactor = new Reactor(rules, table);
+        Matchmaker matchmaker = new Matchmaker(rules, table, reactor, stopped);
+        reactions.addAll(reactor.spontaneous());
+        int nextReport = 0;
+        for (int species = 0; species < table.size(); species++) {
+            reactions.addAll(reactor.alone(species));
+            matchmaker.add(species);
+            for (int partner : matchmaker.partnersOf(species)) {
+                reactions.addAll(reactor.between(species, partner));
+                checkSize(maxSpecies);
+            }
+            checkSize(maxSpecies);
+            if (reactions.size() >= nextReport) {
+                nextReport = reactions.size() + 8192;
+                progress.report(
+                        Progress.UNKNOWN,
+                        String.format(Locale.ROOT, "%,d species, %,d reactions", table.size(), reactions.size()));
+            }
+        }
+    }
+
+    private void checkSize(int maxSpecies) {
+        long maxReactions = REACTIONS_PER_SPECIES * Math.max(maxSpecies, Limits.SPECIES);
+        if (table.size() > maxSpecies) {
+            throw new BlowUp(rules.core()).tooLarge(BlowUp.speciesLimit(maxSpecies), table);
+        }
+        if (reactions.size() > maxReactions) {
+            String limit = String.format(
+                    Locale.ROOT, "more than %,d reactions (the limit grows with --max-species)", maxReactions);
+            throw new BlowUp(rules.core()).tooLarge(limit, table);
+        }
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public SpeciesTable table() {
+        return table;
+    }
+
+    public List<NetworkReaction> reactions() {
+        return reactions;
+    }
+
+    /** Why the network is truncated; empty if it is not. */
+    public List<Problem> truncation() {
+        return truncation;
+    }
+
+    /** The table's species with these reactions. */
+    public Network network(List<NetworkReaction> listed, IntFunction<String> names) {
+        IntFunction<Weights> weights = species -> rules.weights(table.complex(species));
+        return new Network(
+                new Network.Contents(
+                        table.size(),
+                        names,
+                        weights,
+                        rules.tallies(),
+                        rules.core().amounts(),
+                        initial),
+                listed,
+                !truncation.isEmpty());
+    }
+}

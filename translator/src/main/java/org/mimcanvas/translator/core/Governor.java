@@ -1,0 +1,46 @@
+package org.mimcanvas.translator.core;
+
+import java.util.List;
+import java.util.Objects;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
+
+/**
+ * A contingency as it bears on one line. A branch inherits contingencies, and one may be local for the branch and not
+ * for the trunk. Governors share their own governors, so they are equal only by identity.
+ */
+public final class Governor {
+    private final Contingency drawn;
+    private final Source source;
+    private final boolean local;
+    private final List<Governor> governors;
+
+    Governor(Contingency drawn, Source source, boolean local, List<Governor> governors) {
+        this.drawn = drawn;
+        this.source = source;
+        this.local = local;
+        this.governors = governors;
+    }
+
+    public ContingencyKind kind() {
+        return drawn.kind();
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Under the combinatorial interpretation. */
+    public boolean isLocal() {
+        return local;
+    }
+
+    /** The contingencies on this one. */
+    public List<Governor> governors() {
+        return governors;
+    }
+
+    double rateOn(CoreLine line) {
+        return Objects.requireNonNullElse(drawn.rate(), line.rate());
+    }
+}

@@ -1,0 +1,5 @@
+/** The explicit interpretation: each node is one species. */
+@NullMarked
+package org.mimcanvas.translator.explicit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package org.mimcanvas.translator.term;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.Offer;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.network.Weights;
+
+/** The term of a listed network. Its size is linear in the network's, apart from the guards. */
+public final class WholeTerm implements Embedding {
+    private static final long MAX_OFFERS = 2_000_000;
+
+    private final Network network;
+    private final Namer namer;
+    private final Molecules molecules;
+    private final Realiser realiser;
+    private final Guards guards;
+    private final Map<Integer, List<Name>> encountersOf = new HashMap<>();
+    private final Set<Name> encounters = new HashSet<>();
+    private final boolean hasSource;
+
+    /** Every species must have its name. */
+    public WholeTerm(Network network, Namer namer, Progress progress) {
+        this.network = network;
+        this.namer = namer;
+        this.molecules = new Molecules(namer, unused -> Capability.declare());
+        this.realiser = new Realiser(namer, molecules);
+        this.guards = new Guards(namer, this::speciesIn, species -> encountersOf.getOrDefault(species, List.of()));
+        this.hasSource = network.reactions().stream().anyMatch(reaction -> reaction.reactantCount() == 0);
+        network.reactions().stream().filter(realiser::needsEncounter).forEach(this::noteEncounter);
+        IntStream.range(0, network.speciesCount()).forEach(molecules::of);
+        Map<Name, List<Offer>> offers = offers(progress);
+        for (Molecule molecule : molecules.all()) {
+            molecule.capability().define(offers.getOrDefault(molecule.name(), List.of()));
+        }
+    }
+
+    /**
+     * The initial state. An elementary species that is not there and is never made is written {@code 0*X}, so that the
+     * reader still sees what it could do.
+     */
+    public Term term() {
+        BitSet made = new BitSet();
+        for (NetworkReaction reaction : network.reactions()) {
+            if (reaction.kind() != StepKind.DISSOCIATION && reaction.kind() != StepKind.CLEAVAGE) {
+                for (int i = Math.min(reaction.firstUsedUp(), reaction.reactantCount());
+                        i < reaction.productCount();
+                        i++) {
+                    made.set(reaction.product(i));
+                }
+            }
+        }
+        List<Term.Item> items = new ArrayList<>(term(network.initial()).items());
+        for (int species = made.nextClearBit(0);
+                species < network.speciesCount();
+                species = made.nextClearBit(species + 1)) {
+            if (network.initial().count(species) == 0 && namer.name(species).kind() == Name.Kind.ELEMENTARY) {
+                items.add(new Term.Item(molecule(species), 0));
+            }
+        }
+        return new Term(items);
+    }
+
+    public boolean isEncounter(Name name) {
+        return encounters.contains(name);
+    }
+
+    @Override
+    public Molecule molecule(int species) {
+        return molecules.of(species);
+    }
+
+    @Override
+    public int speciesOf(Name name) {
+        return namer.speciesOf(name);
+    }
+
+    @Override
+    public synchronized Realisation realise(NetworkReaction reaction, State state) {
+        return realiser.realise(reaction, guards);
+    }
+
+    @Override
+    public Term term(State state) {
+        return molecules.term(state, hasSource);
+    }
+
+    private void noteEncounter(NetworkReaction reaction) {
+        Name encounter =
+                molecules.encounter(reaction.reactant(0), reaction.reactant(1)).name();
+        if (encounters.add(encounter)) {
+            for (int species : reaction.reactants()) {
+                encountersOf
+                        .computeIfAbsent(species, unused -> new ArrayList<>())
+                        .add(encounter);
+            }
+        }
+    }
+
+    private Map<Name, List<Offer>> offers(Progress progress) {
+        Map<Name, List<Offer>> offers = new HashMap<>();
+        Set<Name> formed = new HashSet<>();
+        List<NetworkReaction> reactions = network.reactions();
+        long size = 0;
+        for (int i = 0; i < reactions.size(); i++) {
+            if (i % 256 == 0) {
+                progress.report((double) i / reactions.size(), "Writing the term");
+            }
+            Realisation realisation = realiser.realise(reactions.get(i), guards);
+            Name owner = realisation.owner().name();
+            realisation.offers().forEach(offer -> add(offers, owner, offer));
+            Offer.Binding encounter = realisation.encounter();
+            if (encounter != null && formed.add(owner)) {
+                add(offers, namer.name(reactions.get(i).reactant(0)), encounter);
+            }
+            size += realisation.offers().size();
+            checkSize(size);
+        }
+        return offers;
+    }
+
+    /** Guards multiply the offers, so a network that fits in memory may have a term that does not. */
+    private static void checkSize(long offers) {
+        if (offers > MAX_OFFERS) {
+            throw new LimitException("The term would have more than 2,000,000 offers. Lower maxComplexSize or take"
+                    + " contingencies off the map to get a term; it can be stepped and simulated as it is.");
+        }
+    }
+
+    /** Strong consistency wants a bond offered from both sides. */
+    private static void add(Map<Name, List<Offer>> offers, Name owner, Offer offer) {
+        offers.computeIfAbsent(owner, unused -> new ArrayList<>()).add(offer);
+        if (offer instanceof Offer.Binding bond && !bond.partner().equals(owner)) {
+            offers.computeIfAbsent(bond.partner(), unused -> new ArrayList<>()).add(bond.mirror(owner));
+        }
+    }
+
+    private List<Integer> speciesIn(int tally) {
+        Weights species = network.speciesIn(tally);
+        return IntStream.range(0, species.size()).mapToObj(species::indexAt).toList();
+    }
+}
