@@ -8,7 +8,7 @@ import org.mimcanvas.model.calculus.Term;
 public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
     /** Never runs the term, so semantic consistency is undecided unless it follows from the weak one. */
     public static Consistency syntactic(Term term, Progress progress) {
-        Positions positions = new Positions(term, capability -> false, progress);
+        Positions positions = new Positions(term, progress);
         Verdict weak = positions.weak();
         Verdict strong = weak.fails()
                 ? weak
@@ -22,7 +22,12 @@ public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
 
     /** With semantic consistency searched for, where it is still undecided. */
     public Consistency withSearch(Term term, int maxStates, Progress progress) {
-        return semantic.isUndecided() ? new Consistency(bySearch(term, maxStates, progress), weak, strong) : this;
+        if (!semantic.isUndecided()) {
+            return this;
+        }
+        // The paper's proposition needs only the positions that a run can get to.
+        Verdict live = new Positions(term, capability -> false, LiveOffers.of(term)::contains, progress).weak();
+        return new Consistency(live.holds() ? live : bySearch(term, maxStates, progress), weak, strong);
     }
 
     /** Semantic consistency by its definition, without the paper's proposition. */

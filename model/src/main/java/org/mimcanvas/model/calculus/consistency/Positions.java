@@ -36,6 +36,7 @@ public final class Positions {
 
     private final Term term;
     private final Predicate<Capability> alwaysFollowed;
+    private final Predicate<Offer> live;
     private final Map<Name, Position> byName = new LinkedHashMap<>();
     private final Deque<Position> pending = new ArrayDeque<>();
     private final Set<Molecule> molecules = new HashSet<>();
@@ -46,9 +47,14 @@ public final class Positions {
     private Verdict weak = Verdict.HOLDS;
     private long repeatedOffers;
 
-    /** The capabilities that pass the test are followed under every name that they have. */
-    public Positions(Term term, Predicate<Capability> alwaysFollowed, Progress progress) {
+    public Positions(Term term, Progress progress) {
+        this(term, capability -> false, offer -> true, progress);
+    }
+
+    /** Follows some capabilities under every name that they have, and of all offers only the live ones. */
+    public Positions(Term term, Predicate<Capability> alwaysFollowed, Predicate<Offer> live, Progress progress) {
         this.term = term;
+        this.live = live;
         this.alwaysFollowed = alwaysFollowed;
         term.present().forEach(item -> visit(Position.top(item.molecule()), item.molecule()));
         for (int done = 0; !pending.isEmpty() && !weak.fails(); done++) {
@@ -83,6 +89,9 @@ public final class Positions {
             return;
         }
         for (Offer offer : capability.offers()) {
+            if (!live.test(offer)) {
+                continue;
+            }
             if (offer instanceof Offer.Building building) {
                 visit(position.result(building));
             } else if (offer instanceof Offer.Conversion conversion) {

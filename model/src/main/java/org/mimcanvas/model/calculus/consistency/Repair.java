@@ -22,14 +22,14 @@ import org.mimcanvas.model.calculus.text.Printer;
 public record Repair(Term term, Map<Name, List<Offer.Binding>> added) {
     /** Throws an InputException where no finite number of mirror offers will do. */
     public static Repair of(Term term, Progress progress) {
-        Positions summary = new Positions(term, capability -> false, progress);
+        Positions summary = new Positions(term, progress);
         requireWeak(summary.weak());
         Growth growth = new Growth(
                 term, offer -> offer instanceof Offer.Binding binding && summary.of(binding.partner()) != null);
         growth.endless(summary).ifPresent(endless -> {
             throw endless(endless);
         });
-        Positions positions = new Positions(term, growth::leadsToOffer, progress);
+        Positions positions = new Positions(term, growth::leadsToOffer, offer -> true, progress);
         requireWeak(positions.weak());
         Map<Name, List<Offer.Binding>> added = new LinkedHashMap<>();
         Mirrors.missing(positions)
