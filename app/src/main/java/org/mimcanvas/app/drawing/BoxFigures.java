@@ -20,11 +20,12 @@ import org.mimcanvas.model.diagram.SpeciesKind;
 public final class BoxFigures {
     public static final double FONT_SIZE = 12;
 
+    static final double DNA_OVERHANG = 14;
+
     private static final double SMALLEST_FONT = 7;
     private static final double LEADING = 1.2;
     private static final double RADIUS = 8;
     private static final double FRAME_PADDING = 8;
-    private static final double DNA_OVERHANG = 14;
 
     private BoxFigures() {}
 
@@ -83,8 +84,7 @@ public final class BoxFigures {
         return figure(species, box, paths, shapes);
     }
 
-    /** The radius of a box's corners, which a line that ends there has to reach into. */
-    static double radius(SpeciesKind kind, Rect box) {
+    private static double radius(SpeciesKind kind, Rect box) {
         boolean square = kind == SpeciesKind.CONCEPTUAL || kind == SpeciesKind.DNA_SITE;
         return square ? 0 : Math.min(RADIUS, Math.min(box.width(), box.height()) / 2);
     }

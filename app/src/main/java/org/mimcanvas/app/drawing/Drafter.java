@@ -1,38 +1,119 @@
 package org.mimcanvas.app.drawing;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.mimcanvas.app.drawing.geometry.Polyline;
-import org.mimcanvas.model.diagram.Caption;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.Element;
 
+/**
+ * Draws a diagram one element at a time, in the order of its {@link Plan}. A figure is a function of its element, its
+ * hosts and the earlier figures in the area that its router looked at. So a figure can be kept exactly when none of those
+ * has changed, and an update gives the same drawing as a fresh start would.
+ */
 final class Drafter {
-    private Drafter() {}
+    private final Sheet sheet;
+    private final BitSet stale = new BitSet();
+    private final Damage damage = new Damage();
+    private final Damage boxDamage = new Damage();
 
+    private Drafter(Sheet before, Diagram diagram, Plan plan, Placed[] placed) {
+        sheet = new Sheet(diagram, plan, placed, new SpatialIndex(before.boxes), new SpatialIndex(before.lines));
+    }
+
+    /** To settle is to reroute lines for changes near them too, and not just for changes to their hosts. */
     static Sheet redraw(Sheet before, Diagram diagram, boolean settle) {
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        for (Species species : diagram.species()) {
-            Point at = Objects.requireNonNullElse(species.position(), new Point(figures.size() * 120, 0));
-            figures.put(species.id(), BoxFigures.species(species, at, null));
+        List<String> edited = editsWithinPlan(before.diagram, diagram);
+        Drafter drafter = edited == null ? replanned(before, diagram) : continued(before, diagram, edited);
+        drafter.run(settle);
+        return drafter.sheet;
+    }
+
+    /** The ids of the elements that differ, or null if the structure does. */
+    private static @Nullable List<String> editsWithinPlan(Diagram before, Diagram after) {
+        if (before.elements().size() != after.elements().size()) {
+            return null;
         }
-        diagram.all(Caption.class).forEach(caption -> figures.put(caption.id(), BoxFigures.caption(caption)));
-        for (Line line : diagram.all(Line.class)) {
-            Figure from = figures.get(line.from());
-            Figure to = figures.get(line.to());
-            Point a = from != null ? from.centre() : to != null ? to.centre().plus(0, -60) : new Point(0, 0);
-            Point b = to != null ? to.centre() : a.plus(0, 60);
-            Polyline path = Polyline.simplified(List.of(a, new Point(b.x(), a.y()), b));
-            List<Shape> shapes = List.of(new Shape.Stroke(path.points(), 1, false));
-            Point bullet = diagram.isNode(line.id()) ? path.pointAt(0.5) : null;
-            figures.put(
-                    line.id(),
-                    new Figure(line, null, List.of(path), bullet, List.of(), List.of(), null, shapes, path.bounds()));
+        List<String> edited = new ArrayList<>();
+        Iterator<Element> olds = before.elements().iterator();
+        for (Element element : after.elements()) {
+            Element old = olds.next();
+            if (old != element) {
+                if (!Plan.holds(old, element)) {
+                    return null;
+                }
+                edited.add(element.id());
+            }
         }
-        return new Sheet(List.copyOf(figures.values()));
+        return edited;
+    }
+
+    private static Drafter continued(Sheet before, Diagram diagram, List<String> edited) {
+        Drafter drafter = new Drafter(before, diagram, before.plan, before.placed.clone());
+        edited.forEach(id -> drafter.stale.set(before.plan.turn(id)));
+        return drafter;
+    }
+
+    private static Drafter replanned(Sheet previous, Diagram diagram) {
+        Plan plan = new Plan(diagram);
+        Sheet before = plan.budget() == previous.plan.budget() ? previous : Sheet.EMPTY;
+        Drafter drafter = new Drafter(before, diagram, plan, new Placed[plan.size()]);
+        drafter.stale.set(0, plan.size());
+        for (Placed old : before.placed) {
+            int turn = plan.turn(old.task().id());
+            if (turn < 0 || Task.compare(old.task(), plan.task(turn)) != 0) {
+                drafter.sheet.indexOf(old).remove(old);
+                drafter.disturb(old);
+            } else {
+                drafter.sheet.placed[turn] = old;
+                boolean same = old.task().equals(plan.task(turn))
+                        && old.figure().element().equals(diagram.get(old.task().id()));
+                drafter.stale.set(turn, !same);
+            }
+        }
+        return drafter;
+    }
+
+    private void run(boolean settle) {
+        for (int turn = 0; turn < sheet.placed.length; turn++) {
+            if (stale.get(turn) || (settle && isDisturbed(sheet.placed[turn]))) {
+                draw(turn);
+            }
+        }
+    }
+
+    private boolean isDisturbed(Placed old) {
+        return damage.touches(old.seen()) || boxDamage.touches(old.passed());
+    }
+
+    private void draw(int turn) {
+        Placed old = sheet.placed[turn];
+        Placed drawn = new Bench(sheet, sheet.plan.task(turn)).draw();
+        if (old != null && old.figure().equals(drawn.figure())) {
+            drawn = new Placed(drawn.task(), old.figure(), drawn.zones(), drawn.cover(), drawn.seen(), drawn.passed());
+        } else {
+            Arrays.stream(sheet.plan.followers(turn)).forEach(stale::set);
+        }
+        if (old != null) {
+            sheet.indexOf(old).remove(old);
+        }
+        if (old == null || !old.zones().equals(drawn.zones())) {
+            disturb(drawn);
+            if (old != null) {
+                disturb(old);
+            }
+        }
+        sheet.placed[turn] = drawn;
+        sheet.indexOf(drawn).add(drawn);
+    }
+
+    private void disturb(Placed placed) {
+        placed.cover().forEach(damage::add);
+        if (placed.isBox()) {
+            placed.cover().forEach(boxDamage::add);
+        }
     }
 }

@@ -46,7 +46,7 @@ public final class Drawing {
      * The next {@link #update} settles them.
      */
     public Drawing preview(Diagram changed) {
-        return new Drawing(changed, Drafter.redraw(settled, changed, false), settled);
+        return new Drawing(changed, Drafter.redraw(sheet, changed, false), settled);
     }
 
     public Diagram diagram() {

@@ -1,5 +1,6 @@
 package org.mimcanvas.app.drawing;
 
+import java.awt.image.BufferedImage;
 import org.mimcanvas.app.drawing.paint.PdfPainter;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.drawing.paint.PngWriter;
@@ -27,7 +28,7 @@ public final class Pictures {
     }
 
     /** Pixels for the clipboard or a frame of a GIF, so many to each of the map's. */
-    public static java.awt.image.BufferedImage image(Picture picture, double scale) {
+    public static BufferedImage image(Picture picture, double scale) {
         return RasterPainter.render(picture, scale);
     }
 }

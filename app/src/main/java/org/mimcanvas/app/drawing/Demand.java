@@ -1,0 +1,133 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.route.Pull;
+import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Species;
+
+/**
+ * What the rest of the map asks of a line, known before any of that is drawn.
+ *
+ * @param onBullet how many lines end on its bullet
+ * @param onLine how many end on the line itself
+ * @param sources where the first few of those come from
+ * @param sharesBox whether it is one of several modifications of one species
+ */
+record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox) {
+    static final Demand NONE = new Demand(0, 0, List.of(), false);
+
+    /** The far end of an attaching line, which lies somewhere among these species. */
+    record Source(List<String> species, boolean onBullet) {}
+
+    private static final int MAX_SOURCES = 6;
+    private static final int MAX_DEPTH = 2;
+
+    private record User(Line line, End end, boolean onBullet) {}
+
+    /** Of those lines that have any. */
+    static Map<String, Demand> ofAll(Diagram diagram) {
+        Map<String, List<User>> users = new HashMap<>();
+        Map<String, List<String>> modifications = new HashMap<>();
+        for (Element element : diagram.elements()) {
+            if (element instanceof Line line) {
+                addUser(diagram, line, End.FROM, users);
+                addUser(diagram, line, End.TO, users);
+            }
+            if (element instanceof Reaction line && line.kind() == ReactionKind.MODIFICATION && line.to() != null) {
+                modifications
+                        .computeIfAbsent(line.to(), id -> new ArrayList<>())
+                        .add(line.id());
+            }
+            if (element instanceof Reaction line && !line.products().isEmpty()) {
+                line.products().stream()
+                        .distinct()
+                        .skip(1)
+                        .filter(product -> diagram.find(product) instanceof Line)
+                        .forEach(product -> add(users, product, new User(line, End.TO, true)));
+            }
+        }
+        Map<String, Demand> demands = new HashMap<>();
+        users.forEach((id, attached) -> demands.put(id, of(diagram, id, attached)));
+        for (List<String> siblings : modifications.values()) {
+            for (String id : siblings.size() > 1 ? siblings : List.<String>of()) {
+                Demand known = demands.getOrDefault(id, NONE);
+                demands.put(id, new Demand(known.onBullet, known.onLine, known.sources, true));
+            }
+        }
+        return demands;
+    }
+
+    private static void addUser(Diagram diagram, Line line, End end, Map<String, List<User>> users) {
+        Branch branch = line.branch();
+        String host = branch != null && branch.shared() == end ? branch.trunk() : Attachment.hostId(line, end);
+        boolean repeated = end == End.TO && line instanceof Reaction && Objects.equals(host, line.from());
+        if (host != null && !repeated && diagram.find(host) instanceof Line) {
+            add(users, host, new User(line, end, Attachment.meansBullet(line, end)));
+        }
+    }
+
+    private static void add(Map<String, List<User>> users, String host, User user) {
+        users.computeIfAbsent(host, id -> new ArrayList<>(2)).add(user);
+    }
+
+    private static Demand of(Diagram diagram, String id, List<User> users) {
+        users.sort(Comparator.comparing((User user) -> user.line().id()).thenComparing(User::end));
+        List<Source> sources = new ArrayList<>();
+        int onBullet = 0;
+        for (User user : users) {
+            onBullet += user.onBullet() ? 1 : 0;
+            List<String> species = new ArrayList<>();
+            String far = Attachment.hostId(user.line(), user.end() == End.FROM ? End.TO : End.FROM);
+            if (sources.size() < MAX_SOURCES) {
+                collectSpecies(diagram, far, id, MAX_DEPTH, species);
+            }
+            if (!species.isEmpty()) {
+                sources.add(new Source(species, user.onBullet()));
+            }
+        }
+        return new Demand(onBullet, users.size() - onBullet, sources, false);
+    }
+
+    private static void collectSpecies(
+            Diagram diagram, @Nullable String id, String except, int depth, List<String> to) {
+        Element element = diagram.find(id);
+        if (element instanceof Species) {
+            to.add(element.id());
+        } else if (element instanceof Line line && depth > 0 && !line.id().equals(except)) {
+            collectSpecies(diagram, line.from(), except, depth - 1, to);
+            collectSpecies(diagram, Attachment.hostId(line, End.TO), except, depth - 1, to);
+        }
+    }
+
+    boolean isBusy() {
+        return onBullet + onLine > 0;
+    }
+
+    List<Pull> pulls(Function<String, Point> centres) {
+        List<Pull> pulls = new ArrayList<>(sources.size());
+        for (Source source : sources) {
+            Point sum = new Point(0, 0);
+            for (String species : source.species()) {
+                Point centre = centres.apply(species);
+                sum = sum.plus(centre.x(), centre.y());
+            }
+            int count = source.species().size();
+            pulls.add(new Pull(new Point(sum.x() / count, sum.y() / count), source.onBullet()));
+        }
+        return pulls;
+    }
+}

@@ -1,0 +1,215 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.mimcanvas.app.drawing.geometry.Direction;
+import org.mimcanvas.app.drawing.geometry.Polyline;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.Typeface;
+import org.mimcanvas.app.drawing.route.Obstacles;
+import org.mimcanvas.app.drawing.route.Spots;
+import org.mimcanvas.app.drawing.route.Zone;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.Head;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Route;
+
+/** Routes one line with its forks, and dresses it in heads, bullets and marks. */
+final class LineFigure {
+    private static final double COUNT_SIZE = 10;
+
+    private final Line line;
+    private final Demand demand;
+    private final Bench bench;
+    private final List<Polyline> paths = new ArrayList<>();
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Figure.Dot> dots = new ArrayList<>();
+    private final List<Figure.FreeGlyph> glyphs = new ArrayList<>();
+
+    LineFigure(Line line, Demand demand, Bench bench) {
+        this.line = line;
+        this.demand = demand;
+        this.bench = bench;
+    }
+
+    Figure draw() {
+        boolean hasBullet = line instanceof Reaction reaction && reaction.kind().hasBullet();
+        boolean marked = line instanceof Reaction reaction
+                ? reaction.inTrans()
+                : line instanceof Contingency contingency
+                        ? contingency.anywhere()
+                        : line.route().mark() != null;
+        int slots = (hasBullet ? Math.max(1, (demand.onBullet() + 1) / 2) : demand.onBullet())
+                + demand.onLine()
+                + (marked ? 1 : 0);
+        Strand main = route(
+                Attachment.of(line, End.FROM, bench::host),
+                line.route(),
+                Attachment.of(line, End.TO, bench::host),
+                slots);
+        Point bullet = hasBullet ? bullet(main) : null;
+        Point mark = marked ? mark(main.path()) : null;
+        dress(main);
+        if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
+            forks(reaction, main);
+        }
+        Rect bounds = main.path().bounds();
+        for (Shape shape : shapes) {
+            bounds = bounds.union(shape.bounds());
+        }
+        for (Figure.Dot dot : dots) {
+            bounds = bounds.union(around(dot.centre(), Figure.BULLET_RADIUS));
+        }
+        return new Figure(
+                line,
+                null,
+                List.copyOf(paths),
+                bullet,
+                List.copyOf(dots),
+                List.copyOf(glyphs),
+                mark,
+                List.copyOf(shapes),
+                bounds);
+    }
+
+    private Strand route(Attachment from, Route route, Attachment to, int slots) {
+        return Strand.route(from, route, to, slots, demand, line.id().hashCode(), bench);
+    }
+
+    private Point bullet(Strand main) {
+        Route route = line.route();
+        Polyline path = main.path();
+        // The NCI's maps leave out a bullet that nothing uses, and an imported line says so by having no place for it.
+        if (route.bullet() == null
+                && route.start() != null
+                && route.end() != null
+                && demand.onBullet() == 0
+                && ((Reaction) line).amount() == 0) {
+            return path.pointAt(0.5);
+        }
+        double ideal = main.from().kind() == Attachment.Kind.LABEL ? Math.max(0.5, 1 - 20 / path.length()) : 0.5;
+        Point bullet =
+                route.bullet() != null ? path.pointAt(route.bullet()) : Spots.choose(path, ideal, bench.pulls(), bench);
+        shapes.add(new Shape.Circle(bullet, Figure.BULLET_RADIUS, Shape.Fill.SOLID));
+        bench.zones.add(Zone.ofMark(around(bullet, Figure.BULLET_RADIUS)));
+        return bullet;
+    }
+
+    private Point mark(Polyline path) {
+        Double pinned = line.route().mark();
+        Point mark = pinned != null ? path.pointAt(pinned) : Spots.choose(path, 0.5, List.of(), bench);
+        int segment = path.nearest(mark).segment();
+        Tip along = Tip.of(Polyline.of(path.points().get(segment), path.points().get(segment + 1)), End.TO);
+        shapes.addAll(Marks.inTrans(new Tip(mark, along.dx(), along.dy())));
+        bench.zones.add(Zone.ofMark(around(mark, 7)));
+        return mark;
+    }
+
+    private void forks(Reaction reaction, Strand main) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        reaction.products().forEach(product -> counts.merge(product, 1, Integer::sum));
+        List<Route> routes = reaction.route().forks();
+        Figure trunk = new Figure(
+                line,
+                null,
+                List.of(main.path()),
+                null,
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                main.path().bounds());
+        counts.forEach((product, count) -> {
+            Strand strand = main;
+            if (!product.equals(reaction.products().get(0))) {
+                Route route = paths.size() <= routes.size() ? routes.get(paths.size() - 1) : Route.AUTOMATIC;
+                strand = route(
+                        Attachment.on(trunk, Head.BRANCH, route.start(), false),
+                        route,
+                        Attachment.on(bench.host(product), Heads.of(reaction), route.end(), true),
+                        0);
+                dress(strand);
+            }
+            if (count > 1) {
+                stoichiometry(strand, count);
+            }
+        });
+    }
+
+    /** Beside the head, on the side that has more room. */
+    private void stoichiometry(Strand strand, int count) {
+        String text = Integer.toString(count);
+        double half = Typeface.width(text, COUNT_SIZE) / 2;
+        Tip tip = Tip.of(strand.path(), End.TO).backed(strand.to().inset());
+        double back = Heads.depth(strand.to().head()) + 3 + Math.abs(tip.dx()) * half;
+        double aside = 4 + Math.abs(tip.dy()) * half + Math.abs(tip.dx()) * 4;
+        double side = tip.dx() > 0 || tip.dy() > 0 ? -aside : aside;
+        Obstacles near = bench.within(around(tip.point(), 50));
+        Rect first = Rect.around(tip.at(back, side), 2 * half, 8);
+        Rect second = Rect.around(tip.at(back, -side), 2 * half, 8);
+        Rect place = near.cost(second) < near.cost(first) ? second : first;
+        shapes.add(new Shape.Label(Text.centred(text, place.centre(), COUNT_SIZE)));
+    }
+
+    private void dress(Strand strand) {
+        Polyline path = strand.path();
+        paths.add(path);
+        double atStart = dress(strand, End.FROM);
+        double atEnd = dress(strand, End.TO);
+        shapes.add(0, new Shape.Stroke(path.trimmed(atStart, atEnd).points(), Shape.STROKE, line instanceof InertLine));
+        Zone.ofPath(path, demand.isBusy(), bench.zones);
+    }
+
+    /** Returns how far short of this end the stroke stops. */
+    private double dress(Strand strand, End which) {
+        Attachment end = strand.end(which);
+        Tip tip = Tip.of(strand.path(), which);
+        Figure.Dot dot = end.dot(tip.point());
+        if (dot != null) {
+            dots.add(dot);
+            bench.zones.add(Zone.ofMark(around(dot.centre(), Figure.BULLET_RADIUS)));
+        }
+        Rect glyph = strand.glyphs().get(which);
+        if (glyph != null) {
+            glyphs.add(new Figure.FreeGlyph(which, glyph));
+            shapes.addAll(end.glyphShapes(glyph.centre()));
+        }
+        Head head = end.head();
+        Tip backed = tip.backed(end.inset());
+        if (head != Head.NONE) {
+            double beyond = head == Head.CLEAVAGE ? -10 : 0;
+            double reach = Heads.reach(head);
+            bench.zones.add(
+                    Zone.ofMark(Rect.spanning(backed.at(beyond, reach), backed.at(Heads.depth(head) - 3, -reach))));
+        }
+        return end.inset() + Heads.draw(head, backed, lean(end, which, tip), shapes);
+    }
+
+    /** A stub leans towards the end that it shares with its trunk; a template steps towards the middle of its box. */
+    private int lean(Attachment end, End which, Tip tip) {
+        Figure host = end.host();
+        if (host == null || end.kind() == Attachment.Kind.BOX) {
+            return host == null ? 1 : tip.sideOf(host.centre());
+        }
+        Polyline trunk = host.paths().get(0);
+        Direction along = trunk.direction(trunk.nearest(tip.point()).segment());
+        boolean sharesHead = which == End.TO && !host.id().equals(line.id());
+        String shared = Attachment.hostId(line, which);
+        if (host.element() instanceof Line other && shared != null && !Objects.equals(other.from(), other.to())) {
+            sharesHead = shared.equals(Attachment.hostId(other, End.TO)) && !shared.equals(other.from());
+        }
+        return tip.sideOf(along.move(tip.point(), sharesHead ? 1 : -1));
+    }
+
+    private static Rect around(Point centre, double radius) {
+        return Rect.around(centre, 2 * radius, 2 * radius);
+    }
+}

@@ -1,0 +1,105 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.mimcanvas.app.drawing.geometry.Direction;
+import org.mimcanvas.app.drawing.geometry.Polyline;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.Elbows;
+import org.mimcanvas.app.drawing.route.Router;
+import org.mimcanvas.app.drawing.route.Stubs;
+import org.mimcanvas.app.drawing.route.Zone;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.Head;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Route;
+
+/**
+ * One routed path of a line, with its two ends.
+ *
+ * @param glyphs where the glyph of each end without a host lies
+ */
+record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyphs) {
+    private static final List<Direction> UPWARD =
+            List.of(Direction.NORTH, Direction.SOUTH, Direction.EAST, Direction.WEST);
+    private static final List<Direction> OUTWARD =
+            List.of(Direction.EAST, Direction.SOUTH, Direction.WEST, Direction.NORTH);
+    private static final List<Direction> INWARD =
+            List.of(Direction.WEST, Direction.NORTH, Direction.SOUTH, Direction.EAST);
+
+    /** Between neighbouring attachments on one line. */
+    private static final double SPACING = 20;
+
+    private static final int MAX_SLOTS = 24;
+
+    Attachment end(End which) {
+        return which == End.FROM ? from : to;
+    }
+
+    /** The slots are the bullets, marks and attachments that the path needs room for. */
+    static Strand route(
+            Attachment from, Route route, Attachment to, int slots, Demand demand, int variety, Bench bench) {
+        List<Point> bends = route.bends().stream().map(Bounded::of).toList();
+        if (!from.isPlaced() && !to.isPlaced()) {
+            return route(
+                    from.placedAt(bends.isEmpty() ? new Point(0, 0) : bends.get(0)),
+                    route,
+                    to,
+                    slots,
+                    demand,
+                    variety,
+                    bench);
+        }
+        if (!from.isPlaced() || !to.isPlaced()) {
+            return stub(from, to, slots, demand, bench);
+        }
+        Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
+        Elbows.Choice start = from.choice(0);
+        Elbows.Choice end = to.choice(0);
+        Polyline path = route.straight()
+                ? Elbows.direct(start.pinned().terminal(), bends, end.pinned().terminal())
+                : Elbows.through(start, bends, end);
+        if (path == null) {
+            boolean loop = from.host() != null
+                    && to.host() != null
+                    && from.host().id().equals(to.host().id());
+            path = Router.route(start.pinned(), end.pinned(), loop, variety, bench);
+        }
+        return new Strand(from, path, to, glyphs);
+    }
+
+    private static Map<End, Rect> pinnedGlyphs(Attachment from, Attachment to, Bench bench) {
+        Map<End, Rect> glyphs = new EnumMap<>(End.class);
+        for (End end : End.values()) {
+            Attachment attachment = end == End.FROM ? from : to;
+            Rect glyph = attachment.pinnedGlyph();
+            if (glyph != null) {
+                addGlyph(glyphs, end, attachment, glyph, bench);
+            }
+        }
+        return glyphs;
+    }
+
+    private static void addGlyph(Map<End, Rect> glyphs, End end, Attachment attachment, Rect glyph, Bench bench) {
+        if (attachment.kind() != Attachment.Kind.LOOSE) {
+            glyphs.put(end, glyph);
+            Zone.ofGlyph(glyph, bench.zones);
+        }
+    }
+
+    private static Strand stub(Attachment from, Attachment to, int slots, Demand demand, Bench bench) {
+        End freeEnd = from.isPlaced() ? End.TO : End.FROM;
+        Attachment fixed = from.isPlaced() ? from : to;
+        Attachment free = from.isPlaced() ? to : from;
+        Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
+        double length = Math.max(40, SPACING * Math.min(slots, MAX_SLOTS) + (free.head() == Head.NONE ? 10 : 20));
+        List<Direction> sides = free.kind() == Attachment.Kind.LABEL ? UPWARD : freeEnd == End.TO ? OUTWARD : INWARD;
+        Stubs.Stub stub = Stubs.route(
+                fixed.choice(demand.sharesBox() ? 1 / 3.0 : 0).pinned(),
+                new Stubs.Wish(length + (fixed.inset() > 0 ? 10 : 0), free.glyphSize(), sides, bench.pulls()),
+                bench);
+        addGlyph(glyphs, freeEnd, free, stub.glyph(), bench);
+        return new Strand(from, freeEnd == End.TO ? stub.path() : stub.path().reversed(), to, glyphs);
+    }
+}

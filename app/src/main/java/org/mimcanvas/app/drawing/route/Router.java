@@ -1,0 +1,120 @@
+package org.mimcanvas.app.drawing.route;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.geometry.Direction;
+import org.mimcanvas.app.drawing.geometry.Polyline;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Point;
+
+/** Finds the cheapest orthogonal course between two terminals: short, with few bends and crossings, clear of the rest. */
+public final class Router {
+    private static final double MARGIN = 50;
+    private static final double WIDE_MARGIN = 170;
+
+    /** A course that pays this much beyond its length runs through a box or along another line. */
+    private static final int BLOCKED = 700;
+
+    private static final double LOOP_WIDTH = 19;
+
+    private Router() {}
+
+    /**
+     * Always finds some course, at worst one through a box.
+     *
+     * @param loop whether both ends are on the same thing, and so have to be kept apart
+     * @param variety any number that tells this line from its neighbours
+     */
+    public static Polyline route(Approach from, Approach to, boolean loop, int variety, Surroundings surroundings) {
+        Approach start = from.near(to.terminal().extent().centre());
+        Approach end = to.near(start.terminal().extent().centre());
+        Rect ends = start.terminal().extent().union(end.terminal().extent());
+        Course best = null;
+        for (double margin : new double[] {MARGIN, WIDE_MARGIN}) {
+            Rect window = ends.grown(margin);
+            boolean settled = best != null && best.cost() - best.path().length() < BLOCKED;
+            if (!settled && window.width() * window.height() <= surroundings.budget()) {
+                best = search(start, end, loop, window, surroundings.within(window));
+            }
+        }
+        return best != null ? best.path() : LongHaul.route(start, end, variety, surroundings);
+    }
+
+    private static @Nullable Course search(Approach from, Approach to, boolean loop, Rect window, Obstacles obstacles) {
+        Grid grid = Grid.over(window, from.terminal().keys(), to.terminal().keys());
+        List<Port> starts = from.terminal().ports(grid);
+        List<Port> ends = to.terminal().ports(grid);
+        if (loop) {
+            Point origin = freest(from, starts, obstacles).point();
+            starts = starts.stream().filter(port -> port.point().equals(origin)).toList();
+            List<Port> apart = ends.stream()
+                    .filter(port -> port.point().distance(origin) >= LOOP_WIDTH)
+                    .toList();
+            ends = apart.isEmpty() ? ends : apart;
+        }
+        Course straight = straight(from, starts, to, ends, obstacles);
+        if (straight != null && straight.cost() - straight.path().length() <= 2 * Zone.BEND) {
+            return straight;
+        }
+        Course bent = new GridSearch(grid, obstacles, to.terminal().extent())
+                .search(from, starts, to, ends, straight == null ? Integer.MAX_VALUE : straight.cost());
+        return bent == null ? straight : new Course(centred(bent.path(), from, to, obstacles), bent.cost());
+    }
+
+    private static Port freest(Approach approach, List<Port> ports, Obstacles obstacles) {
+        return Collections.min(ports, Comparator.comparingInt(port -> approach.cost(port, 40, obstacles)));
+    }
+
+    /** Tried apart from the search, which needs room for a full run at each end. */
+    private static @Nullable Course straight(
+            Approach from, List<Port> starts, Approach to, List<Port> ends, Obstacles obstacles) {
+        Course best = null;
+        for (Port start : starts) {
+            Direction back = start.out().opposite();
+            for (Port end : ends) {
+                if (end.out() != back || !isInLine(start, end.point())) {
+                    continue;
+                }
+                double length = start.out().advance(start.point(), end.point());
+                int cost = (int) (length + 6 * Math.max(0, from.run() + to.run() - 12 - length));
+                if (length > 0 && (best == null || cost + start.cost() + end.cost() < best.cost())) {
+                    cost += from.cost(start, length / 2, obstacles) + to.cost(end, length / 2, obstacles);
+                    if (best == null || cost < best.cost()) {
+                        best = new Course(Polyline.of(start.point(), end.point()), cost);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private static boolean isInLine(Port port, Point point) {
+        return Math.abs(port.out().clockwise().advance(port.point(), point)) < 1e-6;
+    }
+
+    /** The search is indifferent to where a Z steps across; the eye wants it in the middle. */
+    private static Polyline centred(Polyline path, Approach from, Approach to, Obstacles obstacles) {
+        if (path.segments() != 3 || path.direction(0) != path.direction(2)) {
+            return path;
+        }
+        Direction along = path.direction(0);
+        double shift = Axis.snap((path.length(2) - path.length(0)) / 2);
+        Polyline moved = Polyline.of(
+                path.start(),
+                along.move(path.points().get(1), shift),
+                along.move(path.points().get(2), shift),
+                path.end());
+        boolean fits = path.length(0) + shift >= from.run() && path.length(2) - shift >= to.run();
+        return fits && cost(moved, obstacles) <= cost(path, obstacles) ? moved : path;
+    }
+
+    private static int cost(Polyline path, Obstacles obstacles) {
+        int cost = 0;
+        for (int i = 0; i < path.segments(); i++) {
+            cost += obstacles.cost(path.points().get(i), path.points().get(i + 1));
+        }
+        return cost;
+    }
+}
