@@ -97,6 +97,7 @@ final class DiagramWriter {
                 .text("from", line.from())
                 .text("to", line.to())
                 .number("rate", line.rate())
+                .number("basalRate", line.basalRate(), 0)
                 .text("scope", line.anywhere() ? "anywhere" : null)
                 .flag("absolute", line.absolute());
     }

@@ -106,6 +106,7 @@ final class ElementReader {
                 from,
                 to,
                 fields.optional("rate", Values::number),
+                fields.get("basalRate", Values::number, 0.0),
                 fields.optional("scope", v -> Values.keyword(v, Scope.class)) == Scope.ANYWHERE,
                 fields.get("absolute", Values::flag, false),
                 branch(fields.object("branch")),

@@ -6,13 +6,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests what a mistyped word was meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int MAX_LENGTH = 60;
 
     private Spelling() {}
 
     /** A question to append to a message, or nothing if no word is close. */
-    static String suggest(String word, Collection<String> known) {
+    public static String suggest(String word, Collection<String> known) {
         String nearest = nearest(word, known, Math.max(1, (word.length() + 1) / 2));
         return nearest == null ? "" : " Did you mean " + quoted(nearest) + "?";
     }

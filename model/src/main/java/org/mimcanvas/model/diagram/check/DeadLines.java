@@ -13,7 +13,6 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.model.diagram.SpeciesKind;
 
 /**
  * Finds lines that can never fire, without listing the network. It works out what could ever be present if nothing were
@@ -33,13 +32,15 @@ final class DeadLines {
 
     private final Diagram diagram;
     private final Conditions conditions;
+    private final Molecules molecules;
     private final Obstacles obstacles;
     private final HornClauses<Fact> rules = new HornClauses<>();
 
     private DeadLines(Diagram diagram) {
         this.diagram = diagram;
         this.conditions = new Conditions(diagram);
-        this.obstacles = new Obstacles(diagram, conditions);
+        this.molecules = new Molecules(diagram);
+        this.obstacles = new Obstacles(diagram, conditions, molecules);
     }
 
     static List<Problem> of(Diagram diagram) {
@@ -55,8 +56,8 @@ final class DeadLines {
     }
 
     private void addSpecies(Species species) {
-        String owner = species.owner();
-        if (owner != null) {
+        if (molecules.isPart(species.id())) {
+            String owner = molecules.of(species.id());
             rules.add(present(species.id()), List.of(present(owner)));
             rules.add(present(owner), List.of(present(species.id())));
         } else if (species.amount() > 0) {
@@ -110,7 +111,9 @@ final class DeadLines {
         String start = Phrases.subject(diagram, line) + " can never fire: ";
         String obstacle = obstacles.of(line);
         if (obstacle != null) {
-            return Problem.warning(start + obstacle + ".", line.id());
+            Problem problem = Problem.warning(start + obstacle + ".", line.id());
+            String single = obstacles.loneMonomer(line);
+            return single == null ? problem : problem.withFix("Start with two", Fixes.amount(single, 2));
         }
         for (String end : Nesting.ends(line)) {
             if (!rules.holds(present(end))) {
@@ -131,9 +134,10 @@ final class DeadLines {
                 : lacking(line, needs + ", but there is never any ", unmet.from());
     }
 
-    private Problem lacking(Reaction line, String start, String node) {
+    private Problem lacking(Reaction line, String start, String end) {
+        String node = molecules.of(end);
         String name = Names.ofNode(diagram, node);
-        if (diagram.get(node) instanceof Species species && species.kind() != SpeciesKind.FEATURE) {
+        if (diagram.get(node) instanceof Species) {
             return Problem.warning(
                             start + name + ". Its amount is 0, and no line that can fire makes it.", line.id(), node)
                     .withFix("Start with one " + name, Fixes.amount(node, 1));

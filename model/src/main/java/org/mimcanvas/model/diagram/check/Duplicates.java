@@ -14,22 +14,22 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.model.diagram.SpeciesKind;
 
 /** A species appears once, and so does each bond and modification. */
 final class Duplicates {
-    /** Two features may share a name if they belong to different molecules. */
+    /** Features, and members of implicit complexes, may share a name if they belong to different molecules. */
     private record Label(@Nullable String molecule, String name) {}
 
     private record Bond(ReactionKind kind, String first, String second, boolean inTrans) {}
 
     private Duplicates() {}
 
-    static List<Problem> problems(Diagram diagram, Nesting nesting) {
+    static List<Problem> problems(Diagram diagram) {
+        Molecules molecules = new Molecules(diagram);
         List<Problem> problems = new ArrayList<>();
         Map<Object, Element> seen = new HashMap<>();
         for (Element element : diagram.elements()) {
-            Object key = key(diagram, element, nesting);
+            Object key = key(diagram, element, molecules);
             Element first = key == null ? null : seen.putIfAbsent(key, element);
             if (first != null) {
                 String message = element instanceof Species species
@@ -58,10 +58,10 @@ final class Duplicates {
         return null;
     }
 
-    private static @Nullable Object key(Diagram diagram, Element element, Nesting nesting) {
+    private static @Nullable Object key(Diagram diagram, Element element, Molecules molecules) {
         if (element instanceof Species species && !species.name().isBlank()) {
-            String molecule = species.kind() == SpeciesKind.FEATURE ? nesting.moleculeOf(species.id()) : null;
-            return new Label(molecule, composed(species.name()));
+            return new Label(
+                    molecules.isPart(species.id()) ? molecules.of(species.id()) : null, composed(species.name()));
         }
         return element instanceof Reaction line ? bond(diagram, line) : null;
     }

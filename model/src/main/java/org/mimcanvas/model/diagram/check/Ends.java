@@ -97,17 +97,17 @@ final class Ends {
         }
         String fault = fromNothing ? null : molecule(diagram, kind, "start at", line.from());
         for (String product : line.products()) {
-            fault = first(fault, molecule(diagram, kind, "end on", product));
+            fault = first(
+                    fault,
+                    isStateCombination(diagram.find(product))
+                            ? "A state combination is a condition, not a molecule, so it cannot be a product."
+                            : molecule(diagram, kind, "end on", product));
         }
         return fault;
     }
 
     private static @Nullable String molecule(Diagram diagram, ReactionKind kind, String verb, @Nullable String id) {
-        Element end = diagram.find(id);
-        if (isStateCombination(end)) {
-            return "A state combination is a condition, not a molecule: only a contingency can start at its bullet.";
-        }
-        return diagram.isNode(id) ? null : needsNode(kind, verb, end);
+        return diagram.isNode(id) ? null : needsNode(kind, verb, diagram.find(id));
     }
 
     private static String needsNode(Enum<?> kind, String verb, @Nullable Element end) {

@@ -42,7 +42,6 @@ final class Nesting {
 
     private final Diagram diagram;
     private final Map<Way, Layering> layerings = new EnumMap<>(Way.class);
-    private final Map<String, String> molecules = new HashMap<>();
 
     Nesting(Diagram diagram) {
         this.diagram = diagram;
@@ -59,15 +58,6 @@ final class Nesting {
             }
             layerings.put(way, new Layering(restsOn));
         }
-        Layering features = layering(Way.FEATURES);
-        features.levels()
-                .keySet()
-                .forEach(id -> molecules.put(id, moleculeOf(features.bases(id).get(0))));
-    }
-
-    /** The species at the head of a feature's chain; any other id is its own. */
-    String moleculeOf(String id) {
-        return molecules.getOrDefault(id, id);
     }
 
     List<Problem> cycles() {

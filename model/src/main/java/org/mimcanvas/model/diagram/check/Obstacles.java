@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -21,31 +20,28 @@ import org.mimcanvas.model.diagram.SpeciesKind;
 final class Obstacles {
     private final Diagram diagram;
     private final Conditions conditions;
+    private final Molecules molecules;
     /** The nodes whose number can fall. */
     private final Set<String> consumed = new HashSet<>();
     /** The nodes of which there can be more than their own amount. */
     private final Set<String> supplied = new HashSet<>();
 
-    Obstacles(Diagram diagram, Conditions conditions) {
+    Obstacles(Diagram diagram, Conditions conditions, Molecules molecules) {
         this.diagram = diagram;
         this.conditions = conditions;
+        this.molecules = molecules;
         Deque<String> sources = new ArrayDeque<>();
-        for (Element element : diagram.elements()) {
-            if (element instanceof Reaction line) {
-                if (line.kind() != ReactionKind.PRODUCTION && line.kind() != ReactionKind.CLEAVAGE) {
-                    consumed.addAll(Nesting.ends(line));
-                }
-                sources.addAll(line.products());
-                if (line.amount() > 0) {
-                    sources.add(line.id());
-                }
-            } else if (element instanceof Species species && species.owner() != null) {
-                consumed.add(species.owner());
-                sources.add(species.owner());
+        for (Reaction line : diagram.reactions()) {
+            if (line.kind() != ReactionKind.PRODUCTION && line.kind() != ReactionKind.CLEAVAGE) {
+                Nesting.ends(line).forEach(end -> consumed.add(molecules.of(end)));
+            }
+            sources.addAll(line.products());
+            if (line.amount() > 0 && line.kind().makesBond()) {
+                sources.add(line.id());
             }
         }
         while (!sources.isEmpty()) {
-            String id = sources.remove();
+            String id = molecules.of(sources.remove());
             if (supplied.add(id) && diagram.get(id) instanceof Reaction bullet) {
                 sources.addAll(Nesting.ends(bullet));
             }
@@ -55,6 +51,10 @@ final class Obstacles {
     /** A clause to follow "can never fire:", or null. */
     @Nullable
     String of(Reaction line) {
+        String monomer = loneMonomer(line);
+        if (monomer != null) {
+            return "it needs two molecules of " + Names.ofNode(diagram, monomer) + ", and there is only one";
+        }
         List<String> needed = Nesting.ends(line);
         Set<Map.Entry<String, Boolean>> required = new HashSet<>();
         conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).forEach(c -> required.add(sourceOf(c)));
@@ -70,15 +70,21 @@ final class Obstacles {
             if (needed.contains(source) || required.contains(sourceOf(inhibition))) {
                 return "it needs " + Names.ofNode(diagram, source) + ", which also inhibits it";
             }
-            if (molecules(source) > 0 && !consumed.contains(source)) {
+            if (amount(source) > 0 && !consumed.contains(molecules.of(source))) {
                 return Names.ofNode(diagram, source) + " inhibits it, and nothing ever takes that away";
             }
         }
-        String from = line.from();
-        if (from != null && from.equals(line.to()) && molecules(from) == 1 && !supplied.contains(from)) {
-            return "it needs two molecules of " + Names.ofNode(diagram, from) + ", and there is only one";
-        }
         return null;
+    }
+
+    /** For a homodimer's line, the species if there is never more than one molecule of it. */
+    @Nullable
+    String loneMonomer(Reaction line) {
+        String from = line.from();
+        boolean dimer = from != null && line.kind().makesBond() && from.equals(line.to());
+        return from != null && dimer && amount(from) == 1 && !supplied.contains(molecules.of(from))
+                ? molecules.of(from)
+                : null;
     }
 
     /** Under the combinatorial interpretation a bullet may be required anywhere, yet inhibit locally. */
@@ -86,11 +92,9 @@ final class Obstacles {
         return Map.entry(contingency.from(), contingency.anywhere());
     }
 
-    /** The amount of a plain species; 0 for whatever is counted in some other way. */
-    private long molecules(String id) {
-        return diagram.get(id) instanceof Species species
-                        && species.kind() != SpeciesKind.FEATURE
-                        && species.kind() != SpeciesKind.CONCEPTUAL
+    /** Of the molecule that a box stands for; 0 for a bullet or a conceptual entity, which lines make. */
+    private long amount(String id) {
+        return diagram.get(molecules.of(id)) instanceof Species species && species.kind() != SpeciesKind.CONCEPTUAL
                 ? species.amount()
                 : 0;
     }

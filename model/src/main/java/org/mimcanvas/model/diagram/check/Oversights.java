@@ -7,6 +7,7 @@ import java.util.Set;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
@@ -18,6 +19,7 @@ import org.mimcanvas.model.diagram.SpeciesKind;
 final class Oversights {
     private final Diagram diagram;
     private final Set<String> used = new HashSet<>();
+    private final Set<String> trunks = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private Oversights(Diagram diagram) {
@@ -26,7 +28,11 @@ final class Oversights {
 
     static List<Problem> of(Diagram diagram) {
         Oversights found = new Oversights(diagram);
-        diagram.elements().forEach(element -> element.links().forEach(link -> found.used.add(link.used())));
+        for (Element element : diagram.elements()) {
+            for (Link link : element.links()) {
+                (link.role() == Link.Role.TRUNK ? found.trunks : found.used).add(link.used());
+            }
+        }
         diagram.elements().forEach(found::check);
         return found.problems;
     }
@@ -57,7 +63,12 @@ final class Oversights {
         if (line.amount() > 0 && !line.kind().makesBond()) {
             ignoredAmount(line, "only the bullet of a binding or a modification is a species");
         }
-        if (line.products().isEmpty() && line.to() == null && line.from() != null) {
+        // Of a conversion and its branches, any one may end on a sink.
+        if (line.products().isEmpty()
+                && line.to() == null
+                && line.from() != null
+                && line.branch() == null
+                && !trunks.contains(line.id())) {
             if (line.kind() == ReactionKind.CONVERSION) {
                 problems.add(warning(line, "has no products, so it acts as a degradation.")
                         .withFix(

@@ -40,6 +40,7 @@ final class Quantities {
                 checkRate(diagram, line, "basal rate", line.rates().basalRate(), problems);
             } else if (element instanceof Contingency line) {
                 checkRate(diagram, line, "rate", line.rate(), problems);
+                checkRate(diagram, line, "basal rate", line.basalRate(), problems);
             }
         }
         return problems;

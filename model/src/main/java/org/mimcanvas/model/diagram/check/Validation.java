@@ -79,7 +79,7 @@ public final class Validation {
         List<Problem> faults = new ArrayList<>(Ends.problems(diagram));
         faults.addAll(Boxes.problems(diagram));
         faults.addAll(nesting.cycles());
-        faults.addAll(Duplicates.problems(diagram, nesting));
+        faults.addAll(Duplicates.problems(diagram));
         faults.addAll(Quantities.faults(diagram));
         return faults;
     }

@@ -1,0 +1,58 @@
+package org.mimcanvas.translator.exchange;
+
+import java.util.List;
+import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.translator.exchange.meaning.MapReader;
+import org.mimcanvas.translator.exchange.sketch.Sketch;
+
+/** Tells the user what was read, what was assumed, and what has no effect. */
+final class ImportReport {
+    private static final int MAX_LISTED = 40;
+
+    private ImportReport() {}
+
+    static String of(Sketch sketch, MapReader.Result result) {
+        Diagram diagram = result.diagram();
+        List<InertLine> inert = diagram.all(InertLine.class);
+        int lines = diagram.all(Line.class).size();
+        StringBuilder report = new StringBuilder("Read as " + sketch.format() + ": ")
+                .append(count(diagram.species().size(), "box", "boxes") + ", ")
+                .append(count(diagram.reactions().size(), "reaction line", "reaction lines") + ", ")
+                .append(count(diagram.contingencies().size(), "contingency", "contingencies") + " and ")
+                .append(count(diagram.all(Caption.class).size(), "label", "labels") + ".")
+                .append(" Lines with an effect: " + (lines - inert.size()) + " of " + lines + ".");
+        section(report, "Assumed", result.assumptions());
+        section(
+                report,
+                "Drawn, but without effect",
+                inert.stream().map(line -> describe(diagram, line)).toList());
+        section(report, "Not kept", sketch.remarks());
+        return report.toString();
+    }
+
+    private static String describe(Diagram diagram, InertLine line) {
+        return "The " + Names.of(diagram, line.id()) + ": " + line.reason() + ".";
+    }
+
+    private static void section(StringBuilder report, String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            report.append("\n\n").append(heading).append(':');
+            items.stream()
+                    .limit(MAX_LISTED)
+                    .forEach(item -> report.append("\n- ").append(item));
+        }
+        if (items.size() > MAX_LISTED) {
+            report.append("\n- And ")
+                    .append(items.size() - MAX_LISTED)
+                    .append(" more, which are listed among the problems.");
+        }
+    }
+
+    private static String count(int number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
+    }
+}

@@ -1,0 +1,166 @@
+package org.mimcanvas.translator.exchange.meaning;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Pin;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.translator.exchange.sketch.Anchor;
+import org.mimcanvas.translator.exchange.sketch.Attachments;
+import org.mimcanvas.translator.exchange.sketch.Box;
+import org.mimcanvas.translator.exchange.sketch.Course;
+import org.mimcanvas.translator.exchange.sketch.Terminal;
+
+/** Gives each line the course of its stroke, and keeps each stroke without a meaning as an inert line. */
+final class Routes {
+    private final Context context;
+    private final Attachments attachments;
+    private final Verdicts verdicts;
+    private final Boxes boxes;
+
+    Routes(Context context, Verdicts verdicts, Boxes boxes) {
+        this.context = context;
+        this.attachments = context.attachments();
+        this.verdicts = verdicts;
+        this.boxes = boxes;
+    }
+
+    Line lineOf(Directed stroke) {
+        Line line = verdicts.line(stroke.id());
+        if (line == null) {
+            return inert(stroke);
+        }
+        Annotation annotation = line.annotation();
+        for (Terminal end : stroke.stroke().terminals()) {
+            Box glyph = attachments.box(end.ref());
+            if (glyph != null && !boxes.isSpecies(glyph)) {
+                annotation = Labels.merged(annotation, glyph.info().annotation());
+            }
+        }
+        boolean bullet = line instanceof Reaction reaction && reaction.kind().hasBullet();
+        boolean asDrawn = Stream.of(End.values()).allMatch(end -> isAsDrawn(stroke, line, end));
+        Route route = asDrawn ? route(stroke).withBullet(bullet ? stroke.at(Anchor.Type.DOT) : null) : Route.AUTOMATIC;
+        return (Line) line.withRoute(route).withAnnotation(annotation);
+    }
+
+    /** False where the end was moved to what it stands for, so that the stroke's course no longer leads there. */
+    private boolean isAsDrawn(Directed stroke, Line line, End end) {
+        Directed.Joint joint = stroke.joint();
+        String meant = end == End.FROM ? line.from() : line.to();
+        String drawn = attachedTo(stroke.terminal(end));
+        boolean isolatedDot = end == End.TO && stroke.head().sort() == Target.Sort.COPY;
+        return meant == null || isolatedDot || meant.equals(drawn) || (joint != null && joint.end() == end);
+    }
+
+    private InertLine inert(Directed stroke) {
+        Terminal tail = stroke.terminal(End.FROM);
+        Terminal head = stroke.terminal(End.TO);
+        Route route = route(stroke);
+        for (End end : End.values()) {
+            if (route.pin(end) instanceof Pin.Free) {
+                Course course = stroke.course(attachments);
+                route = route.withPin(end, new Pin.Free(end == End.FROM ? course.start() : course.end()));
+            }
+        }
+        return new InertLine(
+                stroke.id(),
+                attachedTo(tail),
+                attachedTo(head),
+                tail.tip().head(),
+                head.tip().head(),
+                verdicts.reason(stroke),
+                null,
+                route.withBullet(stroke.at(Anchor.Type.DOT)),
+                stroke.stroke().info().annotation());
+    }
+
+    /** The element that an end is drawn on. The link of a feature is part of that feature. */
+    private @Nullable String attachedTo(Terminal end) {
+        Box box = attachments.box(end.ref());
+        if (box != null) {
+            return boxes.isSpecies(box) ? box.id() : null;
+        }
+        Attachments.OnStroke place = attachments.anchor(end.ref());
+        if (place == null || attachments.isOnCircle(place.host())) {
+            return null;
+        }
+        Features.Chain chain = context.features().ofStroke(place.host());
+        return chain == null ? place.host().id() : chain.feature();
+    }
+
+    private Route route(Directed stroke) {
+        Course course = stroke.course(attachments);
+        return new Route(
+                pin(stroke, End.FROM, course),
+                pin(stroke, End.TO, course.reversed()),
+                course.corners().stream().map(Routes::tidy).toList(),
+                null,
+                stroke.at(Anchor.Type.IN_TRANS),
+                !course.isOrthogonal(),
+                List.of());
+    }
+
+    /** The course starts at the end in question. */
+    private Pin pin(Directed stroke, End end, Course outward) {
+        Terminal terminal = stroke.terminal(end);
+        Attachments.OnStroke place = attachments.anchor(terminal.ref());
+        if (place != null && !attachments.isOnCircle(place.host())) {
+            Directed host = verdicts.stroke(place.host().id());
+            Features.Chain chain = context.features().ofStroke(place.host());
+            boolean reversed = host != null ? host.reversed() : chain != null && chain.reversed();
+            return new Pin.OnLine(
+                    reversed ? 1 - place.anchor().position() : place.anchor().position());
+        }
+        Box box = attachments.box(terminal.ref());
+        Point centre = box == null ? null : box.centre();
+        boolean modifier =
+                end == End.FROM && verdicts.line(stroke.id()) instanceof Reaction line && line.from() == null;
+        if (box != null && boxes.isSpecies(box) && !modifier) {
+            return onBorder(boxes.outline(box), outward);
+        }
+        return new Pin.Free(tidy(centre == null ? outward.start() : inLine(centre, outward)));
+    }
+
+    /** Where the course, or its first segment drawn on, crosses the border. Files may attach a line at the centre. */
+    private static Pin onBorder(Box box, Course outward) {
+        Point start = box.relative(outward.start());
+        Point next = box.relative(outward.points().get(1));
+        double dx = next.x() - start.x();
+        double dy = next.y() - start.y();
+        boolean inside = Math.max(Math.abs(start.x()), Math.abs(start.y())) < 1 - 1e-6;
+        double run = inside ? Math.min(runToSide(start.x(), dx), runToSide(start.y(), dy)) : 0;
+        run = Double.isFinite(run) ? run : 0;
+        return new Pin.OnBox(clamped(start.x() + run * dx), clamped(start.y() + run * dy));
+    }
+
+    private static double runToSide(double at, double step) {
+        return step == 0 ? Double.POSITIVE_INFINITY : (Math.signum(step) - at) / step;
+    }
+
+    private static double clamped(double relative) {
+        return tidy(Math.max(-1, Math.min(1, relative)));
+    }
+
+    /** A line is drawn to the centre of its label, sink or dot, so that is moved in line with it. */
+    private static Point inLine(Point centre, Course outward) {
+        Point start = outward.start();
+        Point heading = outward.at(0).heading();
+        double along = (centre.x() - start.x()) * heading.x() + (centre.y() - start.y()) * heading.y();
+        return along > 0 ? centre : start.plus(heading.x() * along, heading.y() * along);
+    }
+
+    private static Point tidy(Point point) {
+        return new Point(tidy(point.x()), tidy(point.y()));
+    }
+
+    /** Without the noise of the arithmetic above, which would clutter a saved file. */
+    private static double tidy(double value) {
+        return Math.rint(value * 1e9) / 1e9 + 0.0;
+    }
+}
