@@ -1,0 +1,49 @@
+package org.mimcanvas.app.exchange;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Figure;
+import org.mimcanvas.app.drawing.Layout;
+import org.mimcanvas.app.drawing.geometry.Polyline;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Size;
+import org.mimcanvas.translator.exchange.MapExport;
+import org.mimcanvas.translator.exchange.tracing.Placement;
+
+/** MIMML and GPML, with every box and line where the canvas draws it. */
+public final class MapExports {
+    private MapExports() {}
+
+    public static MapExport.Exported mimml(Diagram diagram) {
+        return MapExport.mimml(diagram, placements(diagram));
+    }
+
+    public static MapExport.Exported gpml(Diagram diagram) {
+        return MapExport.gpml(diagram, placements(diagram));
+    }
+
+    private static Function<String, Placement> placements(Diagram diagram) {
+        Drawing drawing = Drawing.of(Layout.complete(diagram));
+        Map<String, Placement> placements = new HashMap<>();
+        return id -> placements.computeIfAbsent(id, key -> placement(drawing.figure(key)));
+    }
+
+    private static Placement placement(Figure figure) {
+        Rect box = figure.box();
+        Map<End, Placement.Extent> glyphs = new EnumMap<>(End.class);
+        figure.glyphs().forEach(glyph -> glyphs.put(glyph.end(), extent(glyph.box())));
+        List<List<Point>> paths = figure.paths().stream().map(Polyline::points).toList();
+        return new Placement(box == null ? null : extent(box), paths, figure.bullet(), figure.mark(), glyphs);
+    }
+
+    private static Placement.Extent extent(Rect box) {
+        return new Placement.Extent(box.centre(), new Size(box.width(), box.height()));
+    }
+}

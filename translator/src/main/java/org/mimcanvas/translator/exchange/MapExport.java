@@ -1,0 +1,61 @@
+package org.mimcanvas.translator.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.translator.exchange.tracing.Placement;
+import org.mimcanvas.translator.exchange.tracing.Tracer;
+import org.mimcanvas.translator.exchange.xml.GpmlWriter;
+import org.mimcanvas.translator.exchange.xml.MimmlWriter;
+
+/** Writes MIMML and GPML 2013a. A diagram with errors has no meaning to hand on, and is refused. */
+public final class MapExport {
+    /** The file's text, and a sentence for each thing that it lacks. */
+    public record Exported(String text, List<String> leftOut) {}
+
+    private MapExport() {}
+
+    public static Exported mimml(Diagram diagram, Function<String, Placement> placements) {
+        List<String> leftOut = leftOutOfBoth(diagram);
+        long cut = diagram.species().stream()
+                .filter(box -> box.members().isEmpty() && box.name().length() > MimmlWriter.MAX_LABEL)
+                .count();
+        if (cut > 0) {
+            leftOut.add("Other tools show only the first " + MimmlWriter.MAX_LABEL + " characters of longer names ("
+                    + cut + ").");
+        }
+        String text = new MimmlWriter(Tracer.trace(diagram, placements, MimmlWriter.MAX_LABEL)).write(leftOut);
+        return new Exported(text, List.copyOf(leftOut));
+    }
+
+    public static Exported gpml(Diagram diagram, Function<String, Placement> placements) {
+        List<String> leftOut = leftOutOfBoth(diagram);
+        if (diagram.species().stream()
+                .anyMatch(box -> !box.members().isEmpty() && box.annotation().color() != null)) {
+            leftOut.add("The colours of implicit complexes, since a group has none in GPML.");
+        }
+        String text = new GpmlWriter(Tracer.trace(diagram, placements, Integer.MAX_VALUE)).write(leftOut);
+        return new Exported(text, List.copyOf(leftOut));
+    }
+
+    private static List<String> leftOutOfBoth(Diagram diagram) {
+        Validation.requireTranslatable(diagram);
+        List<String> leftOut = new ArrayList<>();
+        if (diagram.species().stream().anyMatch(box -> box.kind() == SpeciesKind.DNA_SITE)) {
+            leftOut.add("The format has no glyph for a DNA site, so other tools show a plain box.");
+        }
+        boolean unknownFields = Stream.concat(
+                        Stream.of(diagram.settings().annotation()),
+                        diagram.elements().stream().map(Element::annotation))
+                .anyMatch(annotation -> !annotation.unknownFields().isEmpty());
+        if (unknownFields) {
+            leftOut.add("Fields of the .mim file that this version does not know.");
+        }
+        return leftOut;
+    }
+}

@@ -1,0 +1,97 @@
+package org.mimcanvas.translator.exchange.tracing;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Rates;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.translator.exchange.sketch.Info;
+import org.mimcanvas.translator.exchange.sketch.Property;
+import org.mimcanvas.translator.exchange.sketch.Tip;
+
+/** What a line's glyph does not show. */
+final class LineProperties {
+    private LineProperties() {}
+
+    static Properties of(Line line, Diagram diagram, GlyphIds ids) {
+        Properties properties = new Properties().id(line.id(), ids);
+        if (line instanceof Reaction reaction) {
+            Rates rates = reaction.rates();
+            List<String> products = reaction.products();
+            properties
+                    .number(Property.RATE, rates.rate(), Rates.DEFAULT.rate())
+                    .number(Property.REVERSE_RATE, rates.reverseRate(), Rates.DEFAULT.reverseRate())
+                    .number(Property.BASAL_RATE, rates.basalRate(), Rates.DEFAULT.basalRate())
+                    .number(Property.AMOUNT, (double) reaction.amount(), 0)
+                    .putIf(
+                            reaction.kind() == ReactionKind.CONVERSION && products.isEmpty(),
+                            Property.KIND,
+                            Keywords.of(reaction.kind()));
+            if (products.size() > 1) {
+                properties.put(Property.PRODUCTS, places(reaction, products.get(0)));
+            }
+        } else if (line instanceof Contingency contingency) {
+            Double rate = contingency.rate();
+            if (rate != null) {
+                properties.put(Property.RATE, Decimals.format(rate));
+            }
+            properties.number(Property.BASAL_RATE, contingency.basalRate(), 0);
+        } else if (line instanceof InertLine inert) {
+            properties.put(Property.REASON, inert.reason());
+        }
+        Branch branch = line.branch();
+        if (branch != null) {
+            addBranch(properties, line, branch, (Line) diagram.get(branch.trunk()), ids);
+        }
+        return properties;
+    }
+
+    static Properties ofFork(Reaction line, String product) {
+        return new Properties().put(Property.FORK, "true").put(Property.PRODUCTS, places(line, product));
+    }
+
+    /** The picture would tell most of this, but a new layout could change what it tells. */
+    private static void addBranch(Properties properties, Line line, Branch branch, Line trunk, GlyphIds ids) {
+        Tip tip = Tips.of(line, End.TO);
+        String shared = endOf(line, branch.shared());
+        properties
+                .put(Property.INHERITS, ids.of(branch.inherits()))
+                .putIf(branch.shared() == End.TO && tip != Tips.of(trunk, End.TO), Property.HEAD, tip.mimml());
+        if (shared != null
+                && Tips.of(trunk, End.TO).isSymmetric()
+                && (shared.equals(trunk.from()) || shared.equals(trunk.to()))) {
+            properties.put(Info.INTERACTION_START, ids.of(shared));
+        } else if (shared != null && (!shared.equals(endOf(trunk, branch.shared())) || trunk instanceof InertLine)) {
+            properties.put(Property.SHARED, ids.of(shared));
+        }
+        if (line instanceof Reaction reaction && reaction.kind() == ReactionKind.MODIFICATION) {
+            properties.put(Property.NAME, reaction.modifier());
+        }
+    }
+
+    private static @Nullable String endOf(Line line, End end) {
+        if (end == End.FROM) {
+            return line.from();
+        }
+        return line instanceof Reaction reaction && !reaction.products().isEmpty()
+                ? reaction.products().get(0)
+                : line.to();
+    }
+
+    private static String places(Reaction line, String product) {
+        return IntStream.range(0, line.products().size())
+                .filter(i -> line.products().get(i).equals(product))
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(" "));
+    }
+}
