@@ -1,23 +1,155 @@
 package org.mimcanvas.app.editor;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.layout.Pane;
+import javafx.scene.input.KeyEvent;
+import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.editor.canvas.MapCanvas;
+import org.mimcanvas.app.editor.tools.Gestures;
+import org.mimcanvas.app.editor.tools.Workspace;
+import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 
 /** The canvas of one diagram, with its tools. */
 public final class DiagramEditor implements Panel {
-    @SuppressWarnings("UnusedVariable")
-    public DiagramEditor(DiagramDocument document, Workbench workbench) {}
+    private final DiagramDocument document;
+    private final MapCanvas canvas;
+    private final ObjectProperty<ToolKind> tool = new SimpleObjectProperty<>(ToolKind.SELECT);
+    private final ObjectProperty<Inks> inks = new SimpleObjectProperty<>(Inks.LIGHT);
+    private final EditorView view;
+    private final Gestures gestures;
+    private final Arranging arranging;
+    private final EditCommands edits;
+    private final ViewCommands views;
+
+    public DiagramEditor(DiagramDocument document, Workbench workbench) {
+        this.document = document;
+        inks.bind(Bindings.createObjectBinding(
+                () -> new Inks(
+                        workbench.darkProperty().get(),
+                        workbench.colorByKindProperty().get()),
+                workbench.darkProperty(),
+                workbench.colorByKindProperty()));
+        canvas = new MapCanvas(document.value(), inks);
+        document.valueProperty().subscribe((before, now) -> canvas.setDiagram(now));
+        Workspace workspace = new Workspace(document, canvas, workbench::tell);
+        Marking marking = new Marking(document, canvas);
+        view = new EditorView(workspace);
+        gestures = new Gestures(workspace, tool.get().create(workspace));
+        tool.subscribe(kind -> gestures.setTool(kind.create(workspace)));
+        arranging = new Arranging(workspace);
+        Clipping clipping = new Clipping(workspace);
+        edits = new EditCommands(workspace, clipping, arranging, view.keysFree());
+        views = new ViewCommands(workspace, view, marking);
+        gestures.onMenu(new ContextMenus(workspace, edits, views)::show);
+        view.addJob(arranging.job());
+        view.addJob(clipping.job());
+        canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
+        canvas.viewport()
+                .onChange(() -> document.positionProperty()
+                        .set(Math.max(1, Math.round(canvas.viewport().zoom() * 100)) + " %"));
+        document.onReveal(this::reveal);
+    }
 
     @Override
     public Node createView() {
-        return new Pane();
+        view.addButton(views.zoomOut, Feather.ZOOM_OUT);
+        view.addButton(views.zoomIn, Feather.ZOOM_IN);
+        view.addButton(views.fit, Feather.MAXIMIZE);
+        view.addButton(views.find, Feather.SEARCH);
+        view.addButton(edits.layOutMap, Feather.SHARE_2);
+        view.addButton(views.legend, Feather.HELP_CIRCLE);
+        return view;
     }
 
-    /** The column of tools, which stands at the left of the whole tab. Called once, after the view is made. */
+    /** The column of tools, which stands at the left of the whole tab. */
     public Node createPalette() {
-        return new Pane();
+        return new Palette(tool, inks, canvas::requestFocus);
+    }
+
+    @Override
+    public List<Command> commands() {
+        List<Command> commands = new ArrayList<>(edits.all(gestures::pointer));
+        commands.addAll(views.all());
+        for (ToolKind kind : ToolKind.values()) {
+            commands.add(Command.of(Command.Place.DIAGRAM, "Tool/", kind.title, () -> choose(kind))
+                    .key(kind.key)
+                    .when(view.keysFree()));
+        }
+        return commands;
+    }
+
+    @Override
+    public void setShowing(boolean showing) {
+        canvas.setShowing(showing);
+        if (showing) {
+            // The tab pane takes the focus as it changes tabs, and the view is not yet in the scene when it is new.
+            Platform.runLater(canvas::requestFocus);
+        } else {
+            gestures.cancel();
+        }
+    }
+
+    @Override
+    public void close() {
+        arranging.job().clear();
+        canvas.setShowing(false);
+    }
+
+    public MapCanvas canvas() {
+        return canvas;
+    }
+
+    private void choose(ToolKind kind) {
+        tool.set(kind);
+        canvas.requestFocus();
+    }
+
+    private void reveal(Set<String> ids) {
+        ids.stream()
+                .map(id -> canvas.drawing().figure(id).bounds())
+                .reduce(Rect::union)
+                .ifPresent(canvas.viewport()::reveal);
+    }
+
+    /** Second keys for commands, and Esc, which steps back from a gesture, then a tool, then the selection. */
+    private void onKey(KeyEvent event) {
+        switch (event.getCode()) {
+            case ESCAPE -> escape();
+            case BACK_SPACE -> run(edits.delete);
+            case ENTER -> run(edits.rename);
+            case PLUS, ADD -> run(views.zoomIn);
+            case SUBTRACT -> run(views.zoomOut);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void escape() {
+        if (gestures.cancel()) {
+            return;
+        }
+        if (tool.get() == ToolKind.SELECT) {
+            document.select(List.of());
+        }
+        tool.set(ToolKind.SELECT);
+    }
+
+    private static void run(Command command) {
+        if (command.enabled().get()) {
+            command.action().run();
+        }
     }
 }

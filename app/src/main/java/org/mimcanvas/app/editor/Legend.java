@@ -1,0 +1,47 @@
+package org.mimcanvas.app.editor;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.mimcanvas.app.drawing.Icon;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.editor.canvas.Glyph;
+import org.mimcanvas.app.ui.Controls;
+
+/** What each symbol means. */
+final class Legend extends VBox {
+    Legend(ObservableValue<Inks> inks, Runnable close) {
+        VBox rows = new VBox();
+        rows.getStyleClass().add("legend-rows");
+        for (ToolKind kind : ToolKind.values()) {
+            if (kind.icon != null) {
+                rows.getChildren().add(row(new Glyph(kind.icon, inks), kind.title, kind.description));
+            }
+        }
+        rows.getChildren()
+                .add(row(
+                        new Glyph(Icon.INERT, inks),
+                        "No effect",
+                        "An imported line that could not be given a meaning."));
+        ScrollPane scroller = new ScrollPane(rows);
+        scroller.setFitToWidth(true);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.bar(
+                                Controls.heading("Legend"),
+                                Controls.spacer(),
+                                Controls.iconButton(Feather.X, "Close the legend", close)),
+                        scroller);
+        getStyleClass().addAll("floating", "legend");
+    }
+
+    private static Node row(Node glyph, String title, String description) {
+        return new HBox(10, glyph, new VBox(new Label(title), Controls.note(description)));
+    }
+}

@@ -1,0 +1,220 @@
+package org.mimcanvas.app.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Figure;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Diagram;
+
+/** The map and its decorations. Changes are only noted, and painted once in the next pulse. */
+public final class MapCanvas extends Region {
+    public static final double GRID = 10;
+
+    /** With more figures than this in view, a zoom stretches the old tiles until the wheel has come to rest. */
+    private static final int CROWD = 1500;
+
+    private final Viewport viewport = new Viewport();
+    private final TileLayer<Rect> gridLayer = new TileLayer<>();
+    private final TileLayer<Figure> mapLayer = new TileLayer<>();
+    private final TileLayer<Recording.Mark> decorLayer = new TileLayer<>();
+    private final BooleanProperty gridShown = new SimpleBooleanProperty();
+    private final ObservableValue<Double> density = PixelCanvas.densityOf(this);
+    private final PauseTransition zoomRest = new PauseTransition(Duration.millis(140));
+    private final Runnable onPulse = this::paintIfStale;
+    private final List<Consumer<Pen>> decorators = new ArrayList<>();
+    private final ObservableValue<Inks> inks;
+
+    private Diagram diagram;
+    private @Nullable Diagram previewed;
+    private Drawing settled = Drawing.of(Diagram.EMPTY);
+    private Drawing shown = settled;
+    private @Nullable MapContent content;
+    private @Nullable Recording decor;
+    private @Nullable Rect decorArea;
+    private double stretchedTo;
+    private int figuresInView;
+    private boolean stale = true;
+    private boolean showing = true;
+    private boolean painted;
+
+    public MapCanvas(Diagram diagram, ObservableValue<Inks> inks) {
+        this.diagram = diagram;
+        this.inks = inks;
+        getChildren().addAll(gridLayer.node(), mapLayer.node(), decorLayer.node());
+        setMinSize(0, 0);
+        viewport.onChange(this::requestPaint);
+        density.subscribe(now -> redecorate());
+        gridShown.subscribe(this::requestPaint);
+        zoomRest.setOnFinished(event -> {
+            figuresInView = 0;
+            requestPaint();
+        });
+        sceneProperty().subscribe((before, now) -> {
+            if (before != null) {
+                before.removePostLayoutPulseListener(onPulse);
+            }
+            if (now != null) {
+                now.addPostLayoutPulseListener(onPulse);
+            }
+        });
+        inks.subscribe(now -> {
+            setBackground(Background.fill(CanvasPainter.colour(now.paper())));
+            gridLayer.forget();
+            mapLayer.forget();
+            redecorate();
+        });
+    }
+
+    /** The font of the map's names, for a field that stands in for one. */
+    public static Font font(double size) {
+        return CanvasPainter.font(size);
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public ObservableValue<Inks> inks() {
+        return inks;
+    }
+
+    public BooleanProperty gridShownProperty() {
+        return gridShown;
+    }
+
+    /** Ends any preview. */
+    public void setDiagram(Diagram changed) {
+        diagram = changed;
+        preview(null);
+    }
+
+    /** Shows what a gesture would lead to, or with null the diagram itself again. */
+    public void preview(@Nullable Diagram result) {
+        previewed = result;
+        redecorate();
+    }
+
+    /** The drawing of the diagram itself, whatever is previewed. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two diagrams costs as much as redrawing one.
+    public Drawing drawing() {
+        if (settled.diagram() != diagram) {
+            settled = settled.update(diagram);
+        }
+        return settled;
+    }
+
+    /** The drawing on the screen. */
+    @SuppressWarnings("ReferenceEquality") // As above.
+    public Drawing shown() {
+        if (previewed == null) {
+            shown = drawing();
+        } else if (shown.diagram() != previewed) {
+            shown = drawing().preview(previewed);
+        }
+        return shown;
+    }
+
+    /** Later decorators paint over earlier ones. */
+    public void addDecorator(Consumer<Pen> decorator) {
+        decorators.add(decorator);
+    }
+
+    public void redecorate() {
+        decor = null;
+        requestPaint();
+    }
+
+    public void fit() {
+        if (!diagram.elements().isEmpty()) {
+            viewport.fit(drawing().bounds());
+        }
+    }
+
+    /** A hidden canvas paints nothing and holds no pixels. */
+    public void setShowing(boolean now) {
+        showing = now;
+        if (!now) {
+            List.of(gridLayer, mapLayer, decorLayer).forEach(TileLayer::release);
+        }
+        requestPaint();
+    }
+
+    @Override
+    public void resize(double width, double height) {
+        if (width != getWidth() || height != getHeight()) {
+            viewport.resize(width, height);
+            // A new tab is laid out more than once before it has its true size.
+            if (!painted) {
+                fit();
+            }
+        }
+        super.resize(width, height);
+    }
+
+    private void requestPaint() {
+        stale = true;
+        Platform.requestNextPulse();
+    }
+
+    private void paintIfStale() {
+        if (!stale || !showing || getWidth() <= 0 || getHeight() <= 0) {
+            return;
+        }
+        stale = false;
+        painted = true;
+        if (content != null && content.zoom() != viewport.zoom() && figuresInView > CROWD) {
+            stretch();
+        } else {
+            paintMap();
+            paintDecor();
+        }
+    }
+
+    private void stretch() {
+        List.of(gridLayer, mapLayer, decorLayer).forEach(layer -> layer.place(viewport, density.getValue()));
+        if (stretchedTo != viewport.zoom()) {
+            stretchedTo = viewport.zoom();
+            zoomRest.playFromStart();
+        }
+    }
+
+    private void paintMap() {
+        MapContent wanted = new MapContent(shown(), inks.getValue(), viewport.zoom());
+        if (content == null || !content.equals(wanted)) {
+            content = wanted;
+        }
+        stretchedTo = viewport.zoom();
+        figuresInView = mapLayer.show(content, viewport, density.getValue());
+        if (gridShown.get()) {
+            gridLayer.show(new GridContent(inks.getValue(), viewport.zoom()), viewport, density.getValue());
+        } else {
+            gridLayer.release();
+        }
+    }
+
+    private void paintDecor() {
+        Rect area = TileLayer.covered(viewport, density.getValue());
+        Recording recording = decor;
+        if (recording == null || !area.equals(decorArea)) {
+            recording = new Recording(viewport.zoom());
+            Pen pen = new Pen(recording, shown(), inks.getValue(), area.grown(40), viewport.zoom());
+            decorators.forEach(decorator -> decorator.accept(pen));
+            decor = recording;
+            decorArea = area;
+        }
+        decorLayer.show(recording, viewport, density.getValue());
+    }
+}
