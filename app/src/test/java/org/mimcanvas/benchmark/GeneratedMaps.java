@@ -40,8 +40,8 @@ public final class GeneratedMaps {
         }
         for (int i = 0; i < count; i++) {
             String own = "S" + i;
-            int beside = i % columns + 1 < columns && i + 1 < count ? i + 1 : Math.max(0, i - columns);
-            int below = i + columns < count ? i + columns : Math.max(0, i - 1);
+            int beside = i % columns + 1 < columns && i + 1 < count ? i + 1 : Math.max(0, i - 1);
+            int below = i + columns < count ? i + columns : Math.max(0, i - columns);
             String first = "S" + (reach > 1 ? random.nextInt(reach) : beside);
             String second = "S" + (reach > 1 ? random.nextInt(reach) : below);
             String line = "r" + i;

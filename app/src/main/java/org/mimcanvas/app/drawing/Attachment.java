@@ -21,6 +21,8 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Size;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
 
 /**
  * What one end of a line is drawn on.
@@ -156,12 +158,24 @@ record Attachment(
         return kind == Kind.BULLET ? Figure.BULLET_RADIUS : 0;
     }
 
+    /** The same, but clear of the heavy line that a DNA site lies on. */
+    double insetAt(Tip tip) {
+        boolean alongDna = head != Head.NONE
+                && host != null
+                && host.element() instanceof Species species
+                && species.kind() == SpeciesKind.DNA_SITE
+                && Math.abs(tip.point().y() - host.centre().y()) < 5;
+        return alongDna ? BoxFigures.DNA_OVERHANG : inset();
+    }
+
     /** The end must be placed. The offset is as for {@link Terminal.Sides}. */
     Elbows.Choice choice(double offset) {
         Terminal free = freeTerminal(offset);
-        double run = Math.max(10, Heads.depth(head) + inset() + 5);
+        double run = Math.max(15, Heads.depth(head) + inset() + 7);
         return new Elbows.Choice(
-                new Approach(pinnedTerminal(free), run, Heads.reach(head)), new Approach(free, run, Heads.reach(head)));
+                new Approach(pinnedTerminal(free), run, Heads.reach(head)),
+                new Approach(free, run, Heads.reach(head)),
+                host == null);
     }
 
     private Terminal freeTerminal(double offset) {

@@ -113,6 +113,13 @@ record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox)
         }
     }
 
+    /** How many places the line needs along it. A bullet serves two lines, one to each side. */
+    int slots(Line line) {
+        return (Marks.hasBullet(line) ? Math.max(1, (onBullet + 1) / 2) : onBullet)
+                + onLine
+                + (Marks.isInTrans(line) ? 1 : 0);
+    }
+
     boolean isBusy() {
         return onBullet + onLine > 0;
     }

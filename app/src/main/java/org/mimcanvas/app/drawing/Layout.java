@@ -2,14 +2,31 @@ package org.mimcanvas.app.drawing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.traverse.BreadthFirstIterator;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.Axis;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
 
-/** Finds places for species. */
+/** Finds places for species. The same diagram always gets the same layout. */
 public final class Layout {
+    private static final String STATUS = "Laying out the map";
+    private static final double MARGIN = 40;
+
     private Layout() {}
 
     /** Places whatever has no position, and moves nothing else. Returns the diagram itself if there is none. */
@@ -18,27 +35,143 @@ public final class Layout {
     }
 
     public static Diagram complete(Diagram diagram, Progress progress) {
-        List<String> ids = diagram.species().stream()
-                .filter(s -> s.position() == null)
-                .map(Species::id)
-                .toList();
-        return ids.isEmpty() ? diagram : arrange(diagram, ids, progress);
-    }
-
-    /** Lays out the whole map afresh. */
-    public static Diagram arrange(Diagram diagram, Progress progress) {
-        return arrange(diagram, diagram.species().stream().map(Species::id).toList(), progress);
-    }
-
-    /** Lays out the species among the ids, and hands their lines back to the router. */
-    public static Diagram arrange(Diagram diagram, Collection<String> ids, Progress progress) {
-        List<Species> placed = new ArrayList<>();
-        for (String id : ids) {
-            if (diagram.find(id) instanceof Species species) {
-                placed.add(
-                        species.withPosition(new Point(100 + placed.size() % 4 * 180, 100 + placed.size() / 4 * 140)));
+        List<Species> species = diagram.species();
+        if (species.stream().noneMatch(Layout::lacksPosition)) {
+            return diagram;
+        }
+        Diagram widened = Hubs.widen(
+                diagram, species.stream().filter(Layout::lacksPosition).toList());
+        List<Diagram> afloat = new ArrayList<>();
+        List<Element> anchored = new ArrayList<>();
+        for (Diagram part : parts(widened)) {
+            if (part.species().stream().allMatch(each -> each.position() == null)
+                    && !part.species().isEmpty()) {
+                afloat.add(part);
+            } else {
+                anchored.addAll(part.elements());
             }
         }
-        return diagram.withAll(placed);
+        Diagram fixed = fillIn(Diagram.of(diagram.settings(), anchored), progress);
+        Rect taken = Drawing.of(fixed).bounds();
+        Point corner = anchored.isEmpty() ? new Point(MARGIN, MARGIN) : new Point(taken.minX(), taken.maxY() + MARGIN);
+        return widened.withAll(fixed.elements()).withAll(afresh(afloat, corner, false, progress));
+    }
+
+    /** Lays out the whole map afresh, and hands all its lines back to the router. */
+    public static Diagram arrange(Diagram diagram, Progress progress) {
+        Diagram released = release(diagram, diagram.species());
+        Diagram widened = Hubs.widen(released, released.species());
+        List<Diagram> parts = parts(widened).stream()
+                .filter(part -> !part.species().isEmpty())
+                .toList();
+        double top = MARGIN;
+        List<Element> placed = new ArrayList<>();
+        // A caption belongs to nothing, so there is no telling where it should go, except out of the way.
+        for (Caption caption : diagram.all(Caption.class)) {
+            Rect box = BoxFigures.caption(caption).bounds();
+            placed.add(caption.withPosition(new Point(MARGIN + box.width() / 2, top + box.height() / 2)));
+            top += box.height() + MARGIN / 2;
+        }
+        placed.addAll(afresh(parts, new Point(MARGIN, top), true, progress));
+        return widened.withAll(placed);
+    }
+
+    /** Lays out the species among the ids about their present centre, and hands their lines back to the router. */
+    public static Diagram arrange(Diagram diagram, Collection<String> ids, Progress progress) {
+        Set<String> chosen = new HashSet<>(ids);
+        diagram.species().stream()
+                .filter(species -> ids.contains(species.id()))
+                .forEach(species -> chosen.addAll(species.members()));
+        List<Species> free = diagram.species().stream()
+                .filter(species -> chosen.contains(species.id()))
+                .toList();
+        if (free.isEmpty()) {
+            return diagram;
+        }
+        if (free.size() == diagram.species().size()) {
+            return arrange(diagram, progress);
+        }
+        Arranger arranger =
+                new Arranger(release(diagram, free), free, centre(free), 1, done -> progress.report(done, STATUS));
+        return arranger.afresh(true);
+    }
+
+    private static boolean lacksPosition(Species species) {
+        return species.position() == null && !BoxFigures.isFrame(species);
+    }
+
+    /** The connected parts, in the order of their first elements. */
+    private static List<Diagram> parts(Diagram diagram) {
+        Map<String, Integer> numbers = new HashMap<>();
+        List<Set<String>> sets = new ConnectivityInspector<>(diagram.graph()).connectedSets();
+        for (int i = 0; i < sets.size(); i++) {
+            for (String id : sets.get(i)) {
+                numbers.put(id, i);
+            }
+        }
+        Map<Integer, List<Element>> parts = new LinkedHashMap<>();
+        diagram.elements()
+                .forEach(element -> parts.computeIfAbsent(numbers.get(element.id()), n -> new ArrayList<>())
+                        .add(element));
+        return parts.values().stream()
+                .map(elements -> Diagram.of(diagram.settings(), elements))
+                .toList();
+    }
+
+    private static Diagram fillIn(Diagram diagram, Progress progress) {
+        List<Species> free =
+                diagram.species().stream().filter(Layout::lacksPosition).toList();
+        return free.isEmpty()
+                ? diagram
+                : new Arranger(diagram, free, centre(diagram.species()), 1, done -> progress.report(done, STATUS))
+                        .besideNeighbours();
+    }
+
+    /** The species of the parts, each part laid out by itself and then set beside the others. */
+    private static List<Element> afresh(List<Diagram> parts, Point corner, boolean layered, Progress progress) {
+        double total = parts.stream().mapToInt(part -> part.elements().size()).sum();
+        double done = 0;
+        List<Diagram> arranged = new ArrayList<>();
+        for (Diagram part : parts) {
+            double before = done;
+            double share = part.elements().size() / total;
+            progress.report(before, STATUS);
+            arranged.add(new Arranger(
+                            part,
+                            part.species(),
+                            new Point(0, 0),
+                            share,
+                            fraction -> progress.report(before + share * fraction, STATUS))
+                    .afresh(layered));
+            done += share;
+        }
+        return Shelves.pack(arranged, corner);
+    }
+
+    /** Without the routes of the lines that depend on these species. */
+    private static Diagram release(Diagram diagram, List<Species> species) {
+        List<Line> released = new ArrayList<>();
+        if (!species.isEmpty()) {
+            new BreadthFirstIterator<>(
+                            diagram.graph(), species.stream().map(Species::id).toList())
+                    .forEachRemaining(id -> {
+                        if (diagram.get(id) instanceof Line line) {
+                            released.add(line.withRoute(Route.AUTOMATIC));
+                        }
+                    });
+        }
+        return diagram.withAll(released);
+    }
+
+    /** Of those that have a position, on the lattice. */
+    private static Point centre(List<Species> species) {
+        List<Point> points = species.stream()
+                .map(Species::position)
+                .filter(Objects::nonNull)
+                .map(Bounded::of)
+                .toList();
+        Point centre =
+                points.isEmpty() ? new Point(0, 0) : Rect.enclosing(points).centre();
+        return new Point(Axis.snap(centre.x()), Axis.snap(centre.y()));
     }
 }

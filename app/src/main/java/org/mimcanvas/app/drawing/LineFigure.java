@@ -13,7 +13,7 @@ import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.drawing.route.Obstacles;
 import org.mimcanvas.app.drawing.route.Spots;
 import org.mimcanvas.app.drawing.route.Zone;
-import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
@@ -41,22 +41,14 @@ final class LineFigure {
     }
 
     Figure draw() {
-        boolean hasBullet = line instanceof Reaction reaction && reaction.kind().hasBullet();
-        boolean marked = line instanceof Reaction reaction
-                ? reaction.inTrans()
-                : line instanceof Contingency contingency
-                        ? contingency.anywhere()
-                        : line.route().mark() != null;
-        int slots = (hasBullet ? Math.max(1, (demand.onBullet() + 1) / 2) : demand.onBullet())
-                + demand.onLine()
-                + (marked ? 1 : 0);
+        boolean hasBullet = Marks.hasBullet(line);
         Strand main = route(
                 Attachment.of(line, End.FROM, bench::host),
                 line.route(),
                 Attachment.of(line, End.TO, bench::host),
-                slots);
+                demand.slots(line));
         Point bullet = hasBullet ? bullet(main) : null;
-        Point mark = marked ? mark(main.path()) : null;
+        Point mark = Marks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
         dress(main);
         if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
             forks(reaction, main);
@@ -92,7 +84,8 @@ final class LineFigure {
                 && route.start() != null
                 && route.end() != null
                 && demand.onBullet() == 0
-                && ((Reaction) line).amount() == 0) {
+                && line instanceof Reaction reaction
+                && reaction.amount() == 0) {
             return path.pointAt(0.5);
         }
         double ideal = main.from().kind() == Attachment.Kind.LABEL ? Math.max(0.5, 1 - 20 / path.length()) : 0.5;
@@ -101,6 +94,13 @@ final class LineFigure {
         shapes.add(new Shape.Circle(bullet, Figure.BULLET_RADIUS, Shape.Fill.SOLID));
         bench.zones.add(Zone.ofMark(around(bullet, Figure.BULLET_RADIUS)));
         return bullet;
+    }
+
+    /** A mark on the trunk holds for its branches, unless one has a place for its own. */
+    private boolean trunkHasMark() {
+        Branch branch = line.branch();
+        Figure trunk = branch == null || line.route().mark() != null ? null : bench.host(branch.trunk());
+        return trunk != null && trunk.element() instanceof Line other && Marks.isInTrans(other);
     }
 
     private Point mark(Polyline path) {
@@ -183,14 +183,15 @@ final class LineFigure {
             shapes.addAll(end.glyphShapes(glyph.centre()));
         }
         Head head = end.head();
-        Tip backed = tip.backed(end.inset());
+        double inset = end.insetAt(tip);
+        Tip backed = tip.backed(inset);
         if (head != Head.NONE) {
             double beyond = head == Head.CLEAVAGE ? -10 : 0;
             double reach = Heads.reach(head);
             bench.zones.add(
                     Zone.ofMark(Rect.spanning(backed.at(beyond, reach), backed.at(Heads.depth(head) - 3, -reach))));
         }
-        return end.inset() + Heads.draw(head, backed, lean(end, which, tip), shapes);
+        return inset + Heads.draw(head, backed, lean(end, which, tip), shapes);
     }
 
     /** A stub leans towards the end that it shares with its trunk; a template steps towards the middle of its box. */

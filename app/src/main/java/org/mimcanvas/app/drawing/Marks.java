@@ -1,7 +1,11 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.List;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
 
 /** The glyphs that sit on or beside a line and are not heads. */
 final class Marks {
@@ -15,6 +19,21 @@ final class Marks {
         return List.of(
                 new Shape.Circle(centre, SINK_RADIUS, Shape.Fill.HOLLOW),
                 Shape.Stroke.of(centre.plus(-6.5, 6.5), centre.plus(6.5, -6.5)));
+    }
+
+    static boolean hasBullet(Line line) {
+        return line instanceof Reaction reaction
+                ? reaction.kind().hasBullet()
+                : line instanceof InertLine && line.route().bullet() != null;
+    }
+
+    static boolean isInTrans(Line line) {
+        if (line instanceof Reaction reaction) {
+            return reaction.inTrans();
+        }
+        return line instanceof Contingency contingency
+                ? contingency.anywhere()
+                : line.route().mark() != null;
     }
 
     static List<Shape> inTrans(Tip on) {

@@ -30,7 +30,7 @@ public sealed interface Shape {
             return switch (this) {
                 case SOLID -> Style.filled(ink);
                 case HOLLOW -> new Style(inks.paper(), ink, STROKE, false);
-                case TINTED -> new Style(inks.wash(ink, 0.06), ink, STROKE, false);
+                case TINTED -> new Style(inks.wash(ink, 0.04), ink, STROKE, false);
                 case FRAME -> Style.stroked(inks.wash(ink, 0.5), STROKE);
             };
         }

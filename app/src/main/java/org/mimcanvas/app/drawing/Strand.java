@@ -6,6 +6,7 @@ import java.util.Map;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.Axis;
 import org.mimcanvas.app.drawing.route.Elbows;
 import org.mimcanvas.app.drawing.route.Router;
 import org.mimcanvas.app.drawing.route.Stubs;
@@ -29,9 +30,9 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
             List.of(Direction.WEST, Direction.NORTH, Direction.SOUTH, Direction.EAST);
 
     /** Between neighbouring attachments on one line. */
-    private static final double SPACING = 20;
+    private static final double SPACING = 25;
 
-    private static final int MAX_SLOTS = 24;
+    static final int MAX_SLOTS = 24;
 
     Attachment end(End which) {
         return which == End.FROM ? from : to;
@@ -93,7 +94,8 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
         Attachment fixed = from.isPlaced() ? from : to;
         Attachment free = from.isPlaced() ? to : from;
         Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
-        double length = Math.max(40, SPACING * Math.min(slots, MAX_SLOTS) + (free.head() == Head.NONE ? 10 : 20));
+        double length =
+                Math.max(40, Axis.snap(SPACING * Math.min(slots, MAX_SLOTS) + (free.head() == Head.NONE ? 14 : 24)));
         List<Direction> sides = free.kind() == Attachment.Kind.LABEL ? UPWARD : freeEnd == End.TO ? OUTWARD : INWARD;
         Stubs.Stub stub = Stubs.route(
                 fixed.choice(demand.sharesBox() ? 1 / 3.0 : 0).pinned(),

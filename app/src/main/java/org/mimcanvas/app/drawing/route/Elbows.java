@@ -21,8 +21,18 @@ public final class Elbows {
      *
      * @param pinned the end as the user fixed it, which is {@code free} if they did not
      * @param free the end without its pin, for when the pin has come to face the wrong way
+     * @param glyph whether the end is at a label or the like that the user has placed
      */
-    public record Choice(Approach pinned, Approach free) {
+    public record Choice(Approach pinned, Approach free, boolean glyph) {
+        /** Where the user has put the end of a straight run from the point, or null if they have not said. */
+        @Nullable
+        Point pin(Point other) {
+            Terminal terminal = pinned.terminal();
+            return glyph || terminal instanceof Terminal.Fixed
+                    ? terminal.extent().nearest(other)
+                    : null;
+        }
+
         /** Where a line must not run: inside its own box. */
         List<Zone> body() {
             List<Zone> zones = new ArrayList<>();
@@ -68,14 +78,13 @@ public final class Elbows {
     }
 
     private static @Nullable Polyline pinnedInLine(Choice from, Choice to) {
-        if (from.pinned().terminal() instanceof Terminal.Fixed start
-                && to.pinned().terminal() instanceof Terminal.Fixed fixed) {
-            Point end = inLine(fixed.point(), start.point(), to);
-            if (end != null && Obstacles.cost(from.body(), start.point(), end) == 0) {
-                return Polyline.of(start.point(), end);
-            }
+        Point start = from.pin(to.pinned().terminal().extent().centre());
+        Point wanted = start == null ? null : to.pin(start);
+        if (start == null || wanted == null) {
+            return null;
         }
-        return null;
+        Point end = inLine(wanted, start, to);
+        return end != null && Obstacles.cost(from.body(), start, end) == 0 ? Polyline.of(start, end) : null;
     }
 
     /** The end, moved by a hair if need be, if a straight run joins it to the other point. */
@@ -127,7 +136,7 @@ public final class Elbows {
         List<Point> points = new ArrayList<>(lead);
         points.addAll(others.subList(0, Math.min(2, others.size())));
         Polyline path = withoutSpurs(points);
-        double cost = Zone.BEND * (path.segments() + (path.points().contains(others.get(0)) ? 0 : 1.5));
+        double cost = Zone.BEND * (path.segments() + (path.points().contains(others.get(0)) ? 0 : 0.5));
         cost += 0.1 * path.length() + (path.direction(0) == port.out() ? 0 : 2 * UNPINNING);
         cost += lead.size() > 2 ? 2 * Zone.BEND : 0;
         for (int i = 0; i < path.segments(); i++) {

@@ -19,11 +19,16 @@ final class LongHaul {
     private LongHaul() {}
 
     static Polyline route(Approach from, Approach to, int variety, Surroundings surroundings) {
+        List<Port> starts = ports(from, variety);
+        List<Port> ends = ports(to, variety >> 2);
         // Lines that would share a channel are spread across it.
         double lane = 4 + Math.floorMod(variety, 4) * 5;
+        Course direct = best(courses(from, facing(starts, to), to, facing(ends, from), lane), surroundings);
+        return (direct.isBlocked() ? best(courses(from, starts, to, ends, lane), surroundings) : direct).path();
+    }
+
+    private static List<Polyline> courses(Approach from, List<Port> starts, Approach to, List<Port> ends, double lane) {
         List<Polyline> courses = new ArrayList<>();
-        List<Port> starts = ports(from, to.terminal().extent().centre(), variety);
-        List<Port> ends = ports(to, from.terminal().extent().centre(), variety >> 2);
         for (double further : FURTHER) {
             for (Port start : starts) {
                 for (Port end : ends) {
@@ -34,32 +39,45 @@ final class LongHaul {
                 }
             }
         }
-        Polyline best = courses.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (Polyline course : courses) {
-            double cost = course.length() + Zone.BEND * course.segments();
-            for (int i = 0; i < course.segments() && cost < least; i++) {
-                boolean reverses =
-                        i > 0 && course.direction(i) == course.direction(i - 1).opposite();
-                cost += reverses
-                        ? 1e9
-                        : surroundings.costOfBoxes(
-                                course.points().get(i), course.points().get(i + 1));
+        return courses;
+    }
+
+    /** The first that is clear of boxes, in order of length and bends, or else the least blocked. */
+    private static Course best(List<Polyline> paths, Surroundings surroundings) {
+        List<Course> courses = new ArrayList<>();
+        paths.forEach(path -> courses.add(new Course(path, plainCost(path))));
+        courses.sort(Comparator.comparingInt(Course::cost));
+        Course best = new Course(courses.get(0).path(), Integer.MAX_VALUE);
+        for (Course course : courses) {
+            Polyline path = course.path();
+            long cost = course.cost();
+            for (int i = 0; i < path.segments() && cost < best.cost(); i++) {
+                cost += surroundings.costOfBoxes(
+                        path.points().get(i), path.points().get(i + 1));
             }
-            if (cost < least) {
-                least = cost;
-                best = course;
+            best = cost < best.cost() ? new Course(path, (int) cost) : best;
+            if (!best.isBlocked()) {
+                break;
             }
         }
         return best;
+    }
+
+    private static int plainCost(Polyline path) {
+        for (int i = 1; i < path.segments(); i++) {
+            if (path.direction(i) == path.direction(i - 1).opposite()) {
+                return Integer.MAX_VALUE;
+            }
+        }
+        return (int) path.length() + Zone.BEND * (path.segments() - 1);
     }
 
     private static Polyline through(Port start, Point a, Point corner, Point b, Port end) {
         return Polyline.simplified(List.of(start.point(), a, corner, b, end.point()));
     }
 
-    /** One port for each direction that does not face away from the other end. */
-    private static List<Port> ports(Approach approach, Point other, int variety) {
+    /** One port for each direction. */
+    private static List<Port> ports(Approach approach, int variety) {
         Terminal terminal = approach.terminal();
         List<Port> all = terminal.ports(Grid.over(terminal.extent(), terminal.keys(), List.of()));
         Map<Direction, Port> chosen = new EnumMap<>(Direction.class);
@@ -68,9 +86,14 @@ final class LongHaul {
         for (Port port : all) {
             chosen.merge(port.out(), port, (a, b) -> order.compare(a, b) <= 0 ? a : b);
         }
-        List<Port> facing = chosen.values().stream()
-                .filter(port -> port.out().advance(port.point(), other) > 0)
+        return List.copyOf(chosen.values());
+    }
+
+    private static List<Port> facing(List<Port> ports, Approach other) {
+        Point there = other.terminal().extent().centre();
+        List<Port> facing = ports.stream()
+                .filter(port -> port.out().advance(port.point(), there) > 0)
                 .toList();
-        return facing.isEmpty() ? List.copyOf(chosen.values()) : facing;
+        return facing.isEmpty() ? ports : facing;
     }
 }

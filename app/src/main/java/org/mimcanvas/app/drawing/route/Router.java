@@ -14,9 +14,6 @@ public final class Router {
     private static final double MARGIN = 50;
     private static final double WIDE_MARGIN = 170;
 
-    /** A course that pays this much beyond its length runs through a box or along another line. */
-    private static final int BLOCKED = 700;
-
     private static final double LOOP_WIDTH = 19;
 
     private Router() {}
@@ -34,7 +31,7 @@ public final class Router {
         Course best = null;
         for (double margin : new double[] {MARGIN, WIDE_MARGIN}) {
             Rect window = ends.grown(margin);
-            boolean settled = best != null && best.cost() - best.path().length() < BLOCKED;
+            boolean settled = best != null && !best.isBlocked();
             if (!settled && window.width() * window.height() <= surroundings.budget()) {
                 best = search(start, end, loop, window, surroundings.within(window));
             }
@@ -78,7 +75,7 @@ public final class Router {
                     continue;
                 }
                 double length = start.out().advance(start.point(), end.point());
-                int cost = (int) (length + 6 * Math.max(0, from.run() + to.run() - 12 - length));
+                int cost = (int) (length + 6 * Math.max(0, from.run() + to.run() - 16 - length));
                 if (length > 0 && (best == null || cost + start.cost() + end.cost() < best.cost())) {
                     cost += from.cost(start, length / 2, obstacles) + to.cost(end, length / 2, obstacles);
                     if (best == null || cost < best.cost()) {

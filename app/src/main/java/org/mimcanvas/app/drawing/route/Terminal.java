@@ -102,10 +102,10 @@ public sealed interface Terminal {
      * @param bullet for an end on a bullet: where that is. Any other place then costs a further dot.
      */
     record Along(Polyline path, @Nullable Point bullet, Rect extent) implements Terminal {
-        static final double OWN_LINE = 1.5;
-        static final double OWN_BULLET = 11;
+        public static final double OWN_LINE = 1.5;
+        public static final double OWN_BULLET = 11;
 
-        private static final int FURTHER_DOT = 44;
+        private static final int FURTHER_DOT = 50;
         private static final int CRAMPED = 150;
         private static final double CLEARANCE = 9;
         private static final double NEIGHBOURHOOD = 500;

@@ -13,7 +13,7 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
     public static final double REACH = 28;
 
     static final int BEND = 36;
-    static final int CROSSING = 56;
+    static final int CROSSING = 70;
     static final double SOLID = 100;
 
     private static final double OVERLAP = 16;
@@ -27,8 +27,10 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
         zones.add(of(box, SOLID, SOLID));
         zones.add(of(box.grown(0, 7), 8, 0));
         zones.add(of(box.grown(7, 0), 0, 8));
-        zones.add(of(box.grown(0, 17), 0.8, 0));
-        zones.add(of(box.grown(17, 0), 0, 0.8));
+        zones.add(of(box.grown(0, 17), 1.2, 0));
+        zones.add(of(box.grown(17, 0), 0, 1.2));
+        zones.add(of(box.grown(0, 27), 0.4, 0));
+        zones.add(of(box.grown(27, 0), 0, 0.4));
     }
 
     /** A line may cross into a frame to reach what is inside, but does not cut through it on the way elsewhere. */
@@ -40,23 +42,26 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
     /** A label or a sink, which needs less room around it than a box. */
     public static void ofGlyph(Rect glyph, List<Zone> zones) {
         zones.add(of(glyph, SOLID / 2, SOLID / 2));
-        zones.add(of(glyph.grown(0, 5), 4, 0));
-        zones.add(of(glyph.grown(5, 0), 0, 4));
+        zones.add(of(glyph.grown(4, 9), 4, 0));
+        zones.add(of(glyph.grown(9, 4), 0, 4));
     }
 
     /** A busy path is one that other lines attach to, so they need room beside it. */
     public static void ofPath(Polyline path, boolean busy, List<Zone> zones) {
         for (int i = 0; i < path.segments(); i++) {
             Rect run = path.bounds(i);
-            double room = busy ? 26 : 16;
+
             if (run.height() < 1) {
                 zones.add(of(run.grown(6, 7), OVERLAP, 0));
-                zones.add(of(run.grown(0, room), 0.5, 0));
+                zones.add(of(run.grown(0, 16), 1, 0));
                 zones.add(of(run.grown(5, 1), 0, CROSSING / 2.0));
             } else if (run.width() < 1) {
                 zones.add(of(run.grown(7, 6), 0, OVERLAP));
-                zones.add(of(run.grown(room, 0), 0, 0.5));
+                zones.add(of(run.grown(16, 0), 0, 1));
                 zones.add(of(run.grown(1, 5), CROSSING / 2.0, 0));
+            }
+            if (busy && Math.min(run.width(), run.height()) < 1) {
+                zones.add(run.height() < 1 ? of(run.grown(0, 26), 0.6, 0) : of(run.grown(26, 0), 0, 0.6));
             }
         }
     }

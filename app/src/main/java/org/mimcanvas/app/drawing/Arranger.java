@@ -1,0 +1,128 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.mimcanvas.app.drawing.layout.Annealer;
+import org.mimcanvas.app.drawing.layout.Placement;
+import org.mimcanvas.app.drawing.layout.Seeds;
+import org.mimcanvas.app.drawing.layout.Skeleton;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Species;
+
+/**
+ * Places some of a diagram's species among the rest: anneals several times over on a coarse lattice, lets the real
+ * router judge the results, and nudges the best one into line.
+ */
+final class Arranger {
+    /** Annealing's share of the effort for each wire or block, in one run. */
+    private static final long WORK_PER_PART = 160_000;
+
+    private static final long MAX_WORK = 110_000_000;
+    private static final int MAX_RUNS = 8;
+    private static final int MAX_JUDGED = 400;
+    private static final int MAX_NUDGED = 70;
+    private static final int MAX_LAYERED = 1200;
+    private static final int[] NUDGES = {10, -10, 20, -20, 40, -40};
+
+    private final Diagram diagram;
+    private final List<Cluster> clusters;
+    private final Point origin;
+    private final Skeleton skeleton;
+    private final double share;
+    private final DoubleConsumer progress;
+
+    /** The share is that of the whole effort which this part of a map may take. */
+    Arranger(Diagram diagram, List<Species> free, Point origin, double share, DoubleConsumer progress) {
+        this.diagram = diagram;
+        this.clusters = Cluster.of(free);
+        this.origin = origin;
+        this.skeleton = Skeletons.of(diagram, clusters, origin);
+        this.share = share;
+        this.progress = progress;
+    }
+
+    /** Around the origin. With {@code layered}, every other run starts from ELK's arrangement. */
+    Diagram afresh(boolean layered) {
+        Placement plain = Seeds.byDistances(skeleton, 0, 0);
+        if (skeleton.blocks().size() == 1) {
+            return placed(plain);
+        }
+        boolean feasible = clusters.size() > 2 && skeleton.wires().size() <= MAX_LAYERED;
+        return best(layered && feasible ? List.of(Seeds.layered(skeleton, 0, 0, progress), plain) : List.of(plain));
+    }
+
+    /** Each next to what it is connected to. */
+    Diagram besideNeighbours() {
+        return best(List.of(Seeds.besideNeighbours(skeleton)));
+    }
+
+    private Diagram best(List<Placement> seeds) {
+        double freeShare = (double) clusters.size() / skeleton.blocks().size();
+        long parts = clusters.size() + (long) (skeleton.wires().size() * freeShare);
+        long allowed = (long) (MAX_WORK * share * Math.max(1, Math.log10((double) parts)));
+        long wanted = (long) (WORK_PER_PART * parts * Math.min(1, parts / 12.0));
+        boolean judged = diagram.elements().size() <= MAX_JUDGED;
+        int runs = (int) Math.max(seeds.size(), Math.min(MAX_RUNS, allowed / 2 / wanted));
+        long effort = Math.min(parts > 40 ? 8 * wanted : wanted, allowed / runs);
+        Diagram best = diagram;
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < runs; run++) {
+            int finished = run;
+            Annealer.Result result = Annealer.anneal(
+                    skeleton,
+                    seeds.get(run % seeds.size()),
+                    effort >= wanted ? Annealer.HOT : Annealer.WARM,
+                    effort,
+                    run,
+                    done -> progress.accept(0.9 * (finished + done) / runs));
+            Diagram candidate = placed(result.placement());
+            double clutter = judged ? Clutter.of(Drafter.redraw(Sheet.EMPTY, candidate, true)) : result.cost();
+            if (clutter < least) {
+                least = clutter;
+                best = candidate;
+            }
+        }
+        return diagram.elements().size() <= MAX_NUDGED * Math.sqrt(share) ? nudged(best) : best;
+    }
+
+    private Diagram placed(Placement at) {
+        List<Species> placed = new ArrayList<>();
+        for (int i = 0; i < clusters.size(); i++) {
+            Point centre = origin.plus(at.xs()[i] * Skeleton.CELL, at.ys()[i] * Skeleton.CELL);
+            placed.addAll(clusters.get(i).at(diagram, centre));
+        }
+        return diagram.withAll(placed);
+    }
+
+    /** Hill climbing under the real router, which also reaches the places between the lattice's cells. */
+    private Diagram nudged(Diagram start) {
+        Sheet best = Drafter.redraw(Sheet.EMPTY, start, true);
+        double least = Clutter.of(best);
+        int tries = 5000 / start.elements().size();
+        for (double before = Double.POSITIVE_INFINITY; least < before; ) {
+            before = least;
+            for (int i = 0; i < 2 * NUDGES.length * clusters.size() && tries > 0; i++, tries--) {
+                progress.accept(0.9);
+                int nudge = NUDGES[i / clusters.size() / 2];
+                boolean across = i / clusters.size() % 2 == 0;
+                Diagram moved =
+                        moved(best.diagram, clusters.get(i % clusters.size()), across ? nudge : 0, across ? 0 : nudge);
+                Sheet sheet = Drafter.redraw(best, moved, true);
+                double clutter = Clutter.of(sheet);
+                if (clutter < least - 1) {
+                    least = clutter;
+                    best = sheet;
+                }
+            }
+        }
+        return best.diagram;
+    }
+
+    private static Diagram moved(Diagram diagram, Cluster cluster, double dx, double dy) {
+        return diagram.withAll(cluster.boxes().keySet().stream()
+                .map(id -> Shelves.moved((Species) diagram.get(id), dx, dy))
+                .toList());
+    }
+}

@@ -1,0 +1,85 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.Objects;
+import org.mimcanvas.app.drawing.geometry.Polyline;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.Obstacles;
+import org.mimcanvas.app.drawing.route.Terminal;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Point;
+
+/** How hard a drawing is to read, in the router's own costs. The layout picks among arrangements by it. */
+final class Clutter {
+    private static final double PER_PIXEL = 0.3;
+    private static final int BEND = 45;
+    private static final int FURTHER_DOT = 15;
+    private static final double PAGE_RATIO = 1.8;
+
+    private Clutter() {}
+
+    static double of(Sheet sheet) {
+        Rect page = sheet.bounds();
+        double clutter = 0.3 * Math.max(page.width(), PAGE_RATIO * page.height());
+        for (Placed placed : sheet.placed) {
+            clutter += placed.isBox() ? ofBox(placed, sheet) : ofLine(placed, sheet);
+        }
+        return clutter;
+    }
+
+    private static double ofBox(Placed placed, Sheet sheet) {
+        Rect room = placed.figure().bounds().grown(14, 26);
+        double[] clutter = {0};
+        sheet.boxes.forEachIn(room, other -> {
+            boolean apart = other.task().id().equals(placed.task().id())
+                    || !other.figure().bounds().intersects(room);
+            clutter[0] += apart ? 0 : 1000;
+        });
+        return clutter[0];
+    }
+
+    private static double ofLine(Placed placed, Sheet sheet) {
+        Figure figure = placed.figure();
+        Obstacles earlier = new Bench(sheet, placed.task()).within(figure.bounds());
+        double clutter = FURTHER_DOT * figure.dots().size();
+        for (Polyline path : figure.paths()) {
+            clutter += PER_PIXEL * path.length() + BEND * (path.segments() - 1);
+            Polyline own = path.trimmed(inset(path.start(), placed, sheet), inset(path.end(), placed, sheet));
+            for (int i = 0; i < own.segments(); i++) {
+                clutter += earlier.cost(own.points().get(i), own.points().get(i + 1));
+                clutter += 3 * Math.max(0, 20 - path.length(i));
+            }
+        }
+        for (Figure.FreeGlyph glyph : figure.glyphs()) {
+            clutter += earlier.cost(glyph.box());
+        }
+        Polyline path = figure.paths().get(0);
+        if (figure.glyphs().isEmpty()) {
+            int slots = placed.task().demand().slots((Line) figure.element());
+            boolean across = slots > 0 && path.direction(0).isHorizontal();
+            clutter += 1.6 * Math.max(0, 40 + 28 * slots + (across ? 20 : 0) - path.length());
+            clutter +=
+                    figure.bullet() == null ? 0 : Math.min(12, figure.centre().distance(path.pointAt(0.5)));
+        }
+        return clutter + offCentre(path.start(), placed, sheet) + offCentre(path.end(), placed, sheet);
+    }
+
+    /** How much of an end lies within what it is attached to. */
+    private static double inset(Point end, Placed placed, Sheet sheet) {
+        for (String id : placed.task().hosts()) {
+            if (end.equals(Objects.requireNonNull(sheet.find(id)).bullet())) {
+                return Terminal.Along.OWN_BULLET;
+            }
+        }
+        return Terminal.Along.OWN_LINE;
+    }
+
+    private static double offCentre(Point end, Placed placed, Sheet sheet) {
+        for (String id : placed.task().hosts()) {
+            Rect box = Objects.requireNonNull(sheet.find(id)).box();
+            if (box != null && box.contains(end) && box.width() < 120) {
+                return end.x() == box.centre().x() || end.y() == box.centre().y() ? 0 : 14;
+            }
+        }
+        return 0;
+    }
+}

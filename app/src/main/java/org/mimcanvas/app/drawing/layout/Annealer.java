@@ -1,0 +1,217 @@
+package org.mimcanvas.app.drawing.layout;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Point;
+
+/**
+ * Simulated annealing of the blocks' places, after Davidson and Harel, with the wires rerouted at every move. A layered
+ * layout alone cannot line a box up with the middle of a line, which is what makes a Kohn map readable.
+ */
+public final class Annealer {
+    public static final double HOT = 110;
+    public static final double WARM = 45;
+
+    private static final double COLD = 3;
+    private static final int OUTSIDE = 3;
+    private static final int MAX_GROUP = 6;
+
+    /** A placement and its cost, which only compares with that of another placement of the same skeleton. */
+    public record Result(Placement placement, long cost) {}
+
+    private final Skeleton skeleton;
+    private final Placement at;
+    private final Rect frame;
+    private final int[] free;
+    private final int[][] neighbours;
+    private final int[][] followers;
+    private final Raster raster;
+    private final Wiring.Run[] runs;
+    private final Wiring wiring;
+    private final SplittableRandom random;
+    private long cost;
+
+    private Annealer(Skeleton skeleton, Placement start, long seed) {
+        this.skeleton = skeleton;
+        at = start.copy();
+        free = skeleton.freeBlocks();
+        neighbours = skeleton.neighbours();
+        followers = skeleton.followers();
+        random = new SplittableRandom(seed);
+        frame = extent(free).grown(6, 4);
+        Rect all = extent(IntStream.range(0, neighbours.length).toArray());
+        raster = new Raster((int) Math.max(all.width(), all.height()));
+        runs = new Wiring.Run[skeleton.wires().size()];
+        wiring = new Wiring(skeleton, at, runs, raster);
+        for (int block = 0; block < neighbours.length; block++) {
+            cost += place(block, 1);
+        }
+        for (int wire = 0; wire < runs.length; wire++) {
+            runs[wire] = wiring.route(wire);
+            cost += wiring.lay(wire, runs[wire], 1);
+        }
+    }
+
+    /** The effort is a number of cells to look at, so the result is the same on every machine. */
+    public static Result anneal(
+            Skeleton skeleton, Placement start, double heat, long effort, long seed, DoubleConsumer progress) {
+        Annealer annealer = new Annealer(skeleton, start, seed);
+        annealer.raster.work = 0;
+        for (int move = 0; annealer.raster.work < effort; move++) {
+            double done = (double) annealer.raster.work / effort;
+            if (move % 256 == 0) {
+                progress.accept(done);
+            }
+            annealer.tryMove(heat * Math.pow(COLD / heat, done));
+        }
+        annealer.separate();
+        return new Result(annealer.at, annealer.cost);
+    }
+
+    private Rect extent(int[] blocks) {
+        return Arrays.stream(blocks)
+                .mapToObj(i -> Rect.around(
+                        new Point(at.xs()[i], at.ys()[i]),
+                        2.0 * skeleton.blocks().get(i).halfWidth(),
+                        2.0 * skeleton.blocks().get(i).halfHeight()))
+                .reduce(Rect::union)
+                .orElseThrow();
+    }
+
+    private void tryMove(double heat) {
+        int block = free[random.nextInt(free.length)];
+        int[] near = neighbours[block];
+        int other = near.length == 0 ? block : near[random.nextInt(near.length)];
+        int kind = random.nextInt(10);
+        int step = (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(random.nextBoolean() ? 2 : 6));
+        boolean across = random.nextBoolean();
+        if (kind < 3) {
+            attempt(new int[] {block}, across ? step : 0, across ? 0 : step, false, heat);
+        } else if (kind < 7) {
+            // To the side of a neighbour, in line with it or with the middle of a line from it.
+            int away = Integer.signum(step) * (4 + random.nextInt(7));
+            int aside = kind < 5 ? 0 : random.nextInt(9) - 4;
+            Skeleton.Block beside = skeleton.blocks().get(other);
+            int along = across ? Integer.signum(step) * beside.halfWidth() : spread(beside.halfWidth() - 1);
+            int dx = at.xs()[other] + along + (across ? away : aside) - at.xs()[block];
+            int dy = at.ys()[other] + (across ? aside : away) - at.ys()[block];
+            attempt(random.nextInt(4) == 0 ? group(block, other) : new int[] {block}, dx, dy, false, heat);
+        } else if (kind < 9) {
+            attempt(group(block, -1), across ? step : 0, across ? 0 : step, false, heat);
+        } else {
+            int[] further = neighbours[other];
+            int partner = across || further.length == 0 ? other : further[random.nextInt(further.length)];
+            if (partner != block && skeleton.blocks().get(partner).free()) {
+                int dx = at.xs()[partner] - at.xs()[block];
+                attempt(new int[] {block, partner}, dx, at.ys()[partner] - at.ys()[block], true, heat);
+            }
+        }
+    }
+
+    private int spread(int half) {
+        return half <= 0 ? 0 : random.nextInt(2 * half + 1) - half;
+    }
+
+    /** A few connected blocks, since those that are in line already can only gain by moving together. */
+    private int[] group(int first, int except) {
+        int[] group = new int[2 + random.nextInt(MAX_GROUP - 1)];
+        int size = 0;
+        group[size++] = first;
+        for (int tries = 0; tries < 2 * MAX_GROUP && size < group.length; tries++) {
+            int[] near = neighbours[group[random.nextInt(size)]];
+            int next = near.length == 0 ? first : near[random.nextInt(near.length)];
+            boolean fresh = next != except && skeleton.blocks().get(next).free();
+            for (int i = 0; i < size; i++) {
+                fresh &= group[i] != next;
+            }
+            if (fresh) {
+                group[size++] = next;
+            }
+        }
+        return Arrays.copyOf(group, size);
+    }
+
+    /** In a swap the second block moves the opposite way. */
+    private void attempt(int[] blocks, int dx, int dy, boolean swap, double heat) {
+        int[] wires = followersOf(blocks);
+        Wiring.Run[] old = new Wiring.Run[wires.length];
+        long allowed = (long) (-heat * Math.log(1 - random.nextDouble()));
+        long change = 0;
+        for (int i = 0; i < wires.length; i++) {
+            old[i] = runs[wires[i]];
+            change -= wiring.lay(wires[i], old[i], -1);
+        }
+        change += shift(blocks, dx, dy, swap);
+        int laid = 0;
+        for (; laid < wires.length && change <= allowed; laid++) {
+            runs[wires[laid]] = wiring.route(wires[laid]);
+            change += wiring.lay(wires[laid], runs[wires[laid]], 1);
+        }
+        if (change <= allowed) {
+            cost += change;
+            return;
+        }
+        for (int i = 0; i < wires.length; i++) {
+            if (i < laid) {
+                wiring.lay(wires[i], runs[wires[i]], -1);
+            }
+            runs[wires[i]] = old[i];
+            wiring.lay(wires[i], old[i], 1);
+        }
+        shift(blocks, -dx, -dy, swap);
+    }
+
+    private int[] followersOf(int[] blocks) {
+        int[] all = followers[blocks[0]];
+        for (int i = 1; i < blocks.length; i++) {
+            int[] more = followers[blocks[i]];
+            int[] merged = new int[all.length + more.length];
+            int size = 0;
+            for (int a = 0, b = 0; a < all.length || b < more.length; size++) {
+                merged[size] = b == more.length || (a < all.length && all[a] < more[b]) ? all[a] : more[b];
+                a += a < all.length && all[a] == merged[size] ? 1 : 0;
+                b += b < more.length && more[b] == merged[size] ? 1 : 0;
+            }
+            all = Arrays.copyOf(merged, size);
+        }
+        return all;
+    }
+
+    private long shift(int[] blocks, int dx, int dy, boolean swap) {
+        long change = 0;
+        for (int i = 0; i < blocks.length; i++) {
+            int sign = swap && i == 1 ? -1 : 1;
+            change -= place(blocks[i], -1);
+            at.xs()[blocks[i]] += sign * dx;
+            at.ys()[blocks[i]] += sign * dy;
+            change += place(blocks[i], 1);
+        }
+        return change;
+    }
+
+    /** Straying from the frame costs, which folds a long chain to the shape of a page. */
+    private int place(int block, int change) {
+        int x = at.xs()[block];
+        int y = at.ys()[block];
+        double strayed = Math.max(0, Math.max(frame.minX() - x, x - frame.maxX()))
+                + Math.max(0, Math.max(frame.minY() - y, y - frame.maxY()));
+        return raster.block(skeleton.blocks().get(block), x, y, change) + (int) (OUTSIDE * strayed);
+    }
+
+    /** Annealing makes overlaps unlikely; this rules them out, by moving a block up or down to the nearest room. */
+    private void separate() {
+        for (int block : free) {
+            cost -= place(block, -1);
+            int y = at.ys()[block];
+            for (int step = 1;
+                    step < 4096 && !raster.hasRoom(skeleton.blocks().get(block), at.xs()[block], at.ys()[block]);
+                    step++) {
+                at.ys()[block] = y + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
+            }
+            cost += place(block, 1);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.mimcanvas.app.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.file.MimFile;
+
+class ExamplesTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "paper-binding",
+                "paper-interpretations",
+                "paper-enzyme",
+                "paper-example",
+                "paper-e2f1",
+                "every-symbol",
+                "egfr"
+            })
+    void anExampleIsItsCaseLaidOut(String name) throws IOException {
+        String text = Files.readString(Path.of("..", "resources", "examples", name + ".mim"));
+        MimFile.Reading reading = MimFile.read(text.getBytes(StandardCharsets.UTF_8), name);
+        Diagram example = reading.diagram();
+        Diagram plain = Cases.diagram(name);
+
+        assertThat(reading.problems()).isEmpty();
+        assertThat(example.settings().annotation().notes()).isNotBlank();
+        assertThat(example.settings().interpretation())
+                .isEqualTo(plain.settings().interpretation());
+        assertThat(example.elements().stream().map(ExamplesTest::withoutGeometry))
+                .containsExactlyInAnyOrderElementsOf(plain.elements());
+        assertThat(Layout.complete(example)).isSameAs(example);
+        assertThat(Flaws.of(Drawing.of(example))).isEmpty();
+    }
+
+    private static Element withoutGeometry(Element element) {
+        return element instanceof Species species
+                ? species.withPosition(null).withSize(null)
+                : ((Line) element).withRoute(Route.AUTOMATIC);
+    }
+}

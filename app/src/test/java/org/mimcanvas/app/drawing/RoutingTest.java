@@ -1,0 +1,163 @@
+package org.mimcanvas.app.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Pin;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Size;
+import org.mimcanvas.model.diagram.Species;
+
+class RoutingTest {
+    private static final Species A = species("A", 100, 100);
+    private static final Species B = species("B", 400, 100);
+    private static final Reaction AB = Reaction.of("AB", ReactionKind.BINDING, "A", "B");
+
+    static Species species(String id, double x, double y) {
+        return Species.of(id).withPosition(new Point(x, y));
+    }
+
+    static Drawing draw(Element... elements) {
+        return Drawing.of(Diagram.of(elements));
+    }
+
+    private static List<Point> points(double... xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                .toList();
+    }
+
+    @Test
+    void facingBoxesGetAStraightLineWithItsBulletInTheMiddle() {
+        Figure line = draw(A, B, AB).figure("AB");
+
+        assertThat(line.path().points()).isEqualTo(points(130, 100, 370, 100));
+        assertThat(line.bullet()).isEqualTo(new Point(250, 100));
+    }
+
+    @Test
+    void boxesThatAreALittleOutOfLineGetNoJog() {
+        assertThat(draw(A, species("B", 400, 104), AB).figure("AB").path().segments())
+                .isOne();
+    }
+
+    @Test
+    void aLineGoesRoundAWallOfBoxes() {
+        Drawing drawing = draw(A, B, AB, species("wall", 250, 100).withSize(new Size(60, 260)));
+
+        assertThat(Flaws.of(drawing)).isEmpty();
+        assertThat(drawing.figure("AB").path().bends()).hasSize(2);
+    }
+
+    @Test
+    void parallelLinesKeepApart() {
+        Drawing drawing = draw(
+                A,
+                species("B", 100, 260),
+                AB,
+                AB.mapIds(id -> id.equals("AB") ? "second" : id),
+                AB.mapIds(id -> id.equals("AB") ? "third" : id));
+
+        assertThat(Stream.of("AB", "second", "third")
+                        .map(id -> drawing.figure(id).path().start().x()))
+                .containsExactlyInAnyOrder(80.0, 100.0, 120.0);
+    }
+
+    @Test
+    void aBulletMovesIntoLineWithWhatBindsIt() {
+        Drawing drawing = draw(A, B, AB, species("C", 200, 240), Reaction.of("ABC", ReactionKind.BINDING, "AB", "C"));
+
+        assertThat(drawing.figure("ABC").path().points()).isEqualTo(points(200, 100, 200, 230));
+        assertThat(drawing.figure("ABC").dots()).isEmpty();
+    }
+
+    @Test
+    void aCrowdedBulletGetsFurtherDotsThatStandForIt() {
+        Diagram diagram = Diagram.of(A, B, AB);
+        for (int x = 170; x <= 330; x += 80) {
+            diagram = diagram.with(species("C" + x, x, 240), Reaction.of("r" + x, ReactionKind.BINDING, "AB", "C" + x));
+        }
+        Drawing drawing = Drawing.of(diagram);
+
+        assertThat(Flaws.of(drawing)).isEmpty();
+        for (int x = 170; x <= 330; x += 80) {
+            Hit hit = drawing.hit(drawing.figure("r" + x).path().start(), 4);
+            assertThat(hit.id()).isEqualTo("AB");
+            assertThat(hit.part()).isEqualTo(Hit.Part.BULLET);
+        }
+    }
+
+    @Test
+    void pinsBendsAndBulletAreHonoured() {
+        Route route = Route.AUTOMATIC
+                .withStart(new Pin.OnBox(0.5, 1))
+                .withEnd(new Pin.OnBox(0, 1))
+                .withBends(points(115, 180, 400, 180))
+                .withBullet(0.0);
+        Figure line = draw(A, B, AB.withRoute(route)).figure("AB");
+
+        assertThat(line.path().points()).isEqualTo(points(115, 110, 115, 180, 400, 180, 400, 110));
+        assertThat(line.bullet()).isEqualTo(new Point(115, 110));
+    }
+
+    @Test
+    void theUsersSegmentStaysWhenAnEndMoves() {
+        Reaction bent = AB.withRoute(Route.AUTOMATIC.withBends(points(100, 180, 400, 180)));
+
+        assertThat(draw(A, species("B", 480, 60), bent).figure("AB").path().points())
+                .isEqualTo(points(100, 110, 100, 180, 480, 180, 480, 70));
+        assertThat(draw(A, species("B", 400, 300), bent).figure("AB").path().points())
+                .isEqualTo(points(100, 110, 100, 180, 400, 180, 400, 290));
+    }
+
+    @Test
+    void aPinThatComesToFaceAwayDoesNotLeadThroughItsBox() {
+        Route route = Route.AUTOMATIC.withEnd(new Pin.OnBox(0, 1)).withBends(points(100, 180, 400, 180));
+
+        assertThat(Flaws.of(draw(A, species("B", 400, 300), AB.withRoute(route))))
+                .isEmpty();
+    }
+
+    @Test
+    void aStraightLineIsCutAtItsBoxes() {
+        Figure line = draw(A, species("B", 200, 200), AB.withRoute(Route.AUTOMATIC.withStraight(true)))
+                .figure("AB");
+
+        assertThat(line.path().points()).isEqualTo(points(110, 110, 190, 190));
+    }
+
+    @Test
+    void aModifierStaysWhereItIsPinned() {
+        Reaction line = Reaction.modification("p", "P:S15", "A")
+                .withRoute(Route.AUTOMATIC.withStart(new Pin.Free(new Point(100, 200))));
+
+        assertThat(draw(A, line).figure("p").glyphs().get(0).box().centre()).isEqualTo(new Point(100, 200));
+    }
+
+    @Test
+    void aStubLeavesRoomForAllThatAttachesToIt() {
+        Diagram diagram = Diagram.of(A, Reaction.modification("p", "P", "A"));
+        for (int i = 0; i < 4; i++) {
+            diagram = diagram.with(
+                    species("K" + i, -200 + 200 * i, -160),
+                    Contingency.of("c" + i, ContingencyKind.CATALYSIS, "K" + i, "p"));
+        }
+        Drawing drawing = Drawing.of(diagram);
+
+        assertThat(Flaws.of(drawing)).isEmpty();
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(i -> drawing.figure("c" + i).path().end()))
+                .doesNotHaveDuplicates()
+                .allMatch(end -> end.distance(drawing.figure("p").bullet()) > 10);
+    }
+}
