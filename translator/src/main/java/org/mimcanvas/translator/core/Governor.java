@@ -40,7 +40,7 @@ public final class Governor {
         return governors;
     }
 
-    double rateOn(CoreLine line) {
+    public double rateOn(CoreLine line) {
         return Objects.requireNonNullElse(drawn.rate(), line.rate());
     }
 }

@@ -3,10 +3,9 @@ package org.mimcanvas.translator.term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.network.Condition;
@@ -15,6 +14,9 @@ import org.mimcanvas.model.network.Condition;
 final class DisjunctiveForm {
     /** How many alternatives may be formed on the way to {@link Limits#OFFERS_PER_REACTION} minimal ones. */
     private static final long MAX_FORMED = 20L * Limits.OFFERS_PER_REACTION;
+
+    /** A later factor may still cut a product down, so it may run a little past the limit. */
+    private static final int MAX_KEPT = 2 * Limits.OFFERS_PER_REACTION;
 
     /** The condition has more alternatives than a reaction may have offers. */
     static final class TooLarge extends RuntimeException {
@@ -40,30 +42,31 @@ final class DisjunctiveForm {
     private List<Alternative> spell(Condition condition) {
         if (condition instanceof Condition.Present present) {
             return speciesIn.apply(present.tally()).stream()
-                    .map(species -> new Alternative(Set.of(species), Set.of()))
+                    .map(Alternative::promotedBy)
                     .toList();
         }
         if (condition instanceof Condition.Absent absent) {
-            return List.of(new Alternative(Set.of(), new HashSet<>(speciesIn.apply(absent.tally()))));
+            return List.of(new Alternative(
+                    SpeciesSet.EMPTY,
+                    SpeciesSet.of(speciesIn.apply(absent.tally()).stream().mapToInt(Integer::intValue))));
         }
         if (condition instanceof Condition.Any any) {
             return minimal(
                     any.parts().stream().flatMap(part -> of(part).stream()).toList());
         }
         List<List<Alternative>> factors = new ArrayList<>();
-        Alternative common = new Alternative(new HashSet<>(), new HashSet<>());
+        List<Alternative> common = new ArrayList<>();
         for (Condition part : ((Condition.All) condition).parts()) {
             List<Alternative> factor = of(part);
             if (factor.size() == 1) {
-                common.promoters().addAll(factor.get(0).promoters());
-                common.inhibitors().addAll(factor.get(0).inhibitors());
+                common.add(factor.get(0));
             } else {
                 factors.add(factor);
             }
         }
         // The narrowest factors go first: they cut down the wide ones.
         factors.sort(Comparator.comparingInt(List::size));
-        List<Alternative> product = minimal(List.of(common));
+        List<Alternative> product = minimal(List.of(Alternative.all(common)));
         for (List<Alternative> factor : factors) {
             product = both(product, factor);
         }
@@ -78,40 +81,33 @@ final class DisjunctiveForm {
                 some.stream().flatMap(one -> others.stream().map(one::and)).toList());
     }
 
-    /**
-     * Drops each alternative that contradicts itself or asks for more than another does. Those kept are filed under one
-     * of their promoters, so that each is compared only with the few that it could include.
-     */
+    /** Drops each alternative that contradicts itself or asks for more than another does. Quadratic at worst. */
     static List<Alternative> minimal(List<Alternative> alternatives) {
-        List<Alternative> candidates = new ArrayList<>(alternatives);
+        List<Alternative> candidates = new ArrayList<>(new LinkedHashSet<>(alternatives));
         candidates.removeIf(Alternative::contradictsItself);
-        if (candidates.size() < 2) {
-            return candidates;
-        }
         candidates.sort(Comparator.comparingInt(Alternative::size));
         List<Alternative> kept = new ArrayList<>();
-        List<Alternative> unpromoted = new ArrayList<>();
-        Map<Integer, List<Alternative>> filed = new HashMap<>();
+        int smaller = 0;
         for (Alternative candidate : candidates) {
-            List<Alternative> home = unpromoted;
-            boolean redundant = unpromoted.stream().anyMatch(candidate::asksForAllOf);
-            int shortest = Integer.MAX_VALUE;
-            for (int promoter : candidate.promoters()) {
-                List<Alternative> file = filed.computeIfAbsent(promoter, unused -> new ArrayList<>());
-                redundant = redundant || file.stream().anyMatch(candidate::asksForAllOf);
-                if (file.size() < shortest) {
-                    shortest = file.size();
-                    home = file;
-                }
+            while (smaller < kept.size() && kept.get(smaller).size() < candidate.size()) {
+                smaller++;
             }
-            if (!redundant) {
-                home.add(candidate);
+            if (!asksForMore(candidate, kept.subList(0, smaller))) {
                 kept.add(candidate);
             }
-            if (kept.size() > 2 * Limits.OFFERS_PER_REACTION) {
+            if (kept.size() > MAX_KEPT) {
                 throw new TooLarge();
             }
         }
         return kept;
+    }
+
+    private static boolean asksForMore(Alternative candidate, List<Alternative> smaller) {
+        for (Alternative other : smaller) {
+            if (candidate.asksForAllOf(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,7 +1,6 @@
 package org.mimcanvas.translator.term;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +32,7 @@ final class Guards {
     private final Namer namer;
     private final IntFunction<List<Name>> encounters;
     private final Map<Key, List<Guard>> known = new HashMap<>();
-    private final IdentityHashMap<Set<Integer>, List<Name>> inhibitorNames = new IdentityHashMap<>();
+    private final Map<SpeciesSet, List<Name>> inhibitorNames = new HashMap<>();
 
     /** Takes the species in each tally, and the encounters that each species is part of. */
     Guards(Namer namer, IntFunction<List<Integer>> speciesIn, IntFunction<List<Name>> encounters) {
@@ -74,8 +73,7 @@ final class Guards {
                     .map(each -> each.withoutPromoter(key.species()))
                     .toList());
         } else if (key.role() == Role.PROMOTER) {
-            alternatives =
-                    DisjunctiveForm.both(alternatives, List.of(new Alternative(Set.of(key.species()), Set.of())));
+            alternatives = DisjunctiveForm.both(alternatives, List.of(Alternative.promotedBy(key.species())));
         }
         if (alternatives.size() > Limits.OFFERS_PER_REACTION) {
             throw new DisjunctiveForm.TooLarge();
@@ -85,13 +83,13 @@ final class Guards {
 
     private Guard guard(Alternative alternative) {
         return Guard.of(
-                alternative.promoters().stream().map(namer::name).toList(),
+                alternative.promoters().stream().mapToObj(namer::name).toList(),
                 inhibitorNames.computeIfAbsent(alternative.inhibitors(), this::withEncounters));
     }
 
-    private List<Name> withEncounters(Set<Integer> inhibitors) {
+    private List<Name> withEncounters(SpeciesSet inhibitors) {
         Set<Name> names = new TreeSet<>();
-        for (int species : inhibitors) {
+        for (int species : inhibitors.stream().toArray()) {
             names.add(namer.name(species));
             names.addAll(encounters.apply(species));
         }

@@ -1,0 +1,39 @@
+package org.mimcanvas.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mimcanvas.app.cli.Outcome.caseFile;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.calculus.congruence.Congruence;
+import org.mimcanvas.model.calculus.text.TermParser;
+
+class TranslateCommandTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"--style=definitions", "--style=inline", "--notation=unicode"})
+    void printsThePapersTerm(String flag) {
+        Outcome outcome = Outcome.of("translate", caseFile("paper-e2f1.mim"), flag);
+        assertThat(outcome.out()).endsWith("\n");
+        assertThat(Congruence.holds(TermParser.parse(outcome.out()), TermParser.parse(Cases.termText("paper-e2f1"))))
+                .isTrue();
+    }
+
+    @Test
+    void notesThatTheHeuristicTermIsTheExplicitOne() {
+        Path file = caseFile("paper-interpretations.mim");
+        Outcome outcome = Outcome.of("translate", file, "--interpretation", "heuristic");
+        assertThat(outcome.out()).isEqualTo(Outcome.of("translate", file).out());
+        assertThat(outcome.err()).contains("possible ones are left out");
+    }
+
+    @Test
+    void refusesAMapThatIsTooLargeToList() {
+        Outcome outcome = Outcome.of("translate", caseFile("scaffold-40.mim"));
+        assertThat(outcome.status()).isEqualTo(Status.LIMIT);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains("scaffold-40.mim", "40 independent sites");
+    }
+}

@@ -1,0 +1,101 @@
+package org.mimcanvas.translator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mimcanvas.model.diagram.ContingencyKind.INHIBITION;
+import static org.mimcanvas.model.diagram.Interpretation.COMBINATORIAL;
+import static org.mimcanvas.translator.Maps.contingency;
+import static org.mimcanvas.translator.Maps.conversion;
+import static org.mimcanvas.translator.Maps.draw;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.combinatorial.TooLargeException;
+
+class BlowUpTest {
+    private static Listing list(Diagram diagram, int maxSpecies) {
+        return Translator.of(diagram.withInterpretation(COMBINATORIAL)).list(maxSpecies, Progress.NONE);
+    }
+
+    @Test
+    void namesTheCycleOfThePapersMapAndMendsIt() {
+        Diagram map = Cases.diagram("paper-e2f1");
+        List<Problem> truncation = list(map, 1000).truncation();
+        assertThat(truncation).hasSize(1);
+        assertThat(truncation.get(0).ids()).containsExactly("aE2", "bE2");
+        Diagram mended = truncation.get(0).fix().edit().apply(map);
+        assertThat(mended.contingencies()).hasSize(map.contingencies().size() + 2);
+        assertThat(list(mended, 1000).network().truncated()).isFalse();
+        assertThat(truncation.get(0).fix().edit().apply(mended)).isEqualTo(mended);
+    }
+
+    @Test
+    void saysSoWhenTheLimitIsOnlyTooLow() {
+        Diagram map = Cases.diagram("scaffold-8").withSettings(Settings.DEFAULT.withMaxComplexSize(3));
+        Problem problem = list(map, 1000).truncation().get(0);
+        assertThat(problem.message()).contains("Raise it").doesNotContain("polymerises");
+        assertThat(problem.fix()).isNull();
+    }
+
+    @Test
+    void refusesAScaffoldWithoutExpandingIt() {
+        Progress noWork = (fraction, status) -> {
+            throw new AssertionError(status);
+        };
+        assertThatThrownBy(() -> Translator.of(Cases.diagram("scaffold-40")).translate(Limits.SPECIES, noWork))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll("200,000", "--max-species", "S has 40 independent sites");
+    }
+
+    @Test
+    void theLimitOnSpeciesIsExact() {
+        assertThat(list(Cases.diagram("egfr"), 356).network().speciesCount()).isEqualTo(356);
+        assertThatThrownBy(() -> list(Cases.diagram("egfr"), 355)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
+    void blamesThePolymerWhenItOutgrowsTheLimit() {
+        Diagram map = Cases.diagram("triangle").withSettings(Settings.DEFAULT.withMaxComplexSize(1_000_000));
+        assertThatThrownBy(() -> list(map, 100))
+                .isInstanceOfSatisfying(
+                        TooLargeException.class,
+                        refusal -> assertThat(refusal.causes().get(0).ids()).containsExactly("AB", "BC", "CA"));
+    }
+
+    @Test
+    void canBeStopped() {
+        Progress stop = (fraction, status) -> {
+            throw new CancellationException();
+        };
+        assertThatThrownBy(() -> Translator.of(Cases.diagram("egfr")).network(Limits.SPECIES, stop))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void refusesAReactionWithTooManyOffers() {
+        Diagram map = draw("X", conversion("r", "X"));
+        for (int i = 0; i < 14; i++) {
+            map = map.with(
+                    Species.of("I" + i),
+                    Species.of("J" + i),
+                    contingency(INHIBITION, "I" + i, "r"),
+                    contingency(INHIBITION, "J" + i, "I" + i + "_r"));
+        }
+        Translator translator = Translator.of(map);
+        assertThatThrownBy(translator::translate)
+                .isInstanceOf(LimitException.class)
+                .hasMessageContainingAll("10,000", "\"r\"");
+        Term fits = Translator.of(map.without(List.of("J0_I0_r"))).translate().term();
+        assertThat(fits.items().get(0).molecule().capability().offers()).hasSize(1 << 13);
+    }
+}

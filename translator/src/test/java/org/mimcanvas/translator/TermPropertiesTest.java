@@ -1,0 +1,164 @@
+package org.mimcanvas.translator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.congruence.Congruence;
+import org.mimcanvas.model.calculus.consistency.Consistency;
+import org.mimcanvas.model.calculus.reduction.Reducer;
+import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.model.calculus.text.Style;
+import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.State;
+
+class TermPropertiesTest {
+    private static final int STATES = 25;
+
+    /** Null where it is too large for a quick test. */
+    static Translation translate(Diagram diagram, Interpretation interpretation) {
+        try {
+            Translator translator = Translator.of(diagram.withInterpretation(interpretation));
+            return translator.network(80, Progress.NONE).reactions().size() > 600 ? null : translator.translate();
+        } catch (LimitException e) {
+            return null;
+        }
+    }
+
+    static Diagram diagram(long seed, boolean extended) {
+        return extended ? RandomDiagrams.extended(seed) : RandomDiagrams.of(seed);
+    }
+
+    @Property(tries = 400, seed = "1")
+    void isStronglyConsistentAndReadsBack(@ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
+        Translation translation = translate(diagram(seed, extended), interpretation(combinatorial));
+        Assume.that(translation != null);
+        Term term = translation.term();
+        assertThat(Consistency.syntactic(term, Progress.NONE).strong().holds()).isTrue();
+        assertThat(Congruence.holds(term, TermParser.parse(TermPrinter.print(term))))
+                .isTrue();
+    }
+
+    @Property(tries = 150, seed = "2")
+    void readsBackInline(@ForAll long seed) {
+        Term term = Translator.of(RandomDiagrams.of(seed)).translate().term();
+        String inline = TermPrinter.print(term, Style.INLINE, Notation.ASCII);
+        assertThat(Congruence.holds(term, TermParser.parse(inline))).isTrue();
+    }
+
+    @Property(tries = 400, seed = "3")
+    void hasExactlyTheStepsOfTheNetwork(@ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
+        Translation translation = translate(diagram(seed, extended), interpretation(combinatorial));
+        Assume.that(translation != null);
+        assertSameSteps(translation);
+    }
+
+    @Property(tries = 300, seed = "4")
+    void needsNoEncounterInThePapersExplicitMaps(@ForAll long seed) {
+        Translation translation = Translator.of(RandomDiagrams.of(seed)).translate();
+        for (NetworkReaction reaction : translation.network().reactions()) {
+            assertThat(translation
+                            .embedding()
+                            .realise(reaction, translation.network().initial())
+                            .encounter())
+                    .isNull();
+        }
+    }
+
+    @Property(tries = 400, seed = "5")
+    void keepsItsNamesWhenTheFileIsShuffled(
+            @ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
+        Diagram diagram = diagram(seed, extended);
+        Translation translation = translate(diagram, interpretation(combinatorial));
+        Assume.that(translation != null);
+        Translation shuffled = translate(RandomDiagrams.shuffled(diagram, seed), interpretation(combinatorial));
+        assertThat(namesByKey(shuffled)).isEqualTo(namesByKey(translation));
+        assertThat(new HashSet<>(namesByKey(translation).values()))
+                .hasSize(translation.network().speciesCount());
+        assertThat(Congruence.holds(shuffled.term(), translation.term())).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"e2f1-once", "homodimer", "triangle", "in-trans", "shielded", "either-half", "every-symbol"})
+    void hasExactlyTheStepsOfTheCases(String name) {
+        assertSameSteps(Translator.of(Cases.diagram(name).withInterpretation(Interpretation.COMBINATORIAL))
+                .translate());
+    }
+
+    /** From each state, also with another encounter pending, which must open up no step that the network lacks. */
+    private static void assertSameSteps(Translation translation) {
+        Reducer reducer = new Reducer(translation.term());
+        Reachable.of(translation.network(), STATES).forEach((state, successors) -> {
+            Set<State> reached = new HashSet<>();
+            for (Term next :
+                    successors(reducer, reducer.normal(translation.embedding().term(state)))) {
+                if (!holdsEncounter(translation, next)) {
+                    reached.add(state(translation, next));
+                    continue;
+                }
+                for (var step : reducer.enabled(next)) {
+                    Term after = reducer.apply(next, step);
+                    if (step.offer() != null && !holdsEncounter(translation, after)) {
+                        reached.add(state(translation, after));
+                    } else if (!state(translation, after).equals(state)) {
+                        assertThat(successors).contains(state(translation, after));
+                    }
+                }
+            }
+            assertThat(reached).isEqualTo(successors);
+        });
+    }
+
+    private static List<Term> successors(Reducer reducer, Term state) {
+        return reducer.enabled(state).stream()
+                .map(step -> reducer.apply(state, step))
+                .toList();
+    }
+
+    private static boolean holdsEncounter(Translation translation, Term term) {
+        return term.counts().keySet().stream().anyMatch(translation::isEncounter);
+    }
+
+    /** An encounter counts as its two sides. */
+    private static State state(Translation translation, Term term) {
+        Map<Integer, Long> counts = new HashMap<>();
+        term.counts().forEach((name, count) -> {
+            for (Name each : translation.isEncounter(name) ? List.of(name.left(), name.right()) : List.of(name)) {
+                if (!each.equals(Name.of("source"))) {
+                    counts.merge(translation.catalogue().speciesOf(each), count, Long::sum);
+                }
+            }
+        });
+        return State.of(counts);
+    }
+
+    private static Map<String, String> namesByKey(Translation translation) {
+        return IntStream.range(0, translation.network().speciesCount())
+                .boxed()
+                .collect(Collectors.toMap(translation.catalogue()::key, translation.network()::name));
+    }
+
+    private static Interpretation interpretation(boolean combinatorial) {
+        return combinatorial ? Interpretation.COMBINATORIAL : Interpretation.EXPLICIT;
+    }
+}
