@@ -1,12 +1,54 @@
 package org.mimcanvas.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.congruence.Congruence;
+import org.mimcanvas.model.calculus.congruence.Difference;
+import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.model.calculus.text.Printer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Say whether two files have congruent terms.")
 final class EquivCommand extends FileCommand {
+    @Parameters(index = "1", paramLabel = "OTHER", description = "The file to compare it with, of either kind.")
+    private @Nullable Path other;
+
+    @Mixin
+    private SpeciesLimit species = new SpeciesLimit();
+
     @Override
-    int run(Writer out) {
-        throw misuse("This command is not available yet.");
+    int run(Writer out) throws IOException {
+        Path second = requireNonNull(other);
+        Term one = Meanings.term(source(), species.max(), terminal());
+        Term two = Meanings.term(read(second), species.max(), terminal());
+        Optional<Difference> difference = Congruence.difference(one, two);
+        terminal().clearProgress();
+        if (difference.isEmpty()) {
+            out.write("congruent\n");
+            return Status.DONE;
+        }
+        out.write("not congruent\n" + describe(difference.get(), file(), second) + "\n");
+        return Status.FAILED;
+    }
+
+    private static String describe(Difference difference, Path first, Path second) {
+        if (difference instanceof Difference.Count count) {
+            return "The count of " + count.species() + " is " + count.inFirst() + " in " + first + ", but "
+                    + count.inSecond() + " in " + second + ".";
+        }
+        if (difference instanceof Difference.ExtraOffer extra) {
+            return extra.species() + " offers " + new Printer(Notation.ASCII).offer(extra.species(), extra.offer())
+                    + " in " + (extra.inFirst() ? first : second) + ", but not in " + (extra.inFirst() ? second : first)
+                    + ".";
+        }
+        return difference.species() + " occurs with several capabilities, and the terms differ in how many have each.";
     }
 }

@@ -5,6 +5,8 @@ import org.mimcanvas.model.calculus.Offer;
 
 /** A place where two terms part, as near their top as it can be told. */
 public sealed interface Difference {
+    Name species();
+
     /** The terms hold different numbers of top-level molecules of one name. */
     record Count(Name species, long inFirst, long inSecond) implements Difference {}
 

@@ -1,11 +1,19 @@
 package org.mimcanvas.model.calculus.consistency;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 
 /** The paper's three consistencies of a term, from the weakest. Each one is implied by the next. */
 public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
+    public enum Kind {
+        SEMANTIC,
+        WEAK,
+        STRONG
+    }
+
     /** Never runs the term, so semantic consistency is undecided unless it follows from the weak one. */
     public static Consistency syntactic(Term term, Progress progress) {
         Positions positions = new Positions(term, progress);
@@ -37,6 +45,10 @@ public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
 
     public List<Verdict> verdicts() {
         return List.of(semantic, weak, strong);
+    }
+
+    public Map<Kind, Verdict> byKind() {
+        return new EnumMap<>(Map.of(Kind.SEMANTIC, semantic, Kind.WEAK, weak, Kind.STRONG, strong));
     }
 
     public boolean isRepairable() {

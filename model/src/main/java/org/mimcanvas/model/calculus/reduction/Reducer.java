@@ -60,6 +60,14 @@ public final class Reducer {
         return between(species(owner), species(partner), offer -> true);
     }
 
+    /** What the owner does by one offer, which need not be in its capability. A binding or cleavage needs the partner. */
+    public Reduction by(Molecule owner, Offer offer, @Nullable Molecule partner) {
+        return normal(
+                partner == null
+                        ? Axioms.alone(species(owner), offer)
+                        : Axioms.together(species(owner), offer, species(partner)));
+    }
+
     /** The names that the molecule offers to bind or cleave. */
     public Set<Name> partners(Molecule owner) {
         return Collections.unmodifiableSet(offersOf(owner).byPartner.keySet());

@@ -41,7 +41,9 @@ final class Inferences {
 
     private static void offered(TermWriter writer, Molecule owner, Offer offer) {
         writer.capability(owner.capability(), owner.name());
-        writer.out.add(" = ").add(Symbol.OPEN).add(owner.capability().offers().size() > 1 ? " X + " : " ");
+        boolean others =
+                owner.capability().isOnDemand() || owner.capability().offers().size() > 1;
+        writer.out.add(" = ").add(Symbol.OPEN).add(others ? " X + " : " ");
         writer.offer(offer, owner.name());
         writer.out.add(" ").add(Symbol.CLOSE);
     }

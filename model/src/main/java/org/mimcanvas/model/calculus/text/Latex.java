@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Users' text as LaTeX that is plain ASCII and compiles with any engine, and the document around it. */
 public final class Latex {
-    static final String BEGIN = """
+    public static final String BEGIN = """
             \\documentclass{article}
             \\usepackage{amsmath,amssymb,graphicx}
             \\setlength{\\parindent}{0pt}
@@ -15,7 +15,7 @@ public final class Latex {
             \\begin{document}
             \\raggedright
             """;
-    static final String END = "\\end{document}\n";
+    public static final String END = "\\end{document}\n";
 
     private static final String GREEK = "αβγδεζηθικλμνξοπρςστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩµ′±";
     private static final List<String> GREEK_IN_MATH =

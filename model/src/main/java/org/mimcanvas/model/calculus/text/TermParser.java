@@ -33,13 +33,12 @@ public final class TermParser {
     }
 
     public static Term parse(String text) {
-        return new TermParser(text, null).file();
+        return parse(text, null);
     }
 
-    /** For an editor. It takes more memory than {@link #parse}. */
-    public static Source parseSource(String text) {
-        IdentityHashMap<Object, Range> ranges = new IdentityHashMap<>();
-        return new Source(new TermParser(text, ranges).file(), ranges);
+    /** Also notes where each molecule and offer stands, if there is a map for it. */
+    static Term parse(String text, @Nullable IdentityHashMap<Object, Range> ranges) {
+        return new TermParser(text, ranges).file();
     }
 
     private Term file() {

@@ -1,6 +1,10 @@
 package org.mimcanvas.model.calculus.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.function.Consumer;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 
 /** Prints a whole term as a file, which in LaTeX is a document. An inline term past its limits is refused. */
@@ -22,6 +26,23 @@ public final class TermPrinter {
         Output out = new Output(notation, false);
         file(term, style, out, Integer.MAX_VALUE, () -> sink.accept(out.drain()));
         sink.accept(out.drain());
+    }
+
+    /** Likewise, and it can be stopped. */
+    public static void write(Term term, Style style, Notation notation, Writer out, Progress progress)
+            throws IOException {
+        try {
+            write(term, style, notation, text -> {
+                progress.report(Progress.UNKNOWN, "Writing the term");
+                try {
+                    out.write(text);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     /** For the screen: with spans, and cut short at about the given length. */

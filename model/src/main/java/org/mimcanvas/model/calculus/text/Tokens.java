@@ -143,7 +143,10 @@ final class Tokens {
     }
 
     String place(int offset) {
-        String text = lexer.text;
+        return place(lexer.text, offset);
+    }
+
+    static String place(String text, int offset) {
         int line = 1;
         int lineStart = text.startsWith("\ufeff") ? Math.min(1, offset) : 0;
         for (int i = 0; i < offset; i++) {

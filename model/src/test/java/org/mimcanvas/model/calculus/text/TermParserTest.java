@@ -116,7 +116,7 @@ class TermParserTest {
 
     @Test
     void knowsWhereEachMoleculeStands() {
-        Source source = TermParser.parseSource("B | 2*{=>p {}}.(A:B)");
+        ParsedTerm source = new ParsedTerm("B | 2*{=>p {}}.(A:B)");
         Molecule complex = source.term().items().get(1).molecule();
         assertThat(source.rangeOf(Position.top(complex))).contains(new Range(6, 20));
         assertThat(source.rangeOf(Position.top(complex).part(complex.parts().get(1))))

@@ -1,0 +1,82 @@
+package org.mimcanvas.app.panels.term;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.text.Range;
+import org.mimcanvas.model.calculus.text.Span;
+import org.mimcanvas.model.calculus.text.Text;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.translator.Translation;
+
+/** Which parts of a printed term belong to which elements of its diagram. */
+record Links(Diagram diagram, Translation translation, Text text) {
+    /**
+     * A node has its definition and every mention; a reaction line, its offers; a contingency, its source among the
+     * promoters and inhibitors of the line that it governs. A node's definition comes first.
+     */
+    List<Range> rangesOf(Set<String> ids) {
+        Set<Name> species = new HashSet<>();
+        List<Range> mentions = new ArrayList<>();
+        for (String id : ids) {
+            if (diagram.find(id) instanceof Contingency contingency) {
+                mentions.addAll(rangesOf(contingency));
+            } else if (diagram.isNode(id)) {
+                Optional.ofNullable(translation.nameOf(id)).ifPresent(species::add);
+            }
+        }
+        List<Range> ranges = new ArrayList<>();
+        for (Span span : text.spans()) {
+            boolean named = species.contains(span.species());
+            if (span.line() != null && ids.contains(span.line())) {
+                ranges.add(new Range(span.start(), span.end()));
+            } else if (named && text.string().startsWith("let ", span.start()) && span.kind() == Span.Kind.KEYWORD) {
+                ranges.add(new Range(
+                        span.start(), Math.max(span.end(), text.string().indexOf(";\n", span.end()) + 1)));
+            } else if (named && (span.kind() != Span.Kind.PLAIN || span.end() - span.start() == 1)) {
+                mentions.add(new Range(span.start(), span.end()));
+            }
+        }
+        ranges.addAll(mentions);
+        return ranges;
+    }
+
+    private List<Range> rangesOf(Contingency contingency) {
+        String line = governedLine(contingency);
+        List<Span> guards = text.spans().stream()
+                .filter(span -> line.equals(span.line()))
+                .filter(span -> span.kind() == Span.Kind.PROMOTER || span.kind() == Span.Kind.INHIBITOR)
+                .toList();
+        Name source = translation.nameOf(contingency.from());
+        List<Span> own =
+                guards.stream().filter(span -> span.species() == source).toList();
+        return (own.isEmpty() ? guards : own)
+                .stream().map(span -> new Range(span.start(), span.end())).toList();
+    }
+
+    /** The diagram has been translated, so its contingencies form no cycle. */
+    private String governedLine(Contingency contingency) {
+        Element target = diagram.find(contingency.to());
+        return target instanceof Contingency next ? governedLine(next) : contingency.to();
+    }
+
+    /** The node that the span names, or else the line of the offer that it is in. */
+    Optional<String> elementAt(Span span) {
+        Optional<String> node = Optional.ofNullable(span.species()).map(translation::nodeOf);
+        return node.or(() -> Optional.ofNullable(span.line())).or(() -> box(span));
+    }
+
+    /** In a complex that is not drawn, the species whose name was clicked. */
+    private Optional<String> box(Span span) {
+        String word = text.string().substring(span.start(), span.end());
+        return diagram.species().stream()
+                .filter(species -> Name.of(species.name()).toString().equals(word))
+                .map(Element::id)
+                .findFirst();
+    }
+}

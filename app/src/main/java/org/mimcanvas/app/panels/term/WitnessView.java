@@ -1,0 +1,60 @@
+package org.mimcanvas.app.panels.term;
+
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.Workbench;
+import org.mimcanvas.model.calculus.consistency.Explanation;
+import org.mimcanvas.model.calculus.text.ParsedTerm;
+
+/** A witness's two positions side by side, each with links to its place in the text and to its run. */
+final class WitnessView extends HBox {
+    private final ParsedTerm parsed;
+    private final TextEditor editor;
+
+    WitnessView(Explanation explanation, ParsedTerm parsed, TextEditor editor, Workbench workbench) {
+        super(8);
+        this.parsed = parsed;
+        this.editor = editor;
+        explanation.sides().forEach(side -> getChildren().add(card(side)));
+    }
+
+    private Node card(Explanation.Side side) {
+        GridPane card = new GridPane();
+        card.getStyleClass().add("witness-side");
+        card.setPrefWidth(0);
+        card.setMinWidth(0);
+        setHgrow(card, Priority.ALWAYS);
+        card.add(links(side), 0, 0, 2, 1);
+        for (Explanation.Fact fact : side.facts()) {
+            Label label = Controls.note(fact.label());
+            label.setMinWidth(USE_PREF_SIZE);
+            GridPane.setValignment(label, VPos.TOP);
+            Label value = new Label(fact.value());
+            value.getStyleClass().add("term-code");
+            value.setWrapText(true);
+            value.setMinHeight(USE_PREF_SIZE);
+            card.addRow(card.getRowCount(), label, value);
+        }
+        return card;
+    }
+
+    private Node links(Explanation.Side side) {
+        HBox links = new HBox(16);
+        parsed.rangeOf(side.position())
+                .ifPresent(range -> links.getChildren()
+                        .add(link(parsed.place(range), "Select it in the text", () -> editor.point(range))));
+        return links;
+    }
+
+    private static Hyperlink link(String text, String description, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setOnAction(event -> action.run());
+        return Controls.describe(link, description);
+    }
+}
