@@ -1,12 +1,29 @@
 package org.mimcanvas.app.cli;
 
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.translator.simulation.Scan;
+import org.mimcanvas.translator.source.Source;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(description = "Simulate amounts over time.")
-final class SimulateCommand extends FileCommand {
+@Command(description = "Make exact stochastic runs, and print the nodes' amounts over time.")
+final class SimulateCommand extends ExperimentCommand {
+    @Option(
+            names = "--points",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Report at N + 1 even times from 0 to T (default 100).")
+    private int points = Plan.DEFAULT_POINTS;
+
     @Override
-    int run(Writer out) {
-        throw misuse("This command is not available yet.");
+    int points() {
+        return points;
+    }
+
+    @Override
+    @Nullable
+    Scan scan(Source source) {
+        return null;
     }
 }

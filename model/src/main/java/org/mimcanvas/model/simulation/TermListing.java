@@ -25,19 +25,24 @@ final class TermListing {
         this.system = system;
     }
 
-    Network network(int maxSpecies, Progress progress) {
+    /** Goes on until nothing is new or there are more species than asked for. */
+    List<NetworkReaction> grow(int maxSpecies, Progress progress) {
         List<NetworkReaction> reactions = new ArrayList<>();
-        for (int species = 0; species < system.speciesCount(); species++) {
+        for (int species = 0; species < system.speciesCount() && system.speciesCount() <= maxSpecies; species++) {
             if (species % 256 == 0) {
                 progress.report(Progress.UNKNOWN, String.format(Locale.ROOT, "%,d species", system.speciesCount()));
             }
             reactions.addAll(system.reactionsOf(species));
-            requireAtMost(maxSpecies);
             for (int partner : partnersUpTo(species)) {
                 reactions.addAll(system.reactionsOf(partner, species));
-                requireAtMost(maxSpecies);
             }
         }
+        return reactions;
+    }
+
+    Network network(int maxSpecies, Progress progress) {
+        List<NetworkReaction> reactions = grow(maxSpecies, progress);
+        requireAtMost(maxSpecies);
         int count = system.speciesCount();
         List<String> names = IntStream.range(0, count).mapToObj(system::name).toList();
         List<Weights> weights =

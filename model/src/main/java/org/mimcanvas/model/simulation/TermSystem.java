@@ -64,6 +64,17 @@ public final class TermSystem implements ReactionSystem {
         return new TermListing(new TermSystem(term)).network(maxSpecies, progress);
     }
 
+    /** The names of the species nearest to the term, for one that has too many to list. */
+    public static List<Name> firstNames(Term term, int count) {
+        TermSystem system = new TermSystem(term);
+        new TermListing(system).grow(count, Progress.NONE);
+        return system.molecules.stream()
+                .map(Molecule::name)
+                .distinct()
+                .limit(count)
+                .toList();
+    }
+
     public Molecule molecule(int species) {
         return molecules.get(species);
     }
@@ -183,7 +194,7 @@ public final class TermSystem implements ReactionSystem {
                 Law.massAction(1));
     }
 
-    private static StepKind kind(Reduction reduction) {
+    public static StepKind kind(Reduction reduction) {
         return switch (reduction.rule()) {
             case BINDING -> StepKind.BINDING;
             case DISSOCIATION -> StepKind.DISSOCIATION;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.network.State;
 
@@ -76,8 +74,7 @@ final class StateStore {
             species[i] = last;
             counts[i] = (head & 1) == 0 ? 1 : in.next();
         }
-        return State.of(
-                IntStream.range(0, species.length).boxed().collect(Collectors.toMap(i -> species[i], i -> counts[i])));
+        return State.ofSorted(species, counts);
     }
 
     /** No packed state starts with another, so comparing this many bytes is enough. */

@@ -1,0 +1,88 @@
+package org.mimcanvas.app.plot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.Pictures;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.Picture;
+import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.Typeface;
+import org.mimcanvas.model.base.Version;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.simulation.Findings;
+
+/** A plot as a figure for a paper: on white, with a legend, and with the command that repeats it in small print. */
+public final class PlotFigure {
+    public static final List<String> EXTENSIONS = List.of("svg", "png", "pdf");
+
+    private static final double CHART_WIDTH = 560;
+    private static final double CHART_HEIGHT = 360;
+    private static final double MARGIN = 10;
+    private static final double LEGEND_FONT = 12;
+    private static final double LEGEND_ROW = 17;
+    private static final int LEGEND_ROWS = 18;
+    private static final double MAX_NAME_WIDTH = 240;
+    private static final double SMALL_PRINT = 8;
+    private static final double DPI = 300;
+
+    private PlotFigure() {}
+
+    /** In the format of one of the {@link #EXTENSIONS}. */
+    public static byte[] bytes(Plot plot, String extension) {
+        Picture picture = picture(plot);
+        return switch (extension) {
+            case "png" -> Pictures.png(picture, DPI);
+            case "pdf" -> Pictures.pdf(picture);
+            default -> Pictures.svg(picture).getBytes(UTF_8);
+        };
+    }
+
+    private static Picture picture(Plot plot) {
+        Inks inks = Inks.LIGHT;
+        List<String> names = plot.series().stream()
+                .map(one -> Labels.fitted(plot.name(one), LEGEND_FONT, MAX_NAME_WIDTH))
+                .toList();
+        double column = 36
+                + names.stream()
+                        .mapToDouble(name -> Typeface.width(name, LEGEND_FONT))
+                        .max()
+                        .orElse(0);
+        double width = Math.ceil(CHART_WIDTH + column * Math.ceil(names.size() / (double) LEGEND_ROWS));
+        List<String> caption = caption(plot, width - 2 * MARGIN);
+        Chart chart = new Chart(plot, new Rect(0, MARGIN, CHART_WIDTH, CHART_HEIGHT), inks);
+        Rect bounds = new Rect(0, 0, width, CHART_HEIGHT + MARGIN + caption.size() * (SMALL_PRINT + 3));
+        return new Picture(plot.findings().command(), bounds, inks.paper(), painter -> {
+            chart.paint(painter);
+            for (int i = 0; i < names.size(); i++) {
+                int columnsBefore = i / LEGEND_ROWS;
+                Point at =
+                        new Point(CHART_WIDTH + column * columnsBefore, 2.5 * MARGIN + LEGEND_ROW * (i % LEGEND_ROWS));
+                plot.series().get(i).paintSample(painter, at, inks);
+                painter.text(new Text(names.get(i), at.plus(24, 4), LEGEND_FONT, Text.Align.START), inks.ink());
+            }
+            for (int i = 0; i < caption.size(); i++) {
+                Point at = new Point(MARGIN, CHART_HEIGHT + (i + 1) * (SMALL_PRINT + 3));
+                painter.text(new Text(caption.get(i), at, SMALL_PRINT, Text.Align.START), inks.wash(inks.ink(), 0.65));
+            }
+        });
+    }
+
+    private static List<String> caption(Plot plot, double width) {
+        Findings findings = plot.findings();
+        List<String> paragraphs = new ArrayList<>();
+        if (findings.hasSpread()) {
+            paragraphs.add("Mean and standard deviation of "
+                    + Wording.count(findings.result().runs(), "run") + ".");
+        }
+        paragraphs.addAll(findings.remarks());
+        return Stream.of(String.join(" ", paragraphs), "MIMcanvas " + Version.number() + ": " + findings.command())
+                .filter(paragraph -> !paragraph.isEmpty())
+                .flatMap(paragraph -> Labels.wrapped(paragraph, SMALL_PRINT, width).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.mimcanvas.model.simulation.listed;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.simulation.stochastic.Chance;
+import org.mimcanvas.model.simulation.stochastic.Run;
+import org.mimcanvas.model.simulation.stochastic.Simulator;
+
+/**
+ * Gillespie's direct method over partial propensities (after Ramaswamy, González-Segredo and Sbalzarini, 2009). The
+ * reactions of one ligand with any of a hundred forms of its receptor make one {@link Channel}, so an event changes a
+ * few whole-number sums and not a hundred propensities. An event first draws a channel, then a reaction of its {@link
+ * Pool}.
+ */
+public final class ListedSimulator implements Simulator {
+    /** Up to here, working out every propensity costs less than finding those that have changed. */
+    private static final int FEW_CHANNELS = 24;
+
+    final Network network;
+    final Channel[] channels;
+    final Variables.Change[] changes;
+    final Gate[] gates;
+    final double[] initialValues;
+    /** By variable. */
+    final int[][] gatesReading;
+
+    final int[][] channelsReading;
+
+    public ListedSimulator(Network network, Progress progress) {
+        this.network = network;
+        Variables variables = new Variables(network);
+        Factoring factoring = new Factoring(network, variables, progress);
+        gates = factoring.gates().toArray(Gate[]::new);
+        channels = factoring.channels().toArray(Channel[]::new);
+        changes = variables.changes(network.reactions()).toArray(Variables.Change[]::new);
+        initialValues = variables.initialValues();
+        for (Gate gate : gates) {
+            gate.refresh(initialValues);
+        }
+        gatesReading = readers(variables.size(), gates, Gate::inputs);
+        channelsReading = readers(variables.size(), channels, Channel::inputs);
+    }
+
+    @Override
+    public List<Tally> nodes() {
+        return network.nodes();
+    }
+
+    @Override
+    public Run start(Chance chance) {
+        return channels.length <= FEW_CHANNELS ? new FlatRun(this, chance) : new TreeRun(this, chance);
+    }
+
+    private static <T> int[][] readers(int variables, T[] readers, Function<T, Set<Integer>> inputs) {
+        Map<Integer, IntStream.Builder> found = new HashMap<>();
+        for (int i = 0; i < readers.length; i++) {
+            for (int input : inputs.apply(readers[i])) {
+                found.computeIfAbsent(input, key -> IntStream.builder()).add(i);
+            }
+        }
+        int[][] byVariable = new int[variables][];
+        Arrays.fill(byVariable, new int[0]);
+        found.forEach((variable, list) -> byVariable[variable] = list.build().toArray());
+        return byVariable;
+    }
+}

@@ -1,0 +1,30 @@
+package org.mimcanvas.translator.simulation;
+
+import java.util.List;
+import org.mimcanvas.model.simulation.states.StateSpace;
+import org.mimcanvas.model.simulation.states.Wording;
+
+/**
+ * A search that has ended.
+ *
+ * @param notes what the user should know of how the model was read
+ * @param truncation why the network is truncated; empty if it is not
+ */
+public record Exploration(StateSpace space, List<String> notes, List<String> truncation) {
+    /** The answer to a query, in a sentence. */
+    public String verdict() {
+        if (space.found().isPresent()) {
+            int steps = run().size();
+            return steps == 0
+                    ? "Reachable: it holds at the start."
+                    : "Reachable in " + Wording.count(steps, "step") + ".";
+        }
+        return (space.complete() ? "Unreachable" : "Undecided") + ": it holds in none of the "
+                + (space.complete() ? "" : "first ") + Wording.count(space.size(), "state") + ".";
+    }
+
+    /** A shortest run to a state that meets the query; empty if none was found. */
+    public List<StateSpace.Transition> run() {
+        return space.runTo(space.found().orElse(0));
+    }
+}
