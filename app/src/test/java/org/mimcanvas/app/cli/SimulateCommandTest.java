@@ -56,7 +56,8 @@ class SimulateCommandTest {
     void runsAMapTooLargeToList() {
         Outcome outcome = run("simulate", "scaffold-40.mim", "--until 0.05 --points 1 --seed 1 --node b40 --node L40");
         assertThat(outcome.status()).isZero();
-        assertThat(lastCell(outcome, 1)).isPositive().isEqualTo(1000 - lastCell(outcome, 2));
+        assertThat(lastCell(outcome, 1)).isBetween(20.0, 80.0);
+        assertThat(lastCell(outcome, 2)).as("free or bound").isEqualTo(1000);
         assertThat(run("simulate", "scaffold-40.mim", "--until 1 --method listed")
                         .status())
                 .isEqualTo(Status.LIMIT);
