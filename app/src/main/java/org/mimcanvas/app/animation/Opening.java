@@ -1,0 +1,80 @@
+package org.mimcanvas.app.animation;
+
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.congruence.Congruence;
+import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.model.calculus.text.Printer;
+import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.run.Meaning;
+import org.mimcanvas.translator.run.Run;
+import org.mimcanvas.translator.run.Script;
+import org.mimcanvas.translator.run.Stepper;
+import org.mimcanvas.translator.source.Source;
+
+/**
+ * A run that has just been set up in the background.
+ *
+ * @param source what it is a run of
+ */
+record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notice notice) {
+    /** Goes on with the earlier trace, if there is one and the edit since has left its steps as they were. */
+    static Opening after(Source source, @Nullable Source earlier, @Nullable Snapshot reached, Progress progress) {
+        Stepper stepper = Stepper.of(source, progress);
+        if (earlier == null || reached == null || reached.trace().size() == 0) {
+            return of(source, new Run(stepper, seed()), Notice.NONE);
+        }
+        Optional<Run> kept = hasSameSteps(earlier, source) ? resume(stepper, reached, progress) : Optional.empty();
+        return kept.map(run -> of(source, run, Notice.NONE))
+                .orElseGet(() -> of(
+                        source,
+                        new Run(stepper, seed()),
+                        Notice.warning((source instanceof Source.OfDiagram ? "The map's meaning" : "The term")
+                                + " changed, so the run has restarted.")));
+    }
+
+    /** At the start of the script's steps, all of which have been checked. */
+    static Opening replaying(Source source, String title, Script script, Progress progress) {
+        Run run = script.replay(Stepper.of(source, progress), seed(), progress);
+        run.moveTo(0);
+        String loaded = title + ": " + Wording.count(run.trace().size(), "step") + ". ";
+        return of(
+                source,
+                run,
+                script.startsAs(run.trace())
+                        ? Notice.of(loaded + "Press Play, or step forward.")
+                        : Notice.warning(loaded + "It was made from another initial state."));
+    }
+
+    private static Opening of(Source source, Run run, Notice notice) {
+        Printer printer = run.stepper().printer(Notation.UNICODE);
+        return new Opening(source, run, printer, Snapshot.of(run, printer, RunSession.LISTED_AT_REST), notice);
+    }
+
+    private static boolean hasSameSteps(Source one, Source other) {
+        if (one instanceof Source.OfDiagram before && other instanceof Source.OfDiagram after) {
+            return Meaning.compare(before.diagram(), after.diagram()) != Meaning.DIFFERENT;
+        }
+        return Congruence.holds(
+                TermParser.parse(((Source.OfTerm) one).text()), TermParser.parse(((Source.OfTerm) other).text()));
+    }
+
+    private static Optional<Run> resume(Stepper stepper, Snapshot reached, Progress progress) {
+        try {
+            Run run = Script.of(stepper.interpretation(), reached.trace()).replay(stepper, seed(), progress);
+            run.moveTo(reached.position());
+            return Optional.of(run);
+        } catch (InputException e) {
+            // Reordering an inconsistent term can renumber steps that only their capabilities tell apart.
+            return Optional.empty();
+        }
+    }
+
+    private static long seed() {
+        return ThreadLocalRandom.current().nextLong();
+    }
+}

@@ -1,0 +1,130 @@
+package org.mimcanvas.app.animation;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.simulation.states.Wording;
+
+/** The steps of the present state: those that can be fired, then, greyed, those that cannot. */
+final class StepList extends VBox {
+    private final Label heading = Controls.heading("");
+    private final Label dead = new Label();
+    private final ListView<StepRow> list = new ListView<>();
+    private final Hyperlink offer = new Hyperlink("Switch to combinatorial");
+    private final Player player;
+    private final Consumer<Set<String>> highlight;
+
+    StepList(Player player, Consumer<Set<String>> highlight, Runnable switchToCombinatorial) {
+        this.player = player;
+        this.highlight = highlight;
+        getStyleClass().add("run-steps");
+        dead.setId("run-dead");
+        dead.setWrapText(true);
+        dead.setMinHeight(Region.USE_PREF_SIZE);
+        dead.setMaxWidth(Double.MAX_VALUE);
+        dead.managedProperty().bind(dead.visibleProperty());
+        offer.setOnAction(event -> switchToCombinatorial.run());
+        offer.managedProperty().bind(offer.visibleProperty());
+        Controls.describe(offer, "Read the map combinatorially, so that the possible steps can be taken");
+        list.setId("run-steps");
+        list.setAccessibleText("Steps of the present state; Enter fires the selected one");
+        list.setCellFactory(view -> new Cell());
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                fire(list.getSelectionModel().getSelectedItem());
+                event.consume();
+            }
+        });
+        list.setOnMouseExited(event -> highlight.accept(Set.of()));
+        VBox.setVgrow(list, Priority.ALWAYS);
+        getChildren().addAll(new HBox(heading, Controls.spacer(), offer), dead, list);
+    }
+
+    void show(Snapshot snapshot) {
+        heading.setText(snapshot.isDead() ? "No enabled step" : Wording.count(snapshot.enabled(), "enabled step"));
+        dead.setText(
+                snapshot.position() == 0
+                        ? "Dead state: nothing can happen, even at the start."
+                        : "Dead state: the run ends after " + Wording.count(snapshot.position(), "step") + ".");
+        dead.setVisible(snapshot.isDead());
+        offer.setVisible(snapshot.rows().stream().anyMatch(StepRow.Possible.class::isInstance));
+        list.getItems().setAll(snapshot.rows());
+    }
+
+    private void fire(@Nullable StepRow row) {
+        if (row instanceof StepRow.Enabled enabled) {
+            player.fire(enabled.step());
+        }
+    }
+
+    private final class Cell extends ListCell<StepRow> {
+        private final FontIcon icon = new FontIcon();
+        private final Label title = new Label();
+        private final Label detail = new Label();
+        private final Label reason = new Label();
+        private final VBox content = new VBox(new HBox(6, icon, title, detail), reason);
+
+        Cell() {
+            detail.getStyleClass().add("detail");
+            reason.getStyleClass().add("reason");
+            reason.managedProperty().bind(reason.visibleProperty());
+            reason.setWrapText(true);
+            content.prefWidthProperty().bind(list.widthProperty().subtract(26));
+            setPrefWidth(0);
+            Controls.describe(this, "");
+            setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY) {
+                    fire(getItem());
+                }
+            });
+            setOnMouseEntered(event -> {
+                String line = getItem() == null ? null : getItem().line();
+                highlight.accept(line == null ? Set.of() : Set.of(line));
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable StepRow row, boolean empty) {
+            super.updateItem(row, empty);
+            getStyleClass().removeAll("enabled", "greyed");
+            setGraphic(row == null ? null : content);
+            setMouseTransparent(row == null);
+            if (row == null) {
+                return;
+            }
+            boolean blocked = row instanceof StepRow.Blocked;
+            getStyleClass().add(row instanceof StepRow.Enabled ? "enabled" : "greyed");
+            icon.setIconCode(
+                    row instanceof StepRow.Enabled
+                            ? Feather.PLAY
+                            : blocked
+                                    ? Feather.SLASH
+                                    : row instanceof StepRow.Possible ? Feather.HELP_CIRCLE : Feather.MORE_HORIZONTAL);
+            title.setText(row.title());
+            detail.setText(blocked ? "" : detail(row));
+            reason.setText(blocked ? row.detail() : "");
+            reason.setVisible(blocked);
+            setAccessibleText(row.explanation());
+            getTooltip().setText(row.explanation());
+        }
+
+        private String detail(StepRow row) {
+            return player.timedProperty().get() && row instanceof StepRow.Enabled enabled
+                    ? row.detail() + " · " + Labels.number(enabled.propensity())
+                    : row.detail();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.mimcanvas.app.animation;
+
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.calculus.text.Printer;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.run.Choice;
+import org.mimcanvas.translator.run.Move;
+import org.mimcanvas.translator.run.Outlook;
+import org.mimcanvas.translator.run.Step;
+import org.mimcanvas.translator.run.Stepper;
+
+/** One entry in the list of a state's steps. */
+sealed interface StepRow {
+    String title();
+
+    /** Shown after the title, in a fainter ink. */
+    String detail();
+
+    /** For a tooltip, and for a screen reader. */
+    String explanation();
+
+    @Nullable
+    String line();
+
+    record Enabled(Step step, String title, String description, double propensity) implements StepRow {
+        static Enabled of(Choice choice, Stepper stepper, Printer printer) {
+            Step step = choice.step();
+            return new Enabled(
+                    step, printer.action(step.action()).string(), stepper.describe(step.move()), choice.propensity());
+        }
+
+        /** Steps through one encounter share their action, and only the product tells them apart. */
+        @Override
+        public String detail() {
+            return step.passesEncounter() ? "gives " + step.products() : Keywords.inProse(step.kind());
+        }
+
+        @Override
+        public String explanation() {
+            return "Click to fire the " + description + ".\n" + step.move().equation("→") + "\nPropensity "
+                    + Labels.number(propensity);
+        }
+
+        @Override
+        public @Nullable String line() {
+            return step.line();
+        }
+    }
+
+    /** Stands for the enabled steps that are too many to list. */
+    record Unlisted(int count) implements StepRow {
+        @Override
+        public String title() {
+            return "… and " + Wording.count(count, "more step");
+        }
+
+        @Override
+        public String detail() {
+            return "";
+        }
+
+        @Override
+        public String explanation() {
+            return "A random step picks among all of them. Click a line on the map to choose among its own steps.";
+        }
+
+        @Override
+        public @Nullable String line() {
+            return null;
+        }
+    }
+
+    record Possible(Move move, String description) implements StepRow {
+        @Override
+        public String title() {
+            return move.equation("→");
+        }
+
+        @Override
+        public String detail() {
+            return "possible";
+        }
+
+        @Override
+        public String explanation() {
+            return "The map does not say whether the " + description + " happens here: " + title()
+                    + ". The combinatorial interpretation allows it.";
+        }
+
+        @Override
+        public @Nullable String line() {
+            return move.line();
+        }
+    }
+
+    record Blocked(Outlook.Blocked blocked) implements StepRow {
+        @Override
+        public String title() {
+            return blocked.subject();
+        }
+
+        @Override
+        public String detail() {
+            return blocked.reason();
+        }
+
+        @Override
+        public String explanation() {
+            return line() == null
+                    ? title() + ", but " + detail() + "."
+                    : "The " + title() + " cannot fire: " + detail() + ".";
+        }
+
+        @Override
+        public @Nullable String line() {
+            return blocked.line();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.mimcanvas.app.panels.network;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.document.Document;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.diagram.Problem;
+
+/** Says why a network is truncated or cannot be listed, points at the lines to blame, and offers the cure. */
+final class BlowUpBanner extends HBox {
+    private final Document<?> document;
+
+    BlowUpBanner(Document<?> document) {
+        this.document = document;
+        getStyleClass().add("blow-up");
+        setId("network-blow-up");
+        managedProperty().bind(visibleProperty());
+        setVisible(false);
+    }
+
+    /** Of several causes, one at a time: the next comes up when this one has been mended. */
+    static Optional<Problem> foremost(List<Problem> causes) {
+        return causes.stream()
+                .filter(cause -> cause.fix() != null)
+                .findFirst()
+                .or(() -> causes.stream().findFirst());
+    }
+
+    void show(@Nullable Problem cause) {
+        setVisible(cause != null);
+        getChildren().clear();
+        if (cause == null) {
+            return;
+        }
+        Label message = Controls.describe(new Label(cause.message()), cause.message());
+        message.setWrapText(true);
+        message.setMaxWidth(Double.MAX_VALUE);
+        message.setMinHeight(Region.USE_PREF_SIZE);
+        HBox.setHgrow(message, Priority.ALWAYS);
+        getChildren().addAll(new FontIcon(Feather.ALERT_TRIANGLE), message);
+        if (document instanceof DiagramDocument drawn && !cause.ids().isEmpty()) {
+            getChildren()
+                    .add(Controls.button(
+                            "Show lines", "Select these lines on the map", () -> drawn.reveal(cause.ids())));
+            Problem.Fix fix = cause.fix();
+            if (fix != null) {
+                Button mend = Controls.button(
+                        fix.label(),
+                        "Let each line's bullet inhibit the other line. This can be undone.",
+                        () -> drawn.edit("Compete for one site", fix.edit()));
+                mend.getStyleClass().add(Styles.ACCENT);
+                getChildren().add(mend);
+            }
+        }
+    }
+}

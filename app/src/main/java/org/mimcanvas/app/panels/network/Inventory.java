@@ -1,0 +1,125 @@
+package org.mimcanvas.app.panels.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.simulation.TermSystem;
+import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.Listing;
+import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.run.Move;
+import org.mimcanvas.translator.source.Source;
+
+/**
+ * A document's species and reactions, ready to be shown. It is made in the background, and is immutable.
+ *
+ * @param diagram empty for a term
+ * @param compared whether this is the explicit network together with what the combinatorial reading adds to it
+ */
+record Inventory(
+        Diagram diagram,
+        Network network,
+        List<String> names,
+        @Nullable Catalogue catalogue,
+        boolean compared,
+        List<Problem> truncation,
+        String summary) {
+    static Inventory of(Source source, boolean compare, Progress progress) {
+        if (source instanceof Source.OfTerm written) {
+            Network network = TermSystem.list(TermParser.parse(written.text()), Limits.SPECIES, progress);
+            return new Inventory(
+                    Diagram.EMPTY, network, names(network, progress), null, false, List.of(), size(network));
+        }
+        Diagram diagram = ((Source.OfDiagram) source).diagram();
+        Translator translator = Translator.of(diagram);
+        boolean compared = compare || translator.interpretation() == Interpretation.HEURISTIC;
+        Listing listing =
+                compared ? translator.compare(Limits.SPECIES, progress) : translator.list(Limits.SPECIES, progress);
+        listing.catalogue().nameAll(progress);
+        Network network = listing.network();
+        return new Inventory(
+                diagram,
+                network,
+                names(network, progress),
+                listing.catalogue(),
+                compared,
+                listing.truncation(),
+                compared ? comparison(listing) : size(network));
+    }
+
+    private static List<String> names(Network network, Progress progress) {
+        List<String> names = new ArrayList<>();
+        for (int species = 0; species < network.speciesCount(); species++) {
+            progress.report((double) species / network.speciesCount(), "Naming the species");
+            names.add(network.name(species));
+        }
+        return names;
+    }
+
+    private static String size(Network network) {
+        return size(network.speciesCount(), network.reactions().size());
+    }
+
+    private static String size(long species, long reactions) {
+        return String.format(Locale.ROOT, "%,d species, %s", species, Wording.count(reactions, "reaction"));
+    }
+
+    private static String comparison(Listing listing) {
+        Network network = listing.network();
+        long drawn = IntStream.range(0, network.speciesCount())
+                .filter(each -> listing.catalogue().nodeOf(each) != null)
+                .count();
+        long certain =
+                network.reactions().stream().filter(NetworkReaction::certain).count();
+        return "Explicit: " + size(drawn, certain) + ". Combinatorial adds "
+                + (certain == network.reactions().size()
+                        ? "nothing"
+                        : size(
+                                network.speciesCount() - drawn,
+                                network.reactions().size() - certain))
+                + ".";
+    }
+
+    /** Whether only the combinatorial reading of a comparison has the species. */
+    boolean isAdded(int species) {
+        return compared && catalogue != null && catalogue.nodeOf(species) == null;
+    }
+
+    Structure structure(int species) {
+        return catalogue != null ? catalogue.structure(species) : NameStructure.of(names.get(species));
+    }
+
+    /** The ids of the species and bond lines that the complex is made of. */
+    Set<String> nodes(int species) {
+        return catalogue != null ? catalogue.structure(species).nodes() : Set.of();
+    }
+
+    String equation(NetworkReaction reaction) {
+        return side(reaction.reactants()) + "  →  " + side(reaction.products());
+    }
+
+    private String side(List<Integer> species) {
+        return Move.sum(Move.side(names::get, species));
+    }
+
+    /** What the reaction is called in a sentence. */
+    String describe(NetworkReaction reaction) {
+        return reaction.line() == null
+                ? Keywords.inProse(reaction.kind())
+                : Move.describe(diagram, reaction.line(), reaction.kind());
+    }
+}

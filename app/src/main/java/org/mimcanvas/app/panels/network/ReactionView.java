@@ -1,0 +1,45 @@
+package org.mimcanvas.app.panels.network;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.network.NetworkReaction;
+
+/** A reaction's equation, its kind, its ways, and whether it is certain. */
+final class ReactionView implements Rows.View<NetworkReaction> {
+    private final Supplier<Inventory> inventories;
+    private final Label equation = new Label();
+    private final Label detail = new Label();
+    private final HBox row = new HBox(equation, Controls.spacer(), detail);
+
+    ReactionView(Supplier<Inventory> inventories) {
+        this.inventories = inventories;
+        detail.getStyleClass().add("detail");
+        detail.setMinWidth(Region.USE_PREF_SIZE);
+    }
+
+    @Override
+    public Region node() {
+        return row;
+    }
+
+    @Override
+    public String show(NetworkReaction reaction) {
+        Inventory inventory = inventories.get();
+        boolean governed = !reaction.condition().isAlways();
+        equation.setText(inventory.equation(reaction));
+        detail.setText(Keywords.inProse(reaction.kind())
+                + (reaction.ways() == 1 ? "" : " · " + Labels.number(reaction.ways()) + " ways")
+                + (governed ? " · contingent" : "")
+                + (!inventory.compared() ? "" : reaction.certain() ? " · certain" : " · possible"));
+        row.pseudoClassStateChanged(Styles.STATE_ACCENT, !reaction.certain());
+        return equation.getText() + "\nThe " + inventory.describe(reaction) + "."
+                + (governed ? " Whether it is allowed depends on the rest of the state." : "")
+                + (reaction.certain() ? "" : " Only the combinatorial reading has this reaction.");
+    }
+}
