@@ -136,7 +136,7 @@ public final class ExpansionBenchmark {
         return diagram;
     }
 
-    private static String scaffoldRules(int sites) {
+    static String scaffoldRules(int sites) {
         StringJoiner scaffold = new StringJoiner(",", "S(", ") 1000\n");
         StringBuilder ligands = new StringBuilder();
         StringBuilder rules = new StringBuilder();

@@ -1,7 +1,6 @@
 package org.mimcanvas.app.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.Notation;
@@ -25,19 +24,7 @@ final class TranslateCommand extends FileCommand {
     @Override
     int run(Writer out) throws IOException {
         Term term = Meanings.term(source(), species.max(), terminal());
-        try {
-            TermPrinter.write(term, style, notation, text -> write(out, text));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        TermPrinter.write(term, style, notation, out, terminal().progress());
         return Status.DONE;
-    }
-
-    private static void write(Writer out, String text) {
-        try {
-            out.write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

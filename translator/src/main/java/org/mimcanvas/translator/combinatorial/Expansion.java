@@ -2,9 +2,7 @@ package org.mimcanvas.translator.combinatorial;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
@@ -15,9 +13,6 @@ import org.mimcanvas.translator.core.Core;
 
 /** The listed combinatorial network: everything reachable from the seeds, found breadth first. */
 public final class Expansion {
-    /** Polymers have quadratically many reactions, so the limit on species alone would not bound the memory. */
-    private static final long REACTIONS_PER_SPECIES = 15;
-
     private final Rules rules;
     private final SpeciesTable table = new SpeciesTable();
     private final List<NetworkReaction> reactions = new ArrayList<>();
@@ -38,34 +33,19 @@ public final class Expansion {
         Reactor reactor = new Reactor(rules, table);
         Matchmaker matchmaker = new Matchmaker(rules, table, reactor, stopped);
         reactions.addAll(reactor.spontaneous());
-        int nextReport = 0;
+        Budget budget = new Budget(rules.core(), table, maxSpecies, progress);
         for (int species = 0; species < table.size(); species++) {
-            reactions.addAll(reactor.alone(species));
+            add(reactor.alone(species), budget);
             matchmaker.add(species);
             for (int partner : matchmaker.partnersOf(species)) {
-                reactions.addAll(reactor.between(species, partner));
-                checkSize(maxSpecies);
-            }
-            checkSize(maxSpecies);
-            if (reactions.size() >= nextReport) {
-                nextReport = reactions.size() + 8192;
-                progress.report(
-                        Progress.UNKNOWN,
-                        String.format(Locale.ROOT, "%,d species, %,d reactions", table.size(), reactions.size()));
+                add(reactor.between(species, partner), budget);
             }
         }
     }
 
-    private void checkSize(int maxSpecies) {
-        long maxReactions = REACTIONS_PER_SPECIES * Math.max(maxSpecies, Limits.SPECIES);
-        if (table.size() > maxSpecies) {
-            throw new BlowUp(rules.core()).tooLarge(BlowUp.speciesLimit(maxSpecies), table);
-        }
-        if (reactions.size() > maxReactions) {
-            String limit = String.format(
-                    Locale.ROOT, "more than %,d reactions (the limit grows with --max-species)", maxReactions);
-            throw new BlowUp(rules.core()).tooLarge(limit, table);
-        }
+    private void add(List<NetworkReaction> found, Budget budget) {
+        reactions.addAll(found);
+        budget.spend(found);
     }
 
     public Rules rules() {

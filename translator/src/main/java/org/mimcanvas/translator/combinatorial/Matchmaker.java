@@ -1,11 +1,12 @@
 package org.mimcanvas.translator.combinatorial;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -18,7 +19,6 @@ final class Matchmaker {
     private final Reactor reactor;
     private final StoppedBonds stopped;
     private final Map<Port, NavigableMap<Integer, List<Integer>>> holders = new HashMap<>();
-    private final BitSet chosen = new BitSet();
 
     Matchmaker(Rules rules, SpeciesTable table, Reactor reactor, StoppedBonds stopped) {
         this.rules = rules;
@@ -38,8 +38,8 @@ final class Matchmaker {
     }
 
     /** Among those added so far. A bond that is too large is noted as stopped. */
-    List<Integer> partnersOf(int species) {
-        List<Integer> partners = new ArrayList<>();
+    Set<Integer> partnersOf(int species) {
+        Set<Integer> partners = new LinkedHashSet<>();
         Port previous = null;
         for (Site site : reactor.sites(species)) {
             if (!site.port().equals(previous)) {
@@ -49,11 +49,11 @@ final class Matchmaker {
             }
             previous = site.port();
         }
-        partners.forEach(chosen::clear);
+
         return partners;
     }
 
-    private void collect(int species, Site site, Port port, List<Integer> partners) {
+    private void collect(int species, Site site, Port port, Set<Integer> partners) {
         NavigableMap<Integer, List<Integer>> bySize = holders.get(port);
         if (bySize == null || rules.law(site.port(), port).condition().isNever()) {
             return;
@@ -68,12 +68,7 @@ final class Matchmaker {
                         port);
                 return;
             }
-            for (int partner : alike.getValue()) {
-                if (!chosen.get(partner)) {
-                    chosen.set(partner);
-                    partners.add(partner);
-                }
-            }
+            partners.addAll(alike.getValue());
         }
     }
 }
