@@ -1,12 +1,75 @@
 package org.mimcanvas.app.cli;
 
-import java.io.Writer;
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNull;
 
-@Command(description = "Convert a file, by extension.")
-final class ConvertCommand extends FileCommand {
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.convert.Conversion;
+import org.mimcanvas.app.convert.Format;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.model.file.AtomicFile;
+import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.source.Sources;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Convert a file, by the extension of OUT.")
+final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "A diagram (.mim, MIMML, GPML) or a term (.mimc).")
+    private @Nullable Path in;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Ends in .mim .mimc .mimml .gpml .sbml .bngl .svg .pdf or .png.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--dpi",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The resolution of a PNG; 96 is the screen's (default 192).")
+    private int dpi = (int) Conversion.DEFAULT_DPI;
+
+    @Option(names = "--dark", description = "Draw a picture in the dark theme.")
+    private boolean dark;
+
+    @Option(names = "--color-by-kind", description = "Colour a picture's lines by their kind.")
+    private boolean colorByKind;
+
+    @Mixin
+    private SpeciesLimit species = new SpeciesLimit();
+
     @Override
-    int run(Writer out) {
-        throw misuse("This command is not available yet.");
+    public Integer call() {
+        Path target = requireNonNull(out);
+        Format format = Format.of(Sources.extension(target))
+                .orElseThrow(() -> misuse(target + " names no format. End it in one of "
+                        + Arrays.stream(Format.values())
+                                .map(known -> "." + known.extension())
+                                .collect(Collectors.joining(" "))
+                        + "."));
+        Source source = read(requireNonNull(in));
+        Conversion.Options options = new Conversion.Options(new Inks(dark, colorByKind), dpi, species.max());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        List<String> notes = Meanings.about(source, () -> {
+            try {
+                return Conversion.write(
+                        source, format, options, bytes, terminal().progress());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        AtomicFile.write(target, bytes::writeTo);
+        notes.forEach(terminal()::note);
+        return Status.DONE;
     }
 }

@@ -33,9 +33,7 @@ import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
 
 /** One document in the window: its editor, its panels and its file. */
 final class DocumentTab implements Workbench {
@@ -171,18 +169,7 @@ final class DocumentTab implements Workbench {
 
     @Override
     public void export(String title, String suggestedStem, List<FileType> types, Exporter exporter) {
-        shell.files()
-                .save(title, suggestedStem, types)
-                .ifPresent(path -> shell.notices()
-                        .run(
-                                "Writing " + path.getFileName(),
-                                "Could not write " + path.getFileName(),
-                                progress -> {
-                                    AtomicFile.write(
-                                            path, out -> exporter.write(out, Sources.extension(path), progress));
-                                    return path;
-                                },
-                                written -> tell("Wrote " + written)));
+        shell.export(title, suggestedStem, types, exporter, written -> tell("Wrote " + written));
     }
 
     @Override

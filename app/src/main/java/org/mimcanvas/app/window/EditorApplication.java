@@ -1,10 +1,13 @@
 package org.mimcanvas.app.window;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.mimcanvas.app.storage.AppHome;
 import org.mimcanvas.model.base.Failures;
@@ -15,9 +18,10 @@ public final class EditorApplication extends Application {
     public void start(Stage stage) {
         MainWindow window = new MainWindow(stage, AppHome.locate(), settings -> new SystemFileDialogs(stage, settings));
         reportFaults(new Alerts(stage));
-        stage.setMinWidth(900);
-        stage.setMinHeight(560);
         getParameters().getRaw().forEach(file -> window.open(Path.of(file)));
+        stage.getIcons()
+                .add(new Image(requireNonNull(getClass().getResource("/icons/mimcanvas.png"))
+                        .toExternalForm()));
         stage.show();
     }
 

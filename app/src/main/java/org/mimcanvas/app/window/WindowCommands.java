@@ -29,6 +29,7 @@ final class WindowCommands {
     private final DocumentTabs tabs;
     private final Opening opening;
     private final Saving saving;
+    private final Exporting exporting;
     private final List<Example> examples = Example.all();
     private @Nullable HelpWindow help;
 
@@ -37,6 +38,7 @@ final class WindowCommands {
         this.tabs = tabs;
         this.opening = opening;
         this.saving = saving;
+        exporting = new Exporting(shell);
     }
 
     List<Command> of(DocumentTab tab) {
@@ -61,6 +63,7 @@ final class WindowCommands {
             all.addAll(InterpretationSwitch.commands(diagram));
         }
         all.addAll(tab.commands());
+        all.addAll(exporting.commands(document));
         all.add(Command.of(FILE, "close", "Close tab", () -> tabs.close(tab)).key("Shortcut+W"));
         all.add(Command.of(FILE, "close", "Quit", this::quit).key("Shortcut+Q"));
         all.add(Command.toggle(VIEW, "theme", "Dark theme", shell.settings().darkProperty())

@@ -26,21 +26,6 @@ public record Contingency(
         Route route,
         Annotation annotation)
         implements Line {
-    /** With a basal rate of 0. */
-    public Contingency(
-            String id,
-            ContingencyKind kind,
-            String from,
-            String to,
-            @Nullable Double rate,
-            boolean anywhere,
-            boolean absolute,
-            @Nullable Branch branch,
-            Route route,
-            Annotation annotation) {
-        this(id, kind, from, to, rate, 0, anywhere, absolute, branch, route, annotation);
-    }
-
     /** A contingency with every default. */
     public static Contingency of(String id, ContingencyKind kind, String from, String to) {
         return new Contingency(id, kind, from, to, null, 0, false, false, null, Route.AUTOMATIC, Annotation.NONE);

@@ -57,9 +57,13 @@ public final class Names {
             return Keywords.inProse(line.kind()) + link.formatted(ofNode(diagram, line.from()), target);
         }
         if (element instanceof InertLine line) {
-            return "line from " + ofNode(diagram, line.from()) + " to " + ofNode(diagram, line.to());
+            return "line from " + end(diagram, line.from()) + " to " + end(diagram, line.to());
         }
         return element instanceof Caption caption ? "label \"" + caption.text() + "\"" : ofNode(diagram, id);
+    }
+
+    private static String end(Diagram diagram, @Nullable String id) {
+        return id == null ? "a loose end" : diagram.isNode(id) ? ofNode(diagram, id) : "another line";
     }
 
     private static String reaction(Diagram diagram, Reaction line) {

@@ -2,12 +2,20 @@ package org.mimcanvas.translator.source;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
+import org.mimcanvas.translator.exchange.MapImport;
 
 /** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
 public final class Sources {
+    private static final Set<String> FOREIGN = Set.of("mimml", "mimmlx", "gpml", "xml");
+
+    /** No term starts with a brace and a quote. */
+    private static final Pattern JSON = Pattern.compile("^\\s*\\{\\s*\"|\"mim-diagram\"");
+
     private Sources() {}
 
     public static Loaded read(Path file) {
@@ -16,9 +24,13 @@ public final class Sources {
 
     public static Loaded read(byte[] bytes, String name) {
         String extension = extension(name);
+        if (FOREIGN.contains(extension) || MapImport.recognises(bytes)) {
+            MapImport.Imported map = MapImport.read(bytes, name);
+            return new Loaded(new Source.OfDiagram(name, map.diagram()), map.problems(), map.report());
+        }
         if (!extension.equals("mim")) {
             TextFiles.Decoded decoded = TextFiles.decode(bytes, name);
-            if (extension.equals("mimc") || !decoded.text().contains("\"mim-diagram\"")) {
+            if (extension.equals("mimc") || !JSON.matcher(decoded.text()).find()) {
                 return new Loaded(new Source.OfTerm(name, decoded.text()), decoded.warnings(), "");
             }
         }

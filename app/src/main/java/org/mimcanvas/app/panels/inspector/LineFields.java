@@ -1,14 +1,13 @@
 package org.mimcanvas.app.panels.inspector;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.ValueField;
-import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
@@ -16,6 +15,7 @@ import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
@@ -24,6 +24,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.translator.Translator;
 
 /** The rates and options of a reaction or a contingency. */
 final class LineFields {
@@ -52,7 +53,7 @@ final class LineFields {
                     "The label, such as P or P:S15",
                     Reaction::modifier,
                     Reaction::withModifier,
-                    LineFields::modifier,
+                    text -> SpeciesFields.name(form, text),
                     text -> text);
         }
         Form<Rates> rates = form.part(Reaction::rates, Reaction::withRates);
@@ -125,6 +126,22 @@ final class LineFields {
                         Contingency::anywhere,
                         Contingency::withAnywhere)
                 .setId("inspect-anywhere");
+        Label reach = Controls.note("");
+        reach.setId("inspect-locality");
+        form.watch(line -> reach(form.document().value(), line), reach::setText);
+        form.add(reach);
+    }
+
+    private static String reach(Diagram diagram, Contingency line) {
+        String source = Names.ofNode(diagram, line.from());
+        boolean local = Translator.isLocal(diagram, line);
+        if (diagram.settings().interpretation() != Interpretation.COMBINATORIAL) {
+            return "It looks for " + source + " in the whole state. Under the combinatorial interpretation it would "
+                    + (local ? "be local." : "not be local either.");
+        }
+        return local
+                ? "Local: only a " + source + " that shares a molecule with what reacts counts."
+                : "Not local: a " + source + " in any complex counts.";
     }
 
     /** Which of the trunk's contingencies lie on the stretch that a branch shares with it. */
@@ -158,12 +175,5 @@ final class LineFields {
 
     private static boolean isFeature(Form<?> form, @Nullable String id) {
         return form.document().value().find(id) instanceof Species species && species.kind() == SpeciesKind.FEATURE;
-    }
-
-    private static String modifier(String typed) {
-        if (typed.isBlank()) {
-            throw new InputException("A modification needs a label, such as P.");
-        }
-        return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
     }
 }

@@ -1,12 +1,15 @@
 package org.mimcanvas.app.panels.inspector;
 
-import java.text.Normalizer;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.edit.Naming;
 
 /** A species' name, kind and amount. */
 final class SpeciesFields {
@@ -37,20 +40,12 @@ final class SpeciesFields {
         }
     }
 
-    private static String name(Form<Species> form, String typed) {
-        String name = Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
-        if (name.isEmpty()) {
-            throw new InputException("A species needs a name.");
+    /** A name or a modifier as the canvas would take it. */
+    static String name(Form<? extends Element> form, String typed) {
+        String objection = Naming.whyNot(form.document().value(), form.value(), typed);
+        if (objection != null) {
+            throw new InputException(objection);
         }
-        Species self = form.value();
-        boolean taken = self.kind() != SpeciesKind.FEATURE
-                && form.document().value().species().stream()
-                        .anyMatch(other -> other.kind() != SpeciesKind.FEATURE
-                                && other.name().equals(name)
-                                && !other.id().equals(self.id()));
-        if (taken) {
-            throw new InputException(name + " is already on the map, and a species appears only once.");
-        }
-        return name;
+        return requireNonNull(Naming.textOf(Naming.withText(form.value(), typed)));
     }
 }

@@ -1,0 +1,150 @@
+package org.mimcanvas.app.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.Layout;
+import org.mimcanvas.app.drawing.Pictures;
+import org.mimcanvas.app.drawing.paint.Picture;
+import org.mimcanvas.app.exchange.MapExports;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.model.calculus.text.Style;
+import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.file.MimFile;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.simulation.TermSystem;
+import org.mimcanvas.translator.Listing;
+import org.mimcanvas.translator.Translation;
+import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.exchange.MapExport;
+import org.mimcanvas.translator.export.Bngl;
+import org.mimcanvas.translator.export.Sbml;
+import org.mimcanvas.translator.reverse.TermToDiagram;
+import org.mimcanvas.translator.source.Source;
+
+/** Writes one source in one {@link Format}, and says what had to be left out. */
+public final class Conversion {
+    public static final double DEFAULT_DPI = 192;
+
+    /** The inks and the resolution are those of pictures. */
+    public record Options(Inks inks, double dpi, int maxSpecies) {
+        public static final Options DEFAULT = new Options(Inks.LIGHT, DEFAULT_DPI, Limits.SPECIES);
+    }
+
+    private final Source source;
+    private final Options options;
+    private final Progress progress;
+    private final List<String> notes = new ArrayList<>();
+
+    private Conversion(Source source, Options options, Progress progress) {
+        this.source = source;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    /** Gives the notes for the user. The stream is left open. */
+    public static List<String> write(Source source, Format format, Options options, OutputStream out, Progress progress)
+            throws IOException {
+        Conversion conversion = new Conversion(source, options, progress);
+        conversion.write(format, out);
+        return conversion.notes;
+    }
+
+    private void write(Format format, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        switch (format) {
+            case MIM -> text.write(MimFile.write(placed()));
+            case MIMC -> writeTerm(text);
+            case MIMML -> text.write(noted(MapExports.mimml(placed())));
+            case GPML -> text.write(noted(MapExports.gpml(placed())));
+            case SBML -> text.write(Sbml.write(network(), title(), progress));
+            case BNGL -> text.write(bngl());
+            case SVG -> text.write(Pictures.svg(picture()));
+            case PDF -> out.write(Pictures.pdf(picture()));
+            case PNG -> out.write(Pictures.png(picture(), options.dpi()));
+        }
+        text.flush();
+        if (source instanceof Source.OfDiagram && (format == Format.SBML || format == Format.BNGL)) {
+            notes.add(format.title()
+                    + " has the reactions, rates and amounts. The drawing, notes and references are left out.");
+        }
+    }
+
+    private void writeTerm(Writer out) throws IOException {
+        if (source instanceof Source.OfDiagram drawn) {
+            Translation translation = translator(drawn).translate(options.maxSpecies(), progress);
+            translation.truncation().forEach(problem -> notes.add(problem.message()));
+            notes.add("A term has no rates and no drawing; those are left out.");
+            TermPrinter.write(translation.term(), Style.DEFINITIONS, Notation.ASCII, out, progress);
+        } else {
+            TermPrinter.write(written(), Style.DEFINITIONS, Notation.ASCII, out, progress);
+        }
+    }
+
+    private String bngl() {
+        if (source instanceof Source.OfDiagram drawn) {
+            Bngl.Written model = Bngl.write(drawn.diagram(), title(), this::network, progress);
+            notes.addAll(model.notes());
+            return model.text();
+        }
+        return Bngl.write(network(), title(), progress);
+    }
+
+    private Network network() {
+        if (source instanceof Source.OfDiagram drawn) {
+            Listing listing = translator(drawn).list(options.maxSpecies(), progress);
+            listing.truncation().forEach(problem -> notes.add(problem.message()));
+            return listing.network();
+        }
+        notes.add("A term has no rates, so every rate is 1.");
+        return TermSystem.list(written(), options.maxSpecies(), progress);
+    }
+
+    private Translator translator(Source.OfDiagram drawn) {
+        Translator translator = Translator.of(drawn.diagram());
+        if (translator.interpretation() == Interpretation.HEURISTIC) {
+            notes.add(Translator.HEURISTIC_NOTE);
+        }
+        return translator;
+    }
+
+    private Picture picture() {
+        return Drawing.of(placed()).picture(options.inks());
+    }
+
+    private Diagram placed() {
+        return Layout.complete(
+                source instanceof Source.OfDiagram drawn ? drawn.diagram() : TermToDiagram.convert(written(), progress),
+                progress);
+    }
+
+    private Term written() {
+        return TermParser.parse(((Source.OfTerm) source).text());
+    }
+
+    private String noted(MapExport.Exported exported) {
+        notes.addAll(exported.leftOut());
+        return exported.text();
+    }
+
+    private String title() {
+        return source instanceof Source.OfDiagram drawn
+                        && !drawn.diagram().settings().title().isBlank()
+                ? drawn.diagram().settings().title()
+                : source.name();
+    }
+}
