@@ -43,7 +43,7 @@ public final class DiagramEditor implements Panel {
         canvas = new MapCanvas(document.value(), inks);
         document.valueProperty().subscribe((before, now) -> canvas.setDiagram(now));
         Workspace workspace = new Workspace(document, canvas, workbench::tell);
-        Marking marking = new Marking(document, canvas);
+        Marking marking = new Marking(document, canvas, tool);
         view = new EditorView(workspace);
         gestures = new Gestures(workspace, tool.get().create(workspace));
         tool.subscribe(kind -> gestures.setTool(kind.create(workspace)));

@@ -88,6 +88,9 @@ final class EditorView extends StackPane {
     void addButton(Command command, Feather icon) {
         Button button = command.button(icon);
         button.setFocusTraversable(false);
+        // A command may be disabled only to keep its key out of a text field, which is no reason to disable its button.
+        button.disableProperty().unbind();
+        button.setDisable(false);
         buttons.getChildren().add(button);
     }
 

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.drawing.overlay.OverlayPainter;
@@ -14,11 +15,13 @@ import org.mimcanvas.model.diagram.edit.Dependencies;
 /** Shows the document's state on the map: the selection and its neighbours, what a panel points at, and a run. */
 final class Marking {
     private final DiagramDocument document;
+    private final ObservableValue<ToolKind> tool;
     private final OverlayPainter overlayPainter = new OverlayPainter();
     private final BooleanProperty neighboursShown = new SimpleBooleanProperty(true);
 
-    Marking(DiagramDocument document, MapCanvas canvas) {
+    Marking(DiagramDocument document, MapCanvas canvas, ObservableValue<ToolKind> tool) {
         this.document = document;
+        this.tool = tool;
         canvas.addDecorator(this::paint);
         Stream.of(
                         document.selectionProperty(),
@@ -36,8 +39,8 @@ final class Marking {
         Overlay overlay = document.overlayProperty().get();
         boolean running = !overlay.equals(Overlay.NONE);
         Set<String> selection = document.selection();
-        // Beside the lines that a run lights, lit neighbours would mislead.
-        if (neighboursShown.get() && selection.size() == 1 && !running) {
+        // Beside the lines that a run lights, or the targets that a tool does, lit neighbours would mislead.
+        if (neighboursShown.get() && selection.size() == 1 && !running && tool.getValue() == ToolKind.SELECT) {
             String id = selection.iterator().next();
             if (document.value().isNode(id)) {
                 pen.halos(Dependencies.neighbours(document.value(), id), Pen.Tone.NEIGHBOUR);

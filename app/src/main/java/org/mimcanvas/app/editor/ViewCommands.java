@@ -26,7 +26,7 @@ final class ViewCommands {
         fit = Command.of(VIEW, "zoom", "Zoom to fit", canvas::fit).key("Shortcut+0");
         find = Command.of(EDIT, "select", "Find by name…", view::openSearch).key("Shortcut+F");
         legend = Command.toggle(VIEW, "aids", "Legend", view.legendShownProperty())
-                .key("F1");
+                .key("Shift+F1");
         all = List.of(
                 find,
                 zoomIn,

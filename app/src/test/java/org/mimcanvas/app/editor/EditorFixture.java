@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.BeforeEach;
 import org.mimcanvas.app.WindowFixture;
@@ -71,9 +70,7 @@ abstract class EditorFixture extends WindowFixture {
     }
 
     String notices() {
-        return onFx(() -> lookup(".notices .label").queryAllAs(Label.class).stream()
-                .map(Label::getText)
-                .collect(Collectors.joining("\n")));
+        return onFx(() -> lookup("#notice").queryAs(Label.class).getText());
     }
 
     /** Does the gesture, and checks that one undo takes all of it back and one redo restores it. */

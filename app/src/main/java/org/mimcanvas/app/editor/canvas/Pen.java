@@ -19,7 +19,7 @@ public record Pen(Painter painter, Drawing drawing, Inks inks, Rect area, double
     /** Each colour is given for light paper and for dark. */
     public enum Tone {
         SELECTED(0x600969da, 0x8058a6ff),
-        NEIGHBOUR(0x260969da, 0x3858a6ff),
+        NEIGHBOUR(0x308250df, 0x48bc8cff),
         POINTED_AT(0x80f5a800, 0x90e3b341),
         LEGAL(0x401fa83f, 0x503fb950),
         CHOSEN(0x901fa83f, 0xa03fb950),

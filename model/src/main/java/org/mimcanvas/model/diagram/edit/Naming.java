@@ -46,6 +46,9 @@ public final class Naming {
     /** Why the element, which may be new, cannot show this text; null if it can. */
     public static @Nullable String whyNot(Diagram diagram, Element element, String typed) {
         Element named = withText(element, typed);
+        if (named.equals(diagram.find(element.id()))) {
+            return null;
+        }
         if (named instanceof Line line) {
             return Validation.whyNot(diagram, line);
         }

@@ -27,7 +27,7 @@ public final class Products {
         return with(line, products);
     }
 
-    static Reaction with(Reaction line, List<String> products) {
+    public static Reaction with(Reaction line, List<String> products) {
         Reaction changed = line.withProducts(products);
         List<String> before = distinct(line);
         List<String> after = distinct(changed);
