@@ -28,6 +28,7 @@ final class Guards {
 
     private record Key(Condition condition, Role role, int species) {}
 
+    private final GuardBudget held = new GuardBudget();
     private final DisjunctiveForm form;
     private final Namer namer;
     private final IntFunction<List<Name>> encounters;
@@ -82,9 +83,11 @@ final class Guards {
     }
 
     private Guard guard(Alternative alternative) {
-        return Guard.of(
+        Guard guard = Guard.of(
                 alternative.promoters().stream().mapToObj(namer::name).toList(),
                 inhibitorNames.computeIfAbsent(alternative.inhibitors(), this::withEncounters));
+        held.spend(guard);
+        return guard;
     }
 
     private List<Name> withEncounters(SpeciesSet inhibitors) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
@@ -23,7 +22,6 @@ import org.mimcanvas.model.network.Weights;
 
 /** The term of a listed network. Its size is linear in the network's, apart from the guards. */
 public final class WholeTerm implements Embedding {
-    private static final long MAX_OFFERS = 2_000_000;
 
     private final Network network;
     private final Namer namer;
@@ -116,7 +114,7 @@ public final class WholeTerm implements Embedding {
         Map<Name, List<Offer>> offers = new HashMap<>();
         Set<Name> formed = new HashSet<>();
         List<NetworkReaction> reactions = network.reactions();
-        long size = 0;
+        GuardBudget written = new GuardBudget();
         for (int i = 0; i < reactions.size(); i++) {
             if (i % 256 == 0) {
                 progress.report((double) i / reactions.size(), "Writing the term");
@@ -128,18 +126,9 @@ public final class WholeTerm implements Embedding {
             if (encounter != null && formed.add(owner)) {
                 add(offers, namer.name(reactions.get(i).reactant(0)), encounter);
             }
-            size += realisation.offers().size();
-            checkSize(size);
+            realisation.offers().forEach(offer -> written.spend(offer.guard()));
         }
         return offers;
-    }
-
-    /** Guards multiply the offers, so a network that fits in memory may have a term that does not. */
-    private static void checkSize(long offers) {
-        if (offers > MAX_OFFERS) {
-            throw new LimitException("The term would have more than 2,000,000 offers. Lower maxComplexSize or take"
-                    + " contingencies off the map to get a term; it can be stepped and simulated as it is.");
-        }
     }
 
     /** Strong consistency wants a bond offered from both sides. */
