@@ -23,10 +23,11 @@
       <artifactId>mimcanvas-translator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The last for Java 17. On Linux, 21 can open windows at 200 by 200 pixels (JDK-8316423). -->
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>22.0.2</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>

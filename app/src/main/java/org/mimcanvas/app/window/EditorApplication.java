@@ -22,6 +22,8 @@ public final class EditorApplication extends Application {
         stage.getIcons()
                 .add(new Image(requireNonNull(getClass().getResource("/icons/mimcanvas.png"))
                         .toExternalForm()));
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
         stage.show();
     }
 

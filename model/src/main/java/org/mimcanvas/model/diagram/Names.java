@@ -2,6 +2,7 @@ package org.mimcanvas.model.diagram;
 
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Limits;
 
 /** What to call an element in front of the user, who knows names and never ids. */
 public final class Names {
@@ -23,7 +24,7 @@ public final class Names {
     private static String node(Diagram diagram, @Nullable String id, int depth) {
         Element element = diagram.find(id);
         if (element instanceof Species species) {
-            return species.name();
+            return qualified(diagram, species);
         }
         if (!(element instanceof Reaction line) || !line.kind().hasBullet()) {
             return id == null ? "nothing" : id;
@@ -38,6 +39,15 @@ public final class Names {
             case BINDING -> part(diagram, line.from(), depth - 1) + ":" + to;
             default -> part(diagram, line.from(), depth - 1) + " with " + to;
         };
+    }
+
+    /** Features of different proteins often have one name, so a feature's comes after its protein's: {@code p53.TAD}. */
+    private static String qualified(Diagram diagram, Species species) {
+        Species root = species;
+        for (int links = 0; links < Limits.NESTING && diagram.find(root.owner()) instanceof Species owner; links++) {
+            root = owner;
+        }
+        return root.id().equals(species.id()) ? species.name() : root.name() + "." + species.name();
     }
 
     private static String part(Diagram diagram, @Nullable String id, int depth) {

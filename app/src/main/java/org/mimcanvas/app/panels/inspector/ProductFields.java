@@ -19,8 +19,8 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.diagram.edit.Products;
 
 /** The products of a conversion or production, each with the number made. */
 final class ProductFields {
@@ -78,22 +78,13 @@ final class ProductFields {
                 .toList();
     }
 
-    /** The products keep their order, and those that stay keep their courses where they can. */
+    /** The products keep their order. */
     private static Reaction withCount(Reaction line, String product, int count) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         line.products().forEach(id -> counts.merge(id, 1, Integer::sum));
-        int index = List.copyOf(counts.keySet()).indexOf(product);
         counts.put(product, count);
         List<String> products = new ArrayList<>();
         counts.forEach((id, copies) -> products.addAll(Collections.nCopies(copies, id)));
-        Route route = line.route();
-        if (count == 0 && index == 0) {
-            route = Route.AUTOMATIC;
-        } else if (count == 0 && index > 0 && index <= route.forks().size()) {
-            List<Route> forks = new ArrayList<>(route.forks());
-            forks.remove(index - 1);
-            route = route.withForks(forks);
-        }
-        return line.withProducts(products).withRoute(route);
+        return Products.with(line, products);
     }
 }
