@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Term;
@@ -35,7 +36,11 @@ final class EquivCommand extends FileCommand {
             out.write("congruent\n");
             return Status.DONE;
         }
-        out.write("not congruent\n" + describe(difference.get(), file(), second) + "\n");
+        boolean namesakes = Objects.equals(file().getFileName(), second.getFileName());
+        String where = namesakes
+                ? describe(difference.get(), file(), second)
+                : describe(difference.get(), file().getFileName(), second.getFileName());
+        out.write("not congruent\n" + where + "\n");
         return Status.FAILED;
     }
 

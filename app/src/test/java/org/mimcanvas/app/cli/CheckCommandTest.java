@@ -89,7 +89,7 @@ class CheckCommandTest {
         assertThat(Outcome.of("equiv", pasted, caseFile("paper-strong.mimc")).status())
                 .isEqualTo(Status.DONE);
         Outcome differing = Outcome.of("equiv", caseFile("paper-weak-only.mimc"), pasted);
-        assertThat(differing.out()).startsWith("not congruent\nB offers ->A {} in " + pasted + ", but not in");
+        assertThat(differing.out()).startsWith("not congruent\nB offers ->A {} in P3.MIMC, but not in");
         assertThat(differing.status()).isEqualTo(Status.FAILED);
     }
 }

@@ -144,6 +144,7 @@ final class TermOutput {
             String id, String description, ObjectProperty<T> value, T[] all, Function<T, String> title) {
         ChoiceBox<T> box = new ChoiceBox<>();
         box.setId(id);
+        box.getStyleClass().add("term-choice");
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(T item) {

@@ -68,7 +68,8 @@ public final class TextEditor implements Panel {
                         Controls.note("Too large to edit here; only its start is shown."),
                         area.editableProperty().not()),
                 new JobBar(actions.job),
-                Controls.spacer());
+                Controls.spacer(),
+                Controls.note("Copy or export as"));
         bar.getChildren().addAll(output.controls());
         BorderPane page = new BorderPane(new VirtualizedScrollPane<>(area));
         page.setTop(bar);

@@ -15,6 +15,7 @@ final class VerdictMark extends Label {
 
     void show(Verdict verdict, String words) {
         setText(words);
+        setAccessibleText(words);
         setGraphic(new FontIcon(
                 verdict.holds() ? Feather.CHECK_CIRCLE : verdict.fails() ? Feather.X_CIRCLE : Feather.HELP_CIRCLE));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("holds"), verdict.holds());

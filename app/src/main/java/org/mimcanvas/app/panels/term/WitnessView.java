@@ -1,5 +1,6 @@
 package org.mimcanvas.app.panels.term;
 
+import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -7,20 +8,25 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.mimcanvas.app.animation.AnimationPanel;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.calculus.consistency.Explanation;
+import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
+import org.mimcanvas.translator.run.Script;
 
 /** A witness's two positions side by side, each with links to its place in the text and to its run. */
 final class WitnessView extends HBox {
     private final ParsedTerm parsed;
     private final TextEditor editor;
+    private final Workbench workbench;
 
     WitnessView(Explanation explanation, ParsedTerm parsed, TextEditor editor, Workbench workbench) {
         super(8);
         this.parsed = parsed;
         this.editor = editor;
+        this.workbench = workbench;
         explanation.sides().forEach(side -> getChildren().add(card(side)));
     }
 
@@ -49,6 +55,15 @@ final class WitnessView extends HBox {
         parsed.rangeOf(side.position())
                 .ifPresent(range -> links.getChildren()
                         .add(link(parsed.place(range), "Select it in the text", () -> editor.point(range))));
+        List<Reduction> run = side.run();
+        if (run != null && !run.isEmpty()) {
+            String title = "The run to " + side.position().name();
+            links.getChildren()
+                    .add(link(
+                            "Animate the run",
+                            "Load this run into the animation",
+                            () -> workbench.show(AnimationPanel.class).load(title, Script.of(parsed.term(), run))));
+        }
         return links;
     }
 

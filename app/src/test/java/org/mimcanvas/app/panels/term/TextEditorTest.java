@@ -3,14 +3,15 @@ package org.mimcanvas.app.panels.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.mimcanvas.app.WindowFixture;
+import org.mimcanvas.app.animation.AnimationFixture;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.translator.source.Source;
 
-class TextEditorTest extends WindowFixture {
+class TextEditorTest extends AnimationFixture {
     private TermArea area() {
         return lookup("#term-editor").query();
     }
@@ -49,6 +50,18 @@ class TextEditorTest extends WindowFixture {
         awaitSummary("strongly consistent");
         assertThat(onFx(() -> area().getText())).isEqualTo("# note\n(A:B)");
         assertThat(onFx(() -> main.document().modifiedProperty().get())).isFalse();
+    }
+
+    @Test
+    void aWitnessRunLoadsIntoTheAnimation() {
+        open("{-*> ({=>p {}}.A:B)}.D | A", "inconsistent");
+        interact(() -> lookup("Animate the run").<Hyperlink>query().fire());
+        awaitPosition(0);
+        menu("Step forward");
+        awaitPosition(1);
+        menu("Step forward");
+        awaitPosition(2);
+        assertThat(state()).isEqualTo("A | A | B");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
@@ -48,6 +49,10 @@ final class SemanticSearch {
     }
 
     Verdict verdict() {
+        Witness atOnce = sight(reducer.initial(), new State(new TreeMap<>(), null, null));
+        if (atOnce != null) {
+            return Verdict.failure(atOnce);
+        }
         Optional<Closure> closure = Closure.of(reducer, progress);
         Slice slice =
                 closure.map(all -> Slice.of(all.reductions, suspects(all))).orElse(Slice.WHOLE);
@@ -71,7 +76,7 @@ final class SemanticSearch {
 
     private @Nullable Witness search(Moves moves) {
         State initial = moves.initial();
-        Witness witness = sight(reducer.initial(), initial);
+        Witness witness = null;
         Set<State> seen = new HashSet<>(List.of(initial));
         Deque<State> pending = new ArrayDeque<>(seen);
         long bytes = 0;

@@ -36,7 +36,7 @@ final class Inferences {
                     printer.text(writer -> offered(writer, axiom.reactants().get(0), offer)));
             premises.add(printer.text(this::notInhibitors));
         }
-        return new Inference(axiom.rule(), premises, printer.text(writer -> step(writer, axiom.guard(), false)));
+        return conclude(axiom.rule(), premises, axiom.guard());
     }
 
     private static void offered(TermWriter writer, Molecule owner, Offer offer) {
@@ -67,20 +67,29 @@ final class Inferences {
             writer.out.add(Symbol.MINUS).add(Symbol.NAMES_OF_REST).add(" = ").add(Symbol.NO_CAPABILITY);
         });
         Guard left = Guard.of(List.of(), guard.inhibitors());
-        return new Inference(
-                Rule.PARALLEL, List.of(noInhibitor, everyPromoter), printer.text(writer -> step(writer, left, true)));
+        return conclude(Rule.PARALLEL, List.of(noInhibitor, everyPromoter), left);
     }
 
-    private void step(TermWriter writer, Guard guard, boolean withRest) {
-        side(writer, Term.of(axiom.reactants()), withRest);
-        writer.out.add(Symbol.STEP).add("(");
+    private Inference conclude(Rule rule, List<Text> premises, Guard guard) {
+        Text before = printer.text(writer -> side(writer, Term.of(axiom.reactants()), rule == Rule.PARALLEL));
+        Text label = printer.text(writer -> label(writer, guard));
+        Text after = printer.text(writer -> side(writer, axiom.products(), rule == Rule.PARALLEL));
+        Text whole = printer.text(writer -> writer.out
+                .add(before)
+                .add(Symbol.STEP)
+                .add(label)
+                .add(Symbol.STEP_END)
+                .add(after));
+        return new Inference(rule, premises, whole, before, label, after);
+    }
+
+    private void label(TermWriter writer, Guard guard) {
+        writer.out.add("(");
         writer.set(guard.promoters(), Span.Kind.PROMOTER);
         writer.out.add(", ");
         writer.set(guard.inhibitors(), Span.Kind.INHIBITOR);
         writer.out.add(")").add(Symbol.GAP);
         RunWriter.action(writer, axiom.action());
-        writer.out.add(Symbol.STEP_END);
-        side(writer, axiom.products(), withRest);
     }
 
     private static void side(TermWriter writer, Term molecules, boolean withRest) {

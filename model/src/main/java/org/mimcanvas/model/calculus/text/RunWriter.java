@@ -91,7 +91,7 @@ final class RunWriter {
             for (int k = 0; k < premises.size(); k++) {
                 out.add(k == 0 ? "" : " \\qquad ").add(premises.get(k));
             }
-            out.add("\n\\end{gathered}}{").add(inference.conclusion());
+            out.add("{}\n\\end{gathered}}{").add(inference.conclusion());
             out.add("}\\;(" + inference.rule().number() + ")\n");
         }
         out.add("$}\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\\par\n");

@@ -119,6 +119,16 @@ class PrinterTest {
     }
 
     @Test
+    void aRuleWithoutPremisesLeavesNoBlankLineInAFormula() {
+        Reducer reducer = new Reducer(TermParser.parse("A:B | C"));
+        Reduction step = reducer.enabled(reducer.initial()).get(0);
+        Derivation derivation = Derivation.of(reducer.initial(), step, reducer.apply(reducer.initial(), step));
+        assertThat(new Printer(Notation.LATEX).derivation(derivation).string())
+                .contains("\\nleftrightarrow")
+                .doesNotContain("\n\n");
+    }
+
+    @Test
     void usersTextStaysTextInLatex() {
         String latex = TermPrinter.print(
                 TermParser.parse("\"\\\\input{x} $50%\" | \"NF-κB\" | é漢"), Style.INLINE, Notation.LATEX);
