@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Layout;
+import org.mimcanvas.app.drawing.Shape;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Diagram;
@@ -40,7 +41,12 @@ public final class MapExports {
         Map<End, Placement.Extent> glyphs = new EnumMap<>(End.class);
         figure.glyphs().forEach(glyph -> glyphs.put(glyph.end(), extent(glyph.box())));
         List<List<Point>> paths = figure.paths().stream().map(Polyline::points).toList();
-        return new Placement(box == null ? null : extent(box), paths, figure.bullet(), figure.mark(), glyphs);
+        // An imported bond whose bullet nothing uses is drawn without it.
+        boolean dotted = figure.shapes().stream()
+                .anyMatch(shape ->
+                        shape instanceof Shape.Circle dot && dot.centre().equals(figure.bullet()));
+        return new Placement(
+                box == null ? null : extent(box), paths, dotted ? figure.bullet() : null, figure.mark(), glyphs);
     }
 
     private static Placement.Extent extent(Rect box) {

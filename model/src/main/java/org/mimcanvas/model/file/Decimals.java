@@ -55,9 +55,13 @@ public final class Decimals {
         return Double.parseDouble(number);
     }
 
+    static boolean hasOneReading(String number) {
+        return !ONE_GROUP.matcher(number).matches();
+    }
+
     /** Refuses text such as 1,500, which is one and a half in Bonn and fifteen hundred in Boston. */
     static void requireOneReading(String number) {
-        if (ONE_GROUP.matcher(number).matches()) {
+        if (!hasOneReading(number)) {
             throw new NumberFormatException("could mean " + number.replaceAll("[.,]", "") + " or "
                     + format(Double.parseDouble(number.replace(',', '.'))) + "; write the one that is meant");
         }

@@ -1,6 +1,7 @@
 package org.mimcanvas.model.file;
 
 import java.util.List;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 
@@ -35,9 +36,21 @@ public final class MimFile {
      */
     public static Reading read(byte[] bytes, String sourceName) {
         TextFiles.Decoded decoded = TextFiles.decode(bytes, sourceName);
+        try {
+            return parse(decoded.text(), decoded.warnings(), sourceName);
+        } catch (InputException e) {
+            String repaired = JsonRepair.of(decoded.text());
+            if (repaired.equals(decoded.text())) {
+                throw e;
+            }
+            return parse(repaired, decoded.warnings(), sourceName);
+        }
+    }
+
+    private static Reading parse(String text, List<Problem> warnings, String sourceName) {
         Findings findings = new Findings(sourceName);
-        decoded.warnings().forEach(findings::add);
-        Diagram diagram = new DiagramReader(findings).read(decoded.text());
+        warnings.forEach(findings::add);
+        Diagram diagram = new DiagramReader(findings).read(text);
         return new Reading(diagram, findings.problems());
     }
 

@@ -35,10 +35,7 @@ public final class MapExport {
 
     public static Exported gpml(Diagram diagram, Function<String, Placement> placements) {
         List<String> leftOut = leftOutOfBoth(diagram);
-        if (diagram.species().stream()
-                .anyMatch(box -> !box.members().isEmpty() && box.annotation().color() != null)) {
-            leftOut.add("The colours of implicit complexes, since a group has none in GPML.");
-        }
+
         String text = new GpmlWriter(Tracer.trace(diagram, placements, Integer.MAX_VALUE)).write(leftOut);
         return new Exported(text, List.copyOf(leftOut));
     }

@@ -60,8 +60,10 @@ final class Duplicates {
 
     private static @Nullable Object key(Diagram diagram, Element element, Molecules molecules) {
         if (element instanceof Species species && !species.name().isBlank()) {
-            return new Label(
-                    molecules.isPart(species.id()) ? molecules.of(species.id()) : null, composed(species.name()));
+            String id = species.id();
+            String molecule =
+                    species.owner() != null ? owner(diagram, id) : molecules.isPart(id) ? molecules.of(id) : null;
+            return new Label(molecule, composed(species.name()));
         }
         return element instanceof Reaction line ? bond(diagram, line) : null;
     }

@@ -153,7 +153,8 @@ final class Boxes {
     /** Boxes are never merged by their labels: two of one name may be two compartments, or two states. */
     private String freeName(Box box) {
         String label = Objects.requireNonNullElse(box.info().get(Property.NAME), label(box));
-        String molecule = moleculeOf(box.id());
+        Features.Chain chain = context.features().ofFeature(box.id());
+        String molecule = chain != null ? chain.molecule() : moleculeOf(box.id());
         String scope = molecule.equals(box.id()) ? null : molecule;
         String name = label;
         while (names.putIfAbsent(new Name(scope, name), 1) != null) {

@@ -13,6 +13,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.translator.exchange.sketch.Anchor;
+import org.mimcanvas.translator.exchange.sketch.Attachments;
 import org.mimcanvas.translator.exchange.sketch.Sketch;
 import org.mimcanvas.translator.exchange.sketch.Stroke;
 
@@ -25,7 +26,8 @@ public final class MapReader {
 
     /** Adds the NCI's warnings, and any damaged properties, to the problems. */
     public static Result read(Sketch sketch, List<Problem> problems) {
-        Context context = Context.of(sketch);
+        Attachments asGiven = new Attachments(sketch);
+        Context context = Context.of(sketch, asGiven);
         Verdicts verdicts = Lines.read(context);
         Settings settings = settings(context, verdicts);
         Governance.settle(context, verdicts);
@@ -36,7 +38,7 @@ public final class MapReader {
         }
         UnaryOperator<String> ids = finalIds(diagram, properties);
         if (sketch.kohn()) {
-            for (Problem warning : new NciRules(context, diagram).warnings()) {
+            for (Problem warning : new NciRules(asGiven, context.features(), diagram).warnings(sketch)) {
                 problems.add(new Problem(
                         warning.severity(), warning.ids().stream().map(ids).toList(), warning.message(), null));
             }

@@ -16,6 +16,7 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.exchange.sketch.Anchor;
 import org.mimcanvas.translator.exchange.sketch.Attachments;
 import org.mimcanvas.translator.exchange.sketch.Box;
+import org.mimcanvas.translator.exchange.sketch.Sketch;
 import org.mimcanvas.translator.exchange.sketch.Stroke;
 import org.mimcanvas.translator.exchange.sketch.Terminal;
 import org.mimcanvas.translator.exchange.sketch.Tip;
@@ -26,20 +27,20 @@ final class NciRules {
     private static final Pattern FEATURE = Pattern.compile("(\\d+:)?[^:]+(:\\d+)?");
     private static final Set<Box.Type> MOLECULES = EnumSet.of(Box.Type.ENTITY, Box.Type.FEATURE, Box.Type.COMPLEX);
 
-    private final Context context;
+    private final Features features;
     private final Attachments attachments;
     private final Diagram diagram;
     private final List<Problem> warnings = new ArrayList<>();
 
-    NciRules(Context context, Diagram diagram) {
-        this.context = context;
-        this.attachments = context.attachments();
+    NciRules(Attachments attachments, Features features, Diagram diagram) {
+        this.features = features;
+        this.attachments = attachments;
         this.diagram = diagram;
     }
 
-    List<Problem> warnings() {
-        context.sketch().boxes().forEach(this::check);
-        context.sketch().strokes().forEach(this::check);
+    List<Problem> warnings(Sketch sketch) {
+        sketch.boxes().forEach(this::check);
+        sketch.strokes().forEach(this::check);
         return warnings;
     }
 
@@ -226,7 +227,7 @@ final class NciRules {
 
     private void require(Stroke stroke, boolean kept, String rule) {
         if (!kept) {
-            Features.Chain chain = context.features().ofStroke(stroke);
+            Features.Chain chain = features.ofStroke(stroke);
             warn(chain == null ? stroke.id() : chain.feature(), rule);
         }
     }

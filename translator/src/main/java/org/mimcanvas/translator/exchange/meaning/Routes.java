@@ -19,6 +19,10 @@ import org.mimcanvas.translator.exchange.sketch.Terminal;
 
 /** Gives each line the course of its stroke, and keeps each stroke without a meaning as an inert line. */
 final class Routes {
+    private static final double DOT_RADIUS = 5;
+    private static final double GLYPH_RADIUS = 7;
+    private static final double LETTER_WIDTH = 6.5;
+
     private final Context context;
     private final Attachments attachments;
     private final Verdicts verdicts;
@@ -124,7 +128,10 @@ final class Routes {
         if (box != null && boxes.isSpecies(box) && !modifier) {
             return onBorder(boxes.outline(box), outward);
         }
-        return new Pin.Free(tidy(centre == null ? outward.start() : inLine(centre, outward)));
+        if (box == null || centre == null) {
+            return new Pin.Free(tidy(outward.start()));
+        }
+        return new Pin.Free(tidy(context.own() ? centre : beyond(box, outward)));
     }
 
     /** Where the course, or its first segment drawn on, crosses the border. Files may attach a line at the centre. */
@@ -147,12 +154,17 @@ final class Routes {
         return tidy(Math.max(-1, Math.min(1, relative)));
     }
 
-    /** A line is drawn to the centre of its label, sink or dot, so that is moved in line with it. */
-    private static Point inLine(Point centre, Course outward) {
-        Point start = outward.start();
+    /**
+     * The centre for a label, sink or dot at which the canvas, whose glyphs have other sizes, ends the line where the
+     * file does. A line of another length would shift all that is attached to it.
+     */
+    private static Point beyond(Box glyph, Course outward) {
         Point heading = outward.at(0).heading();
-        double along = (centre.x() - start.x()) * heading.x() + (centre.y() - start.y()) * heading.y();
-        return along > 0 ? centre : start.plus(heading.x() * along, heading.y() * along);
+        double reach = glyph.type() == Box.Type.COPY ? DOT_RADIUS : GLYPH_RADIUS;
+        if (glyph.label().length() > 1 && Math.abs(heading.x()) > Math.abs(heading.y())) {
+            reach = Math.max(reach, glyph.label().length() * LETTER_WIDTH / 2 + 2);
+        }
+        return outward.start().plus(-heading.x() * reach, -heading.y() * reach);
     }
 
     private static Point tidy(Point point) {

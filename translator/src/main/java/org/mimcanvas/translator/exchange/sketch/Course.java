@@ -64,10 +64,11 @@ public record Course(List<Point> points) {
     /** A point of the course, and the unit vector along which the course runs there. */
     public record Step(Point point, Point heading) {}
 
+    /** A corner belongs to the segment after it, as in PathVisio. */
     public Step at(double fraction) {
         double left = Math.max(0, Math.min(1, fraction)) * length();
         int i = 1;
-        for (; i < points.size() - 1 && left > lengthBefore(i); i++) {
+        for (; i < points.size() - 1 && left > lengthBefore(i) - EPSILON; i++) {
             left -= lengthBefore(i);
         }
         Point heading = unit(points.get(i - 1), points.get(i));

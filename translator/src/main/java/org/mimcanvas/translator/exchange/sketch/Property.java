@@ -26,6 +26,8 @@ public enum Property {
     SHARED,
     HEAD,
     INHERITS,
+    /** Where the format gives that kind of glyph none. */
+    COLOR,
     /** Why a line has no effect. */
     REASON,
     /** One on each line, where the format has room for one or none. */

@@ -46,6 +46,11 @@ final class Properties {
         return name.substring(0, Character.isLowSurrogate(name.charAt(end)) ? end - 1 : end) + "…";
     }
 
+    Properties color(Annotation annotation) {
+        String color = annotation.color();
+        return color == null ? this : put(Property.COLOR, color);
+    }
+
     Info with(Annotation annotation) {
         return new Info(annotation, values);
     }

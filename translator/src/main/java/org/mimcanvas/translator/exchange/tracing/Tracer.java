@@ -46,7 +46,8 @@ public final class Tracer {
         Properties properties = new Properties()
                 .put(Property.INTERPRETATION, Keywords.of(settings.interpretation()))
                 .number(Property.MAX_COMPLEX_SIZE, settings.maxComplexSize(), Settings.DEFAULT.maxComplexSize());
-        return tracer.canvas.sketch(settings.title(), properties.with(settings.annotation()));
+        return tracer.canvas.sketch(
+                settings.title(), properties.color(settings.annotation()).with(settings.annotation()));
     }
 
     private void addSpecies(Species species) {
@@ -69,6 +70,9 @@ public final class Tracer {
                 .number(Property.AMOUNT, (double) species.amount(), (double)
                         species.kind().defaultAmount());
 
+        if (frame) {
+            properties.color(species.annotation());
+        }
         String label = frame ? "" : properties.label(species.name(), maxLabel);
         Placement.Extent extent = extent(species.id());
         canvas.add(new Box(

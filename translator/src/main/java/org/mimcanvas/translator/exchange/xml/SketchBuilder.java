@@ -188,7 +188,12 @@ final class SketchBuilder {
         List<String> ids = listed == null ? databaseIds : listed.lines().toList();
         List<String> allNotes = new ArrayList<>(element.texts("Comment"));
         allNotes.addAll(notes);
-        Annotation annotation = new Annotation(color(color), String.join("\n\n", allNotes), references, ids, Map.of());
+        Annotation annotation = new Annotation(
+                color(properties.getOrDefault(Property.COLOR.key(), color)),
+                String.join("\n\n", allNotes),
+                references,
+                ids,
+                Map.of());
         return new Info(annotation, Map.copyOf(properties));
     }
 

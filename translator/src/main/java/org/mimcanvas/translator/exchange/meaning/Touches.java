@@ -1,0 +1,84 @@
+package org.mimcanvas.translator.exchange.meaning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.translator.exchange.sketch.Attachments;
+import org.mimcanvas.translator.exchange.sketch.Box;
+import org.mimcanvas.translator.exchange.sketch.Sketch;
+import org.mimcanvas.translator.exchange.sketch.Stroke;
+import org.mimcanvas.translator.exchange.sketch.Terminal;
+
+/** Attaches a loose end to the one box whose border it touches, since no reader could tell it from an attached end. */
+final class Touches {
+    /** In pixels. */
+    private static final double REACH = 2;
+
+    private final NavigableMap<Double, List<Box>> byHeight = new TreeMap<>();
+    private double tallest;
+
+    private Touches(Sketch sketch) {
+        for (Box box : sketch.boxes()) {
+            Point centre = box.centre();
+            if (centre != null && box.type() != Box.Type.LABEL) {
+                byHeight.computeIfAbsent(centre.y(), y -> new ArrayList<>()).add(box);
+                tallest = Math.max(tallest, box.size().height());
+            }
+        }
+    }
+
+    static Sketch attach(Sketch sketch, Attachments attachments, Assumptions assumptions) {
+        Touches touches = new Touches(sketch);
+        List<Stroke> strokes = new ArrayList<>();
+        for (Stroke stroke : sketch.strokes()) {
+            Terminal first = touches.attached(stroke.first());
+            Terminal last = touches.attached(stroke.last());
+            if (first.equals(stroke.first()) && last.equals(stroke.last())) {
+                strokes.add(stroke);
+                continue;
+            }
+            assumptions.add(
+                    "An end that is attached to nothing, but touches a box, is attached to that box", stroke.id());
+            // An elbow's course depends on what it is attached to, so the corners are fixed as they were.
+            List<Point> corners = attachments.course(stroke).corners();
+            strokes.add(new Stroke(
+                    stroke.id(), first, last, corners, false, stroke.anchors(), stroke.graphic(), stroke.info()));
+        }
+        return new Sketch(
+                sketch.format(),
+                sketch.kohn(),
+                sketch.title(),
+                sketch.info(),
+                sketch.boxes(),
+                strokes,
+                sketch.remarks());
+    }
+
+    private Terminal attached(Terminal end) {
+        if (end.ref() != null) {
+            return end;
+        }
+        Point point = end.point();
+        double span = tallest / 2 + REACH;
+        List<Box> touched = byHeight.subMap(point.y() - span, true, point.y() + span, true).values().stream()
+                .flatMap(List::stream)
+                .filter(box -> touches(box, point))
+                .limit(2)
+                .toList();
+        return touched.size() == 1
+                ? new Terminal(point, end.tip(), touched.get(0).id(), null)
+                : end;
+    }
+
+    private static boolean touches(Box box, Point point) {
+        Point centre = requireNonNull(box.centre());
+        double outside = Math.max(
+                Math.abs(point.x() - centre.x()) - box.size().width() / 2,
+                Math.abs(point.y() - centre.y()) - box.size().height() / 2);
+        return Math.abs(outside) <= REACH;
+    }
+}
