@@ -19,6 +19,7 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.translator.exchange.SharedMaps;
 
 class PublishedMapsTest {
@@ -47,10 +48,10 @@ class PublishedMapsTest {
     void p53FormsComplexesThatAreNotDrawn() {
         String name = "mimml/p53_mdm2_mdmx_pass_0.mimml";
         Network drawn = Translator.of(read(name, Interpretation.EXPLICIT)).network(Limits.SPECIES, Progress.NONE);
-        assertThat(speciesMet(name).size()).isGreaterThan(drawn.speciesCount());
+        assertThat(speciesMet(name)).anyMatch(species -> !Maps.species(drawn).contains(species));
     }
 
-    /** In a seeded random run under the combinatorial interpretation. */
+    /** In a seeded combinatorial run that degrades nothing, since the maps start with one molecule of each. */
     private static Set<String> speciesMet(String name) {
         ReactionSystem system = Translator.of(read(name, Interpretation.COMBINATORIAL))
                 .onDemand()
@@ -59,7 +60,10 @@ class PublishedMapsTest {
         Set<String> met = new HashSet<>();
         State state = system.initial();
         for (int i = 0; i < 400; i++) {
-            List<NetworkReaction> allowed = new Situation(system, state).allowed();
+            List<NetworkReaction> allowed = new Situation(system, state)
+                    .allowed().stream()
+                            .filter(step -> step.kind() != StepKind.DEGRADATION)
+                            .toList();
             NetworkReaction step = allowed.get(random.nextInt(allowed.size()));
             step.products().forEach(species -> met.add(system.name(species)));
             state = state.after(step);
