@@ -71,10 +71,11 @@ public final class CanvasBenchmark {
         report(
                 "open and show",
                 Pulses.untilShown(
-                        () -> window.open(file), () -> window.document().name().equals(name)));
+                        () -> window.open(file),
+                        () -> window.document().name().equals(name)
+                                && !activeCanvas().busyProperty().getValue()));
         DiagramDocument document = (DiagramDocument) Pulses.fromFx(window::document);
-        canvas =
-                Pulses.fromFx(() -> window.workbench().show(DiagramEditor.class).canvas());
+        canvas = Pulses.fromFx(this::activeCanvas);
         TermView term = Pulses.fromFx(() -> (TermView) canvas.getScene().getRoot().lookupAll("#term-view").stream()
                 .reduce((first, last) -> last)
                 .orElseThrow());
@@ -96,6 +97,10 @@ public final class CanvasBenchmark {
                 "drop it",
                 Pulses.untilShown(
                         () -> fire(MouseEvent.MOUSE_RELEASED, MouseButton.PRIMARY, grip.plus(40, 40)), () -> true));
+    }
+
+    private MapCanvas activeCanvas() {
+        return window.workbench().show(DiagramEditor.class).canvas();
     }
 
     private Pulses.Frames pan(double radius) {

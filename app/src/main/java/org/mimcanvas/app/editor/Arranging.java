@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import javafx.scene.input.KeyEvent;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
+import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Rect;
@@ -22,7 +23,7 @@ import org.mimcanvas.model.diagram.edit.Routes;
 
 /** The commands that change where things stand. */
 final class Arranging {
-    private record Laid(Diagram before, Diagram after, boolean whole) {}
+    private record Laid(Diagram before, Drawing after, boolean whole) {}
 
     private final Workspace workspace;
     private final DiagramDocument document;
@@ -43,13 +44,14 @@ final class Arranging {
 
     void layOutMap() {
         Diagram before = document.value();
-        layout.start(progress -> new Laid(before, Layout.arrange(before, progress), true));
+        layout.start(progress -> new Laid(before, Drawing.of(Layout.arrange(before, progress)), true));
     }
 
     void layOutSelection() {
         Diagram before = document.value();
         Set<String> ids = document.selection();
-        layout.start(progress -> new Laid(before, Layout.arrange(before, ids, progress), false));
+        Drawing drawing = workspace.drawing();
+        layout.start(progress -> new Laid(before, drawing.update(Layout.arrange(before, ids, progress)), false));
     }
 
     /** Of the selected lines, and of those at the selected species. */
@@ -80,7 +82,7 @@ final class Arranging {
                 boxes.put(id, box);
             }
         }
-        workspace.commit("Align", Move.each(workspace.placed(), alignment.offsets(boxes)));
+        workspace.commit("Align", workspace.steadied(Move.each(workspace.placed(), alignment.offsets(boxes))));
     }
 
     /** A key that is held down is one gesture. With nothing selected the arrows pan. */
@@ -101,7 +103,7 @@ final class Arranging {
             workspace.canvas().viewport().panBy(-4 * step * direction.dx, -4 * step * direction.dy);
         } else {
             Move move = new Move(workspace.placed(), document.selection());
-            document.edit("Move", nudge, old -> move.by(step * direction.dx, step * direction.dy));
+            document.edit("Move", nudge, old -> workspace.steadied(move.by(step * direction.dx, step * direction.dy)));
         }
     }
 
@@ -115,7 +117,8 @@ final class Arranging {
         } else if (!laid.before().equals(document.value())) {
             workspace.tell("The map was changed while it was being laid out, so the layout was not applied.");
         } else {
-            workspace.commit("Lay out", laid.after());
+            workspace.canvas().startFrom(laid.after());
+            workspace.commit("Lay out", laid.after().diagram());
             if (laid.whole()) {
                 workspace.canvas().fit();
             } else {

@@ -67,7 +67,7 @@ public final class DiagramEditor implements Panel {
         view.addButton(views.zoomIn, Feather.ZOOM_IN);
         view.addButton(views.fit, Feather.MAXIMIZE);
         view.addButton(views.find, Feather.SEARCH);
-        view.addButton(edits.layOutMap, Feather.SHARE_2);
+        view.addButton(edits.layOutMap, Feather.LAYOUT);
         view.addButton(views.legend, Feather.HELP_CIRCLE);
         return view;
     }

@@ -53,7 +53,11 @@ final class EditorView extends StackPane {
         buttons.getStyleClass().addAll("floating", "view-buttons");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         jobs.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        getChildren().addAll(canvas, invitation());
+        getChildren()
+                .addAll(
+                        canvas,
+                        invitation(),
+                        Controls.showWhen(Controls.note("Drawing the map…"), canvas.busyProperty()));
         addAt(Pos.BOTTOM_LEFT, buttons);
         addAt(Pos.BOTTOM_RIGHT, overview);
         addAt(Pos.TOP_LEFT, search);

@@ -19,7 +19,7 @@ final class Legend extends VBox {
         VBox rows = new VBox();
         rows.getStyleClass().add("legend-rows");
         for (ToolKind kind : ToolKind.values()) {
-            if (kind.icon != null) {
+            if (kind.icon != null && kind != ToolKind.LABEL) {
                 rows.getChildren().add(row(new Glyph(kind.icon, inks), kind.title, kind.description));
             }
         }

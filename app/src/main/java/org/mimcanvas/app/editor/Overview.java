@@ -57,6 +57,7 @@ final class Overview extends Pane {
         setOnMouseDragged(this::goTo);
         quiet.setOnFinished(event -> repaint());
         diagram.subscribe(now -> quiet.playFromStart());
+        map.busyProperty().subscribe(busy -> quiet.playFromStart());
         map.inks().subscribe(() -> quiet.playFromStart());
         density.subscribe(() -> quiet.playFromStart());
         wanted.subscribe(this::follow);
@@ -68,6 +69,9 @@ final class Overview extends Pane {
     }
 
     private void repaint() {
+        if (map.busyProperty().getValue()) {
+            return;
+        }
         Drawing drawing = map.drawing();
         Inks inks = map.inks().getValue();
         List<Figure> figures = drawing.figures();

@@ -67,7 +67,7 @@ final class Palette extends ScrollPane {
                 setVvalue(getVmax());
             }
         });
-        return Controls.describe(fold, "Text labels, and the rest of Kohn's notation");
+        return Controls.describe(fold, "The rest of Kohn's notation");
     }
 
     private List<Node> buttons(ToolKind.Section section) {

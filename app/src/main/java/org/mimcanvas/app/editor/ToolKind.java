@@ -19,6 +19,7 @@ import org.mimcanvas.model.diagram.edit.Stub;
 /** The palette's tools, in its order. The descriptions serve as tooltips and as the legend. */
 public enum ToolKind {
     SELECT(Section.GENERAL, "Select", "V", null, "Select, move and reshape what is on the map."),
+    LABEL(Section.GENERAL, "Text label", "L", Icon.CAPTION, "Free text, which has no effect."),
     SPECIES(Section.SPECIES, "Species", "S", Icon.ELEMENTARY, "A protein or other molecule. It appears once on a map."),
     DNA_SITE(Section.SPECIES, "DNA site", "D", Icon.DNA_SITE, "A site on the DNA, such as a promoter."),
     BINDING(
@@ -73,7 +74,7 @@ public enum ToolKind {
             Icon.INHIBITION,
             "The line that it points at is blocked while this is present."),
     CATALYSIS(Section.CONTINGENCIES, "Catalysis", "K", Icon.CATALYSIS, "An enzyme drives the line that it points at."),
-    LABEL(Section.MORE, "Text label", "L", Icon.CAPTION, "Free text, which has no effect."),
+
     HOMODIMER(
             Section.MORE,
             "Homodimer",

@@ -53,6 +53,16 @@ class LineGesturesTest extends EditorFixture {
     }
 
     @Test
+    void whatRestsOnALineStaysWhenItIsStretchedAndGoesAlongWhenItIsCarried() {
+        openSquare(Contingency.of("stop", ContingencyKind.INHIBITION, "C", "ab")
+                .withRoute(Route.AUTOMATIC.withEnd(new Pin.OnLine(0.25))));
+        mouse.drag(mouse.at("B"), new Point(600, 60));
+        assertThat(mouse.figure("stop").path().end().x()).isCloseTo(190, within(0.01));
+        mouse.drag(new Point(30, 20), new Point(660, 100)).keys(KeyCode.RIGHT);
+        assertThat(mouse.figure("stop").path().end().x()).isCloseTo(200, within(0.01));
+    }
+
+    @Test
     void anEndSlidesAlongItsBoxWithItsSegment() {
         openSquare(Reaction.of("ac", ReactionKind.CONVERSION, "A", null).withProducts(List.of("C")));
         mouse.drag(mouse.onSegment("ac"), new Point(120, 140));

@@ -2,6 +2,7 @@ package org.mimcanvas.app.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -13,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
@@ -26,6 +28,9 @@ public final class MapCanvas extends Region {
     /** With more figures than this in view, a zoom stretches the old tiles until the wheel has come to rest. */
     private static final int CROWD = 1500;
 
+    /** A diagram with more elements than this is first drawn in the background, so that the window stays alive. */
+    private static final int LARGE = 1000;
+
     private final Viewport viewport = new Viewport();
     private final TileLayer<Rect> gridLayer = new TileLayer<>();
     private final TileLayer<Figure> mapLayer = new TileLayer<>();
@@ -36,6 +41,7 @@ public final class MapCanvas extends Region {
     private final Runnable onPulse = this::paintIfStale;
     private final List<Consumer<Pen>> decorators = new ArrayList<>();
     private final ObservableValue<Inks> inks;
+    private final Job<Drawing> firstDrawing = new Job<>();
 
     private Diagram diagram;
     private @Nullable Diagram previewed;
@@ -76,6 +82,26 @@ public final class MapCanvas extends Region {
             mapLayer.forget();
             redecorate();
         });
+        mouseTransparentProperty().bind(busyProperty());
+        if (diagram.elements().size() > LARGE) {
+            firstDrawing.whenEnded(() -> {
+                Optional.ofNullable(firstDrawing.result()).ifPresent(this::startFrom);
+                firstDrawing.clear();
+                fit();
+                requestPaint();
+            });
+            firstDrawing.start(progress -> Drawing.of(diagram));
+        }
+    }
+
+    /** Whether the first drawing is still being made. */
+    public ObservableValue<Boolean> busyProperty() {
+        return firstDrawing.runningProperty();
+    }
+
+    /** Takes a drawing that was made in the background, of the diagram or of one that is about to be set. */
+    public void startFrom(Drawing drawing) {
+        settled = drawing;
     }
 
     /** The font of the map's names, for a field that stands in for one. */
@@ -138,7 +164,7 @@ public final class MapCanvas extends Region {
     }
 
     public void fit() {
-        if (!diagram.elements().isEmpty()) {
+        if (!diagram.elements().isEmpty() && !busyProperty().getValue()) {
             viewport.fit(drawing().bounds());
         }
     }
@@ -170,7 +196,7 @@ public final class MapCanvas extends Region {
     }
 
     private void paintIfStale() {
-        if (!stale || !showing || getWidth() <= 0 || getHeight() <= 0) {
+        if (!stale || !showing || busyProperty().getValue() || getWidth() <= 0 || getHeight() <= 0) {
             return;
         }
         stale = false;

@@ -60,7 +60,9 @@ public record Pen(Painter painter, Drawing drawing, Inks inks, Rect area, double
             return;
         }
         figure.paths().forEach(path -> painter.polyline(path.points(), Style.stroked(colour(tone), 6 * weight)));
-        figure.glyphs().forEach(glyph -> painter.box(glyph.box().grown(weight), 6, Style.filled(colour(tone))));
+        figure.glyphs()
+                .forEach(glyph ->
+                        painter.box(glyph.box().grown(2 * weight), 6, Style.stroked(colour(tone), 2.5 * weight)));
         bulletHalo(id, tone);
     }
 

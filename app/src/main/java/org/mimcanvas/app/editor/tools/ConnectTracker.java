@@ -60,8 +60,12 @@ final class ConnectTracker implements Tracker {
     public void click(Pointer pointer) {
         boolean first = !lingers;
         lingers = first;
-        if (!first) {
-            hasLeftStart = true;
+        if (first) {
+            return;
+        }
+        if (pointer.clicks() == 2 && !hasLeftStart) {
+            workspace.nameField().rename(start.id());
+        } else {
             end(pointer);
         }
     }
@@ -103,7 +107,11 @@ final class ConnectTracker implements Tracker {
             Line line = connection.to(workspace.diagram(), hit, pointer);
             String reason = Lines.whyNot(workspace.diagram(), line);
             if (reason == null) {
-                SharedStretches.commit(workspace, connection.label(), line);
+                SharedStretches.commit(
+                        workspace,
+                        connection.label(),
+                        line,
+                        SharedStretches.put(workspace.drawing(), workspace.diagram(), line));
             } else {
                 workspace.tell(reason);
             }

@@ -17,11 +17,11 @@ abstract class EditTracker implements Tracker {
 
     @Override
     public final void drag(Pointer pointer) {
-        workspace.canvas().preview(result(pointer));
+        workspace.canvas().preview(workspace.steadied(result(pointer)));
     }
 
     @Override
     public void drop(Pointer pointer) {
-        workspace.commit(label, result(pointer));
+        workspace.commit(label, workspace.steadied(result(pointer)));
     }
 }

@@ -9,6 +9,7 @@ import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.Pen;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Pin;
@@ -38,7 +39,7 @@ final class EndTracker implements Tracker {
         workspace.hint("Slide the end along what it is attached to, or drop it on anything that is lit. Esc cancels.");
         Line moved = moved(pointer);
         loose = moved == null ? pointer.at() : null;
-        workspace.canvas().preview(moved == null ? null : workspace.diagram().with(moved));
+        workspace.canvas().preview(moved == null ? null : result(moved));
         if (moved == null && over != null) {
             targets.whyNot(over.id()).ifPresent(reason -> workspace.refuse(reason, pointer));
         }
@@ -48,7 +49,7 @@ final class EndTracker implements Tracker {
     public void drop(Pointer pointer) {
         Line moved = moved(pointer);
         if (moved != null) {
-            SharedStretches.commit(workspace, over == null ? "Move end" : "Reconnect", moved);
+            SharedStretches.commit(workspace, over == null ? "Move end" : "Reconnect", moved, result(moved));
         } else if (over != null) {
             targets.whyNot(over.id()).ifPresent(workspace::tell);
         }
@@ -63,6 +64,11 @@ final class EndTracker implements Tracker {
         if (loose != null) {
             pen.dashedLine(List.of(Courses.pointOf(workspace.drawing(), end), loose), Pen.Tone.SELECTED);
         }
+    }
+
+    private Diagram result(Line moved) {
+        Diagram changed = SharedStretches.put(workspace.drawing(), workspace.diagram(), moved);
+        return over == null ? workspace.steadied(changed) : changed;
     }
 
     /** Null where the end cannot go. */

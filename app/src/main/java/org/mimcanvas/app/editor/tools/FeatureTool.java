@@ -29,7 +29,9 @@ public final class FeatureTool extends AimedTool {
 
     @Override
     Optional<String> whyNot(Element start) {
-        return start instanceof Species species && species.kind() != SpeciesKind.CONCEPTUAL
+        return start instanceof Species species
+                        && species.kind() != SpeciesKind.CONCEPTUAL
+                        && species.members().isEmpty()
                 ? Optional.empty()
                 : Optional.of("A feature is chained to a molecule's box, or to another feature.");
     }

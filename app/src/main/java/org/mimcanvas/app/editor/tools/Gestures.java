@@ -22,6 +22,7 @@ public final class Gestures {
     private @Nullable Tracker tracker;
     private @Nullable MouseEvent last;
     private Point pressedAt = new Point(0, 0);
+    private boolean pressed;
     private boolean dragging;
 
     public Gestures(Workspace workspace, Tool first) {
@@ -94,6 +95,7 @@ public final class Gestures {
         }
         pressedAt = new Point(event.getX(), event.getY());
         dragging = false;
+        pressed = true;
         if (tracker == null) {
             tool.leave();
             workspace.hush();
@@ -104,7 +106,7 @@ public final class Gestures {
 
     private void drag(MouseEvent event) {
         last = event;
-        if (tracker != null && event.isPrimaryButtonDown() && !navigation.isPanning()) {
+        if (tracker != null && pressed && !navigation.isPanning()) {
             dragging |= pressedAt.distance(new Point(event.getX(), event.getY())) > SLACK;
             if (dragging) {
                 follow(tracker, event);
@@ -115,7 +117,7 @@ public final class Gestures {
 
     private void release(MouseEvent event) {
         Tracker ending = tracker;
-        if (ending == null || event.getButton() != MouseButton.PRIMARY || navigation.takes(event)) {
+        if (ending == null || event.getButton() != MouseButton.PRIMARY || !pressed) {
             return;
         }
         boolean dropped = dragging;
@@ -166,6 +168,7 @@ public final class Gestures {
 
     private void end() {
         tracker = null;
+        pressed = false;
         dragging = false;
         edgeScroll.stop();
         tool.leave();

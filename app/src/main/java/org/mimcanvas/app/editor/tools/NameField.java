@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.BoxFigures;
@@ -30,12 +31,16 @@ public final class NameField {
 
     private static final double NARROWEST = 70;
 
+    /** The second half of a double click lands on the field that the first has opened, and must not deselect its text. */
+    private static final long DOUBLE_CLICK_NANOS = 350_000_000;
+
     private final DiagramDocument document;
     private final MapCanvas canvas;
     private final Bubble bubble;
     private final Consumer<String> notices;
     private final TextField field = new TextField();
     private @Nullable Request request;
+    private long opened;
 
     NameField(DiagramDocument document, MapCanvas canvas, Bubble bubble, Consumer<String> notices) {
         this.document = document;
@@ -47,6 +52,11 @@ public final class NameField {
         field.setManaged(false);
         field.setVisible(false);
         field.setOnKeyPressed(this::onKey);
+        field.addEventFilter(MouseEvent.ANY, event -> {
+            if (System.nanoTime() - opened < DOUBLE_CLICK_NANOS) {
+                event.consume();
+            }
+        });
         field.textProperty().subscribe(this::place);
         field.focusedProperty().subscribe(focused -> {
             if (!focused) {
@@ -110,6 +120,7 @@ public final class NameField {
             canvas.viewport().reveal(label(wanted.element()));
         }
         request = wanted;
+        opened = System.nanoTime();
         field.setText(requireNonNullElse(Naming.textOf(wanted.element()), "").replace("\n", "\\n"));
         field.setVisible(true);
         place();

@@ -50,7 +50,7 @@ final class Navigation {
 
     /** Whether a press of the left button is no business of the tool's. A Mac opens menus with Control. */
     boolean takes(MouseEvent event) {
-        return spaceDown || panning || (event.isControlDown() && !event.isShortcutDown());
+        return spaceDown || (event.isControlDown() && !event.isShortcutDown());
     }
 
     boolean isReady() {

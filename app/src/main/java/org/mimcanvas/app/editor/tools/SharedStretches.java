@@ -44,18 +44,18 @@ final class SharedStretches {
                 : contingency;
     }
 
-    /** Puts the line in, with what follows from its place on a trunk, and says if a branch's meaning has changed. */
-    static void commit(Workspace workspace, String label, Line line) {
+    /** Commits the result of putting the line in, and says if a branch's meaning has changed. */
+    static void commit(Workspace workspace, String label, Line line, Diagram result) {
         Diagram plain = Lines.put(workspace.diagram(), line);
-        workspace.commit(label, put(workspace.drawing(), workspace.diagram(), line));
+        workspace.commit(label, result);
         workspace.document().select(List.of(line.id()));
         workspace.diagram().all(Line.class).stream()
-                .filter(branch -> !branch.equals(plain.get(branch.id())))
+                .filter(branch -> !Objects.equals(branch.branch(), ((Line) plain.get(branch.id())).branch()))
                 .findFirst()
                 .ifPresent(branch -> workspace.tell(account(workspace.diagram(), branch)));
     }
 
-    /** The drawing shows the line's trunk or target, as it was before the gesture. */
+    /** Puts the line in, with what follows from its place on a trunk, as the drawing before the gesture shows that. */
     static Diagram put(Drawing drawing, Diagram diagram, Line line) {
         Diagram plain = Lines.put(diagram, asBranch(drawing, line));
         return plain.withAll(asContingency(drawing, plain, line));

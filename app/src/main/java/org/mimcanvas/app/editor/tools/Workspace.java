@@ -94,6 +94,11 @@ public final class Workspace {
         return placed.isEmpty() ? diagram() : diagram().withAll(placed);
     }
 
+    /** An edit that only moves things, with whatever rests on a stretched line kept in its place. */
+    public Diagram steadied(Diagram moved) {
+        return Steadying.of(drawing(), moved);
+    }
+
     /** In the map's pixels. */
     double reach() {
         return REACH / canvas.viewport().zoom();

@@ -69,6 +69,14 @@ public final class Dependencies {
                                         .allMatch(link -> found.contains(link.used())))));
     }
 
+    /** The elements, those that use them, those that use these, and so on. */
+    public static Set<String> withUsers(Diagram diagram, Collection<String> ids) {
+        return closure(
+                diagram,
+                ids,
+                (id, found) -> diagram.graph().outgoingEdgesOf(id).stream().map(Link::user));
+    }
+
     /** The elements with all that they cannot do without. A branch can do without its trunk. */
     static Set<String> withNeeds(Diagram diagram, Collection<String> ids) {
         return closure(
