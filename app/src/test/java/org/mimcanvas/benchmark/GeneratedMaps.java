@@ -1,8 +1,10 @@
 package org.mimcanvas.benchmark;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
@@ -33,6 +35,7 @@ public final class GeneratedMaps {
     private static Diagram generate(int count, int reach) {
         Random random = new Random(count);
         int columns = (int) Math.ceil(Math.sqrt(count));
+        Set<Set<String>> pairs = new HashSet<>();
         List<Element> elements = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Point position = new Point(100 + i % columns * COLUMN, 100 + i / columns * ROW);
@@ -46,7 +49,9 @@ public final class GeneratedMaps {
             String second = "S" + (reach > 1 ? random.nextInt(reach) : below);
             String line = "r" + i;
             String next = "q" + i;
-            int pattern = random.nextInt(5);
+            // At the edges there is no new neighbour to bind, and a second binding of one pair would be an error.
+            int pattern =
+                    beside <= i || (reach > 1 && !pairs.add(Set.copyOf(List.of(own, first)))) ? 0 : random.nextInt(5);
             elements.add(
                     pattern == 0
                             ? Reaction.modification(line, "P", own)

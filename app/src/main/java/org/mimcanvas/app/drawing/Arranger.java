@@ -1,12 +1,15 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.mimcanvas.app.drawing.layout.Annealer;
 import org.mimcanvas.app.drawing.layout.Placement;
+import org.mimcanvas.app.drawing.layout.Regular;
 import org.mimcanvas.app.drawing.layout.Seeds;
 import org.mimcanvas.app.drawing.layout.Skeleton;
+import org.mimcanvas.app.drawing.layout.Twins;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
@@ -17,14 +20,17 @@ import org.mimcanvas.model.diagram.Species;
  */
 final class Arranger {
     /** Annealing's share of the effort for each wire or block, in one run. */
-    private static final long WORK_PER_PART = 160_000;
+    private static final long WORK_PER_PART = 110_000;
 
     private static final long MAX_WORK = 110_000_000;
-    private static final int MAX_RUNS = 8;
+    private static final int MAX_RUNS = 12;
+    private static final int FINALISTS = 3;
     private static final int MAX_JUDGED = 400;
     private static final int MAX_NUDGED = 70;
     private static final int MAX_LAYERED = 1200;
-    private static final int[] NUDGES = {10, -10, 20, -20, 40, -40};
+    private static final int[] NUDGES = {20, -20, 10, -10, 40, -40, 80, -80};
+
+    private record Candidate(Diagram diagram, double clutter) {}
 
     private final Diagram diagram;
     private final List<Cluster> clusters;
@@ -45,12 +51,16 @@ final class Arranger {
 
     /** Around the origin. With {@code layered}, every other run starts from ELK's arrangement. */
     Diagram afresh(boolean layered) {
-        Placement plain = Seeds.byDistances(skeleton, 0, 0);
+        Placement plain = Seeds.byDistances(skeleton);
         if (skeleton.blocks().size() == 1) {
             return placed(plain);
         }
+        Placement regular = Regular.of(skeleton);
+        if (regular != null) {
+            return placed(regular);
+        }
         boolean feasible = clusters.size() > 2 && skeleton.wires().size() <= MAX_LAYERED;
-        return best(layered && feasible ? List.of(Seeds.layered(skeleton, 0, 0, progress), plain) : List.of(plain));
+        return best(layered && feasible ? List.of(Seeds.layered(skeleton, progress), plain) : List.of(plain));
     }
 
     /** Each next to what it is connected to. */
@@ -66,8 +76,8 @@ final class Arranger {
         boolean judged = diagram.elements().size() <= MAX_JUDGED;
         int runs = (int) Math.max(seeds.size(), Math.min(MAX_RUNS, allowed / 2 / wanted));
         long effort = Math.min(parts > 40 ? 8 * wanted : wanted, allowed / runs);
-        Diagram best = diagram;
-        double least = Double.POSITIVE_INFINITY;
+        boolean small = diagram.elements().size() <= MAX_NUDGED * Math.sqrt(share);
+        List<Candidate> candidates = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             int finished = run;
             Annealer.Result result = Annealer.anneal(
@@ -77,14 +87,23 @@ final class Arranger {
                     effort,
                     run,
                     done -> progress.accept(0.9 * (finished + done) / runs));
-            Diagram candidate = placed(result.placement());
-            double clutter = judged ? Clutter.of(Drafter.redraw(Sheet.EMPTY, candidate, true)) : result.cost();
-            if (clutter < least) {
-                least = clutter;
-                best = candidate;
+            // A mirror image is as good to the annealer, but not to the router, which takes its lines in turn.
+            int mirrors = small && clusters.size() == skeleton.blocks().size() ? 4 : 1;
+            for (int mirror = 0; mirror < mirrors; mirror++) {
+                Placement mirrored = result.placement().mirrored(mirror % 2 == 1, mirror >= 2);
+                Diagram placed = placed(Twins.inOrder(skeleton, mirrored));
+                candidates.add(new Candidate(
+                        placed, judged ? Clutter.of(Drafter.redraw(Sheet.EMPTY, placed, true)) : result.cost()));
             }
         }
-        return diagram.elements().size() <= MAX_NUDGED * Math.sqrt(share) ? nudged(best) : best;
+        Comparator<Candidate> byClutter = Comparator.comparingDouble(Candidate::clutter);
+        return candidates.stream()
+                .sorted(byClutter)
+                .limit(small ? FINALISTS : 1)
+                .map(candidate -> small ? nudged(candidate.diagram()) : candidate)
+                .min(byClutter)
+                .orElseThrow()
+                .diagram();
     }
 
     private Diagram placed(Placement at) {
@@ -97,10 +116,10 @@ final class Arranger {
     }
 
     /** Hill climbing under the real router, which also reaches the places between the lattice's cells. */
-    private Diagram nudged(Diagram start) {
+    private Candidate nudged(Diagram start) {
         Sheet best = Drafter.redraw(Sheet.EMPTY, start, true);
         double least = Clutter.of(best);
-        int tries = 5000 / start.elements().size();
+        int tries = 4000 / start.elements().size();
         for (double before = Double.POSITIVE_INFINITY; least < before; ) {
             before = least;
             for (int i = 0; i < 2 * NUDGES.length * clusters.size() && tries > 0; i++, tries--) {
@@ -117,7 +136,7 @@ final class Arranger {
                 }
             }
         }
-        return best.diagram;
+        return new Candidate(best.diagram, least);
     }
 
     private static Diagram moved(Diagram diagram, Cluster cluster, double dx, double dy) {

@@ -201,7 +201,7 @@ record Attachment(
                     ? Direction.between(new Point(0, 0), relative)
                     : relative.y() > 0 ? Direction.SOUTH : Direction.NORTH;
             Point point = box.centre().plus(relative.x() * box.width() / 2, relative.y() * box.height() / 2);
-            return new Terminal.Fixed(point, List.of(side), 0);
+            return new Terminal.Fixed(point, List.of(side), Terminal.Sides.OWN_BOX);
         }
         if (pin instanceof Pin.OnLine on && free instanceof Terminal.Along along) {
             Point point = along.path().pointAt(on.at());

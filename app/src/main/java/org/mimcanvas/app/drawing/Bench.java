@@ -27,7 +27,7 @@ final class Bench implements Surroundings {
     final List<Zone> zones = new ArrayList<>();
 
     private @Nullable Rect seen;
-    private @Nullable Rect passed;
+    private final List<Rect> passed = new ArrayList<>();
 
     Bench(Sheet sheet, Task task) {
         this.sheet = sheet;
@@ -37,7 +37,7 @@ final class Bench implements Surroundings {
     Placed draw() {
         Element element = sheet.diagram.get(task.id());
         Figure figure = element instanceof Line line ? new LineFigure(line, task.demand(), this).draw() : box(element);
-        return Placed.of(task, figure, List.copyOf(zones), seen, passed);
+        return Placed.of(task, figure, List.copyOf(zones), seen, List.copyOf(passed));
     }
 
     private Figure box(Element element) {
@@ -100,7 +100,7 @@ final class Bench implements Surroundings {
     @Override
     public int costOfBoxes(Point a, Point b) {
         Rect run = Rect.spanning(a, b);
-        passed = passed == null ? run : passed.union(run);
+        passed.add(run);
         int[] cost = {0};
         sheet.boxes.forEachIn(run, box -> cost[0] += Obstacles.cost(box.zones(), a, b));
         return cost[0];

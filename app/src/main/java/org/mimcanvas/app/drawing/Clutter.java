@@ -1,6 +1,9 @@
 package org.mimcanvas.app.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.route.Obstacles;
@@ -12,7 +15,8 @@ import org.mimcanvas.model.diagram.Point;
 final class Clutter {
     private static final double PER_PIXEL = 0.3;
     private static final int BEND = 45;
-    private static final int FURTHER_DOT = 15;
+    private static final int COLLISION = 50;
+    private static final int FURTHER_DOT = 25;
     private static final double PAGE_RATIO = 1.8;
 
     private Clutter() {}
@@ -21,9 +25,39 @@ final class Clutter {
         Rect page = sheet.bounds();
         double clutter = 0.3 * Math.max(page.width(), PAGE_RATIO * page.height());
         for (Placed placed : sheet.placed) {
-            clutter += placed.isBox() ? ofBox(placed, sheet) : ofLine(placed, sheet);
+            clutter += placed.isBox() ? ofBox(placed, sheet) : ofLine(placed, sheet) + collisions(placed, sheet);
         }
         return clutter;
+    }
+
+    /** Of heads, dots, marks and labels that touch or nearly do. A head may touch the dot that it ends on. */
+    private static double collisions(Placed placed, Sheet sheet) {
+        List<Rect> own = ornaments(placed.figure());
+        List<Point> ends = placed.figure().paths().stream()
+                .flatMap(path -> Stream.of(path.start(), path.end()))
+                .toList();
+        double[] clutter = {0};
+        sheet.lines.forEachIn(placed.figure().bounds(), other -> {
+            if (Task.compare(other.task(), placed.task()) < 0) {
+                for (Rect theirs : ornaments(other.figure())) {
+                    if (ends.stream().noneMatch(end -> end.distance(theirs.centre()) < 1)) {
+                        clutter[0] += COLLISION
+                                * own.stream().filter(theirs::intersects).count();
+                    }
+                }
+            }
+        });
+        return clutter[0];
+    }
+
+    /** The first shapes of a line are the strokes of its paths. */
+    private static List<Rect> ornaments(Figure line) {
+        List<Rect> ornaments = new ArrayList<>();
+        line.shapes()
+                .subList(line.paths().size(), line.shapes().size())
+                .forEach(shape -> ornaments.add(shape.bounds()));
+        line.dots().forEach(dot -> ornaments.add(Rect.around(dot.centre(), 10, 10)));
+        return ornaments;
     }
 
     private static double ofBox(Placed placed, Sheet sheet) {
@@ -66,8 +100,12 @@ final class Clutter {
     /** How much of an end lies within what it is attached to. */
     private static double inset(Point end, Placed placed, Sheet sheet) {
         for (String id : placed.task().hosts()) {
-            if (end.equals(Objects.requireNonNull(sheet.find(id)).bullet())) {
+            Figure host = Objects.requireNonNull(sheet.find(id));
+            if (end.equals(host.bullet())) {
                 return Terminal.Along.OWN_BULLET;
+            }
+            if (host.box() != null && host.box().contains(end)) {
+                return Terminal.Sides.OWN_BOX;
             }
         }
         return Terminal.Along.OWN_LINE;
@@ -77,7 +115,7 @@ final class Clutter {
         for (String id : placed.task().hosts()) {
             Rect box = Objects.requireNonNull(sheet.find(id)).box();
             if (box != null && box.contains(end) && box.width() < 120) {
-                return end.x() == box.centre().x() || end.y() == box.centre().y() ? 0 : 14;
+                return end.x() == box.centre().x() || end.y() == box.centre().y() ? 0 : 20;
             }
         }
         return 0;

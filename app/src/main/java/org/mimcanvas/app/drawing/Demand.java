@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.route.Pull;
@@ -113,10 +114,13 @@ record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox)
         }
     }
 
-    /** How many places the line needs along it. A bullet serves two lines, one to each side. */
+    /** How many places the line needs along it. A dot can serve two lines, but often they come from one side. */
     int slots(Line line) {
-        return (Marks.hasBullet(line) ? Math.max(1, (onBullet + 1) / 2) : onBullet)
+        return (Marks.hasBullet(line) ? Math.max(1, (2 * onBullet + 2) / 3) : onBullet)
                 + onLine
+                + (line instanceof Reaction reaction && reaction.products().size() > 1
+                        ? Set.copyOf(reaction.products()).size() - 1
+                        : 0)
                 + (Marks.isInTrans(line) ? 1 : 0);
     }
 

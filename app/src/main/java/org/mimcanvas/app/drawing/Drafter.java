@@ -86,7 +86,8 @@ final class Drafter {
     }
 
     private boolean isDisturbed(Placed old) {
-        return damage.touches(old.seen()) || boxDamage.touches(old.passed());
+        return damage.touches(old.seen())
+                || (!old.passed().isEmpty() && old.passed().stream().anyMatch(boxDamage::touches));
     }
 
     private void draw(int turn) {

@@ -115,7 +115,7 @@ final class Heads {
                 yield 8;
             }
             case CLEAVAGE -> {
-                shapes.add(Shape.Stroke.of(tip.at(11, 0), tip.at(10, 0), tip.at(10, 10), tip.at(-10, -10)));
+                shapes.add(Shape.Stroke.of(tip.at(11, 0), tip.at(10, 0), tip.at(10, -10), tip.at(-10, 10)));
                 yield 10;
             }
             case BRANCH -> {

@@ -20,15 +20,21 @@ final class Hubs {
 
     /** A size that the user gave stays. */
     static Diagram widen(Diagram diagram, List<Species> candidates) {
+        Map<String, Demand> demands = Demand.ofAll(diagram);
         Map<String, Integer> degrees = new HashMap<>();
         for (Line line : diagram.all(Line.class)) {
             Branch branch = line.branch();
+            // What attaches to a stub needs room beside it.
+            int weight = Attachment.isStub(line)
+                            && demands.getOrDefault(line.id(), Demand.NONE).onBullet() > 1
+                    ? 2
+                    : 1;
             line.links().stream()
                     .filter(link -> branch == null
                             || !link.role().name().equals(branch.shared().name()))
                     .map(Link::used)
                     .distinct()
-                    .forEach(id -> degrees.merge(id, 1, Integer::sum));
+                    .forEach(id -> degrees.merge(id, weight, Integer::sum));
         }
         List<Species> widened = new ArrayList<>();
         for (Species species : candidates) {

@@ -47,9 +47,10 @@ final class LineFigure {
                 line.route(),
                 Attachment.of(line, End.TO, bench::host),
                 demand.slots(line));
+        dress(main);
         Point bullet = hasBullet ? bullet(main) : null;
         Point mark = Marks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
-        dress(main);
+        Zone.ofPath(main.path(), demand.isBusy(), bench.zones);
         if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
             forks(reaction, main);
         }
@@ -88,12 +89,24 @@ final class LineFigure {
                 && reaction.amount() == 0) {
             return path.pointAt(0.5);
         }
-        double ideal = main.from().kind() == Attachment.Kind.LABEL ? Math.max(0.5, 1 - 20 / path.length()) : 0.5;
+        double ideal =
+                main.from().kind() == Attachment.Kind.LABEL ? Math.max(0.5, 1 - 20 / path.length()) : middle(path);
         Point bullet =
                 route.bullet() != null ? path.pointAt(route.bullet()) : Spots.choose(path, ideal, bench.pulls(), bench);
         shapes.add(new Shape.Circle(bullet, Figure.BULLET_RADIUS, Shape.Fill.SOLID));
-        bench.zones.add(Zone.ofMark(around(bullet, Figure.BULLET_RADIUS)));
+        Zone.ofBullet(around(bullet, Figure.BULLET_RADIUS), bench.zones);
         return bullet;
+    }
+
+    /** The fraction at the middle of the longest segment. */
+    private static double middle(Polyline path) {
+        int longest = 0;
+        for (int i = 1; i < path.segments(); i++) {
+            longest = path.length(i) > path.length(longest) ? i : longest;
+        }
+        return path.segments() == 1
+                ? 0.5
+                : path.nearest(path.bounds(longest).centre()).fraction();
     }
 
     /** A mark on the trunk holds for its branches, unless one has a place for its own. */
@@ -105,7 +118,7 @@ final class LineFigure {
 
     private Point mark(Polyline path) {
         Double pinned = line.route().mark();
-        Point mark = pinned != null ? path.pointAt(pinned) : Spots.choose(path, 0.5, List.of(), bench);
+        Point mark = pinned != null ? path.pointAt(pinned) : Spots.choose(path, middle(path), List.of(), bench);
         int segment = path.nearest(mark).segment();
         Tip along = Tip.of(Polyline.of(path.points().get(segment), path.points().get(segment + 1)), End.TO);
         shapes.addAll(Marks.inTrans(new Tip(mark, along.dx(), along.dy())));
@@ -137,6 +150,7 @@ final class LineFigure {
                         Attachment.on(bench.host(product), Heads.of(reaction), route.end(), true),
                         0);
                 dress(strand);
+                Zone.ofPath(strand.path(), false, bench.zones);
             }
             if (count > 1) {
                 stoichiometry(strand, count);
@@ -165,7 +179,6 @@ final class LineFigure {
         double atStart = dress(strand, End.FROM);
         double atEnd = dress(strand, End.TO);
         shapes.add(0, new Shape.Stroke(path.trimmed(atStart, atEnd).points(), Shape.STROKE, line instanceof InertLine));
-        Zone.ofPath(path, demand.isBusy(), bench.zones);
     }
 
     /** Returns how far short of this end the stroke stops. */
@@ -175,7 +188,7 @@ final class LineFigure {
         Figure.Dot dot = end.dot(tip.point());
         if (dot != null) {
             dots.add(dot);
-            bench.zones.add(Zone.ofMark(around(dot.centre(), Figure.BULLET_RADIUS)));
+            Zone.ofBullet(around(dot.centre(), Figure.BULLET_RADIUS), bench.zones);
         }
         Rect glyph = strand.glyphs().get(which);
         if (glyph != null) {

@@ -21,8 +21,8 @@ record Placed(
         List<Zone> zones,
         List<Rect> cover,
         @Nullable Rect seen,
-        @Nullable Rect passed) {
-    static Placed of(Task task, Figure figure, List<Zone> zones, @Nullable Rect seen, @Nullable Rect passed) {
+        List<Rect> passed) {
+    static Placed of(Task task, Figure figure, List<Zone> zones, @Nullable Rect seen, List<Rect> passed) {
         Rect bounds = figure.bounds();
         List<Rect> cover = new ArrayList<>();
         if (figure.box() != null || bounds.width() + bounds.height() < 300) {

@@ -37,7 +37,7 @@ final class Plan {
             forEachLeader(tasks.get(turn), leader -> followers[leader][--counts[leader]] = follower);
         }
         // In steps, because a change of budget redraws everything.
-        budget = tasks.size() <= 400 ? 8e6 : tasks.size() <= 1500 ? 1.5e6 : 4e5;
+        budget = tasks.size() <= 300 ? 8e6 : tasks.size() <= 700 ? 2e6 : tasks.size() <= 2000 ? 1e6 : 4e5;
     }
 
     private void forEachLeader(Task task, IntConsumer action) {

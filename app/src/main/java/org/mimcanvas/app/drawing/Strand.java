@@ -32,6 +32,8 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
     /** Between neighbouring attachments on one line. */
     private static final double SPACING = 25;
 
+    private static final double CORNER = 18;
+
     static final int MAX_SLOTS = 24;
 
     Attachment end(End which) {
@@ -66,6 +68,17 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
                     && to.host() != null
                     && from.host().id().equals(to.host().id());
             path = Router.route(start.pinned(), end.pinned(), loop, variety, bench);
+            double lacking = start.pinned().run()
+                    + end.pinned().run()
+                    + SPACING * Math.min(slots, MAX_SLOTS)
+                    + CORNER * path.bends().size()
+                    - path.length();
+            if (slots > 0 && lacking > 5 && path.segments() > 2) {
+                // A tight loop can be let out, to make room for what goes on it.
+                Polyline wider = Router.route(
+                        start.pinned().longer(lacking / 2), end.pinned().longer(lacking / 2), loop, variety, bench);
+                path = wider.segments() <= path.segments() ? wider : path;
+            }
         }
         return new Strand(from, path, to, glyphs);
     }
@@ -94,8 +107,10 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
         Attachment fixed = from.isPlaced() ? from : to;
         Attachment free = from.isPlaced() ? to : from;
         Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
-        double length =
-                Math.max(40, Axis.snap(SPACING * Math.min(slots, MAX_SLOTS) + (free.head() == Head.NONE ? 14 : 24)));
+        double length = Math.max(
+                40,
+                Axis.snap(SPACING * Math.min(slots, MAX_SLOTS)
+                        + (free.head() == Head.NONE && demand.onLine() == 0 ? 14 : 24)));
         List<Direction> sides = free.kind() == Attachment.Kind.LABEL ? UPWARD : freeEnd == End.TO ? OUTWARD : INWARD;
         Stubs.Stub stub = Stubs.route(
                 fixed.choice(demand.sharesBox() ? 1 / 3.0 : 0).pinned(),

@@ -25,8 +25,8 @@ record Tip(Point point, double dx, double dy) {
         return new Tip(at(distance, 0), dx, dy);
     }
 
-    /** 1 if the other point lies to the right of the line, and otherwise -1. */
+    /** -1 if the other point lies clearly to the left of the line, and otherwise 1. */
     int sideOf(Point other) {
-        return dx * (other.y() - point.y()) - dy * (other.x() - point.x()) > 0 ? 1 : -1;
+        return dx * (other.y() - point.y()) - dy * (other.x() - point.x()) > -0.5 ? 1 : -1;
     }
 }

@@ -3,7 +3,6 @@ package org.mimcanvas.app.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +28,7 @@ class ExamplesTest {
                 "egfr"
             })
     void anExampleIsItsCaseLaidOut(String name) throws IOException {
-        String text = Files.readString(Path.of("..", "resources", "examples", name + ".mim"));
-        MimFile.Reading reading = MimFile.read(text.getBytes(StandardCharsets.UTF_8), name);
+        MimFile.Reading reading = read(name);
         Diagram example = reading.diagram();
         Diagram plain = Cases.diagram(name);
 
@@ -42,6 +40,21 @@ class ExamplesTest {
                 .containsExactlyInAnyOrderElementsOf(plain.elements());
         assertThat(Layout.complete(example)).isSameAs(example);
         assertThat(Flaws.of(Drawing.of(example))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p53-mdm2", "mapk-cascade", "repressilator"})
+    void aPathwayIsDrawnWithoutFlawOrCrossing(String name) throws IOException {
+        MimFile.Reading reading = read(name);
+        Drawing drawing = Drawing.of(reading.diagram());
+
+        assertThat(reading.problems()).isEmpty();
+        assertThat(Flaws.of(drawing)).isEmpty();
+        assertThat(Flaws.crossings(drawing)).isZero();
+    }
+
+    private static MimFile.Reading read(String name) throws IOException {
+        return MimFile.read(Files.readAllBytes(Path.of("..", "resources", "examples", name + ".mim")), name);
     }
 
     private static Element withoutGeometry(Element element) {

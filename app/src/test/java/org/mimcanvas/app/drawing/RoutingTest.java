@@ -82,6 +82,23 @@ class RoutingTest {
     }
 
     @Test
+    void theFirstLineOnABulletGetsNoDotOfItsOwn() {
+        Drawing drawing = draw(A, B, AB, species("C", 550, 220), Reaction.of("ABC", ReactionKind.BINDING, "AB", "C"));
+
+        assertThat(drawing.figure("ABC").path().start())
+                .isEqualTo(drawing.figure("AB").bullet());
+    }
+
+    @Test
+    void aLineDoesNotBrushTheCornerOfAnotherBox() {
+        Drawing drawing = draw(A, species("B", 300, 260), AB, species("C", 330, 90), species("D", 70, 270));
+
+        assertThat(Stream.of("C", "D"))
+                .noneMatch(id ->
+                        drawing.figure("AB").touches(drawing.figure(id).box().grown(5)));
+    }
+
+    @Test
     void aCrowdedBulletGetsFurtherDotsThatStandForIt() {
         Diagram diagram = Diagram.of(A, B, AB);
         for (int x = 170; x <= 330; x += 80) {

@@ -5,9 +5,9 @@ package org.mimcanvas.app.drawing.layout;
  * has. Its edges wrap round, which spares every check of bounds; it is made large enough that nothing meets that way.
  */
 final class Raster {
-    private static final int OVERLAP = 50;
-    private static final int CROSSING = 75;
-    private static final int THROUGH_BOX = 130;
+    private static final int OVERLAP = 70;
+    private static final int CROSSING = 125;
+    private static final int THROUGH_BOX = 160;
     private static final int CROWDED_BOX = 110;
     private static final int SHARED_SPOT = 90;
     private static final int MAX_SIDE = 2048;

@@ -14,8 +14,8 @@ public final class Seeds {
 
     private Seeds() {}
 
-    /** The free blocks by their distances in the graph from four of its extremes, around a centre. Linear in its size. */
-    public static Placement byDistances(Skeleton skeleton, int centreX, int centreY) {
+    /** The free blocks by their distances in the graph from four of its extremes, around the origin. Linear in its size. */
+    public static Placement byDistances(Skeleton skeleton) {
         int[][] neighbours = skeleton.neighbours();
         int[] free = skeleton.freeBlocks();
         int[] fromAny = distances(neighbours, free[0]);
@@ -25,12 +25,12 @@ public final class Seeds {
         int[] south = distances(neighbours, furthest(free, i -> north[i] * 2 + Math.min(west[i], east[i])));
         Point[] rough = new Point[neighbours.length];
         Arrays.setAll(rough, i -> new Point(west[i] - east[i], north[i] - south[i]));
-        return spread(skeleton, rough, centreX, centreY);
+        return spread(skeleton, rough);
     }
 
-    /** The free blocks in the order that ELK's layered algorithm gives them, around a centre. */
-    public static Placement layered(Skeleton skeleton, int centreX, int centreY, DoubleConsumer progress) {
-        return spread(skeleton, Elk.layered(skeleton, progress), centreX, centreY);
+    /** The free blocks in the order that ELK's layered algorithm gives them, around the origin. */
+    public static Placement layered(Skeleton skeleton, DoubleConsumer progress) {
+        return spread(skeleton, Elk.layered(skeleton, progress));
     }
 
     /** Each free block beside one that has a place already. Every free block must be connected to a fixed one. */
@@ -67,7 +67,7 @@ public final class Seeds {
     }
 
     /** Keeps the order of the rough places, but fills a page evenly: columns by x, and each column by y. */
-    private static Placement spread(Skeleton skeleton, Point[] rough, int centreX, int centreY) {
+    private static Placement spread(Skeleton skeleton, Point[] rough) {
         int[] free = skeleton.freeBlocks();
         int[][] followers = skeleton.followers();
         double load = Arrays.stream(free)
@@ -89,8 +89,8 @@ public final class Seeds {
             int last = Math.min(order.length, first + rows);
             Arrays.sort(order, first, last, Comparator.comparingDouble(i -> rough[i].y()));
             for (int i = first; i < last; i++) {
-                at.xs()[order[i]] = centreX + first / rows * width - (columns - 1) * width / 2;
-                at.ys()[order[i]] = centreY + (i - first) * height - (rows - 1) * height / 2;
+                at.xs()[order[i]] = first / rows * width - (columns - 1) * width / 2;
+                at.ys()[order[i]] = (i - first) * height - (rows - 1) * height / 2;
             }
         }
         return at;
@@ -103,7 +103,7 @@ public final class Seeds {
     }
 
     /** Breadth first; 0 for what cannot be reached. */
-    private static int[] distances(int[][] neighbours, int source) {
+    static int[] distances(int[][] neighbours, int source) {
         int[] distances = new int[neighbours.length];
         int[] queue = new int[neighbours.length];
         int size = 0;

@@ -39,6 +39,11 @@ public record Skeleton(List<Block> blocks, List<Wire> wires) {
             return 3 + slots * 3 / 2;
         }
 
+        /** Whether it is attached to boxes alone, and has at most its own bullet on it. */
+        boolean isPlain() {
+            return from instanceof OnBox && !(to instanceof OnWire) && slots <= 1;
+        }
+
         List<Anchor> anchors() {
             return to == null ? List.of(from) : List.of(from, to);
         }

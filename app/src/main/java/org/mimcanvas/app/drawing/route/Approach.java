@@ -1,5 +1,7 @@
 package org.mimcanvas.app.drawing.route;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.model.diagram.Point;
 
@@ -11,9 +13,34 @@ import org.mimcanvas.model.diagram.Point;
  */
 public record Approach(Terminal terminal, double run, double reach) {
     private static final double NARROW = 4;
+    private static final int UNUSED_BULLET = 260;
+    private static final int HALF_USED_BULLET = 30;
+
+    public Approach longer(double by) {
+        return new Approach(terminal, run + by, reach);
+    }
 
     Approach near(Point point) {
         return new Approach(terminal.near(point), run, reach);
+    }
+
+    /** A newcomer reads two dots on a line as two things, so a further one is dear while the bullet has room. */
+    List<Port> ports(Grid grid, Obstacles obstacles) {
+        List<Port> ports = terminal.ports(grid);
+        if (!(terminal instanceof Terminal.Along along) || along.bullet() == null) {
+            return ports;
+        }
+        Predicate<Port> atBullet = port -> port.point().equals(along.bullet());
+        long freeSides = ports.stream()
+                .filter(atBullet)
+                .filter(port -> obstacles.cost(port.at(port.own()), port.at(port.own() + 12)) < 100)
+                .count();
+        int surcharge = freeSides > 1 ? UNUSED_BULLET : freeSides > 0 ? HALF_USED_BULLET : 0;
+        return ports.stream()
+                .map(port -> atBullet.test(port)
+                        ? port
+                        : new Port(port.point(), port.out(), port.cost() + surcharge, port.own()))
+                .toList();
     }
 
     /** Of leaving by the port and going straight for so many pixels, the length aside. */
@@ -24,9 +51,9 @@ public record Approach(Terminal terminal, double run, double reach) {
         }
         if (reach > NARROW) {
             Direction side = port.out().clockwise();
-            for (double offset : new double[] {reach - NARROW, NARROW - reach}) {
+            for (double offset : new double[] {reach - 2, 2 - reach}) {
                 Point from = side.move(port.at(Math.max(2, port.own())), offset);
-                cost += obstacles.cost(from, side.move(port.at(Math.max(10, port.own())), offset)) / 2;
+                cost += obstacles.cost(from, side.move(port.at(Math.max(10, port.own())), offset));
             }
         }
         return cost;

@@ -6,6 +6,10 @@ import java.util.Arrays;
 public final class Axis {
     public static final double PITCH = 10;
 
+    /** An axis with more points than this keeps only every second one, except within reach of a key. */
+    private static final int FINE_POINTS = 60;
+
+    private static final double FINE_REACH = 50;
     private static final int MAX_POINTS = 1000;
     private static final double EPSILON = 1e-6;
 
@@ -18,8 +22,12 @@ public final class Axis {
         double[] all = Arrays.copyOf(keys, keys.length + count);
         int size = keys.length;
         for (int i = 0; i < count; i++) {
-            if (isClear(first + i * pitch, keys)) {
-                all[size++] = first + i * pitch;
+            double point = first + i * pitch;
+            double gap = gap(point, keys);
+            boolean thinned = count > FINE_POINTS && gap > FINE_REACH && Math.round(point / pitch) % 2 != 0;
+            // A lattice point right beside a key would only invite a jog too small to read.
+            if (gap >= PITCH / 2 && !thinned) {
+                all[size++] = point;
             }
         }
         Arrays.sort(all, 0, size);
@@ -32,14 +40,12 @@ public final class Axis {
         at = Arrays.copyOf(all, distinct);
     }
 
-    /** A lattice point right beside a key would only invite a jog too small to read. */
-    private static boolean isClear(double coordinate, double[] keys) {
+    private static double gap(double coordinate, double[] keys) {
+        double gap = Double.POSITIVE_INFINITY;
         for (double key : keys) {
-            if (Math.abs(key - coordinate) < PITCH / 2) {
-                return false;
-            }
+            gap = Math.min(gap, Math.abs(key - coordinate));
         }
-        return true;
+        return gap;
     }
 
     public static double snap(double coordinate) {

@@ -14,6 +14,7 @@ public final class Elbows {
     /** Files round their coordinates, so an end this close to its bend's line counts as on it. */
     private static final double TOLERANCE = 1.6;
 
+    private static final double JOG = 2.5;
     private static final int UNPINNING = 400;
 
     /**
@@ -74,7 +75,18 @@ public final class Elbows {
         points.addAll(0, lead(from, points));
         Collections.reverse(points);
         points.addAll(0, lead(to, points));
-        return withoutSpurs(points).reversed();
+        return withoutJog(withoutJog(withoutSpurs(points)).reversed());
+    }
+
+    /** Published maps are full of steps of a pixel or two, left by a mouse. One after the first run is drawn straight. */
+    private static Polyline withoutJog(Polyline path) {
+        if (path.segments() < 3 || path.length(1) > JOG || path.direction(0) != path.direction(2)) {
+            return path;
+        }
+        List<Point> points =
+                new ArrayList<>(path.points().subList(2, path.points().size()));
+        points.set(0, path.direction(1).move(path.start(), path.length(1)));
+        return Polyline.simplified(points);
     }
 
     private static @Nullable Polyline pinnedInLine(Choice from, Choice to) {

@@ -30,7 +30,7 @@ public final class Router {
         Rect ends = start.terminal().extent().union(end.terminal().extent());
         Course best = null;
         for (double margin : new double[] {MARGIN, WIDE_MARGIN}) {
-            Rect window = ends.grown(margin);
+            Rect window = ends.grown(margin + Math.max(0, Math.max(from.run(), to.run()) - 2 * Axis.PITCH));
             boolean settled = best != null && !best.isBlocked();
             if (!settled && window.width() * window.height() <= surroundings.budget()) {
                 best = search(start, end, loop, window, surroundings.within(window));
@@ -41,8 +41,8 @@ public final class Router {
 
     private static @Nullable Course search(Approach from, Approach to, boolean loop, Rect window, Obstacles obstacles) {
         Grid grid = Grid.over(window, from.terminal().keys(), to.terminal().keys());
-        List<Port> starts = from.terminal().ports(grid);
-        List<Port> ends = to.terminal().ports(grid);
+        List<Port> starts = from.ports(grid, obstacles);
+        List<Port> ends = to.ports(grid, obstacles);
         if (loop) {
             Point origin = freest(from, starts, obstacles).point();
             starts = starts.stream().filter(port -> port.point().equals(origin)).toList();

@@ -40,7 +40,7 @@ public final class Spots {
                 if (cost < least) {
                     Direction side = along.clockwise();
                     cost += obstacles.cost(side.move(point, -16), side.move(point, 16))
-                            + obstacles.cost(along.move(point, -11), along.move(point, 11)) / 2.0;
+                            + obstacles.cost(along.move(point, -7), along.move(point, 7)) / 2.0;
                 }
                 if (cost < least) {
                     least = cost;

@@ -35,7 +35,8 @@ public final class Stubs {
         Size size = wish.glyph();
         double reach = wish.length() + EXTRA_LENGTHS[EXTRA_LENGTHS.length - 1];
         Obstacles obstacles = surroundings.within(terminal.extent().grown(reach + size.width(), reach + size.height()));
-        List<Port> ports = new ArrayList<>(terminal.ports(Grid.over(terminal.extent(), terminal.keys(), List.of())));
+        List<Port> ports =
+                new ArrayList<>(approach.ports(Grid.over(terminal.extent(), terminal.keys(), List.of()), obstacles));
         ToIntFunction<Port> preference = port -> port.cost() + 7 * wish.sides().indexOf(port.out());
         ports.sort(Comparator.comparingInt(preference));
         Stub best = null;

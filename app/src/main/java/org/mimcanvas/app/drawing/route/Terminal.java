@@ -57,6 +57,8 @@ public sealed interface Terminal {
      * @param offset how far from the middle of the top or bottom a line would best lie
      */
     record Sides(Rect extent, double corner, double offset) implements Terminal {
+        public static final double OWN_BOX = 7;
+
         @Override
         public List<Point> keys() {
             return List.of(extent.centre());
@@ -69,14 +71,14 @@ public sealed interface Terminal {
             double halfWidth = Math.max(0, extent.width() / 2 - Math.min(corner * 2, extent.width() / 4));
             for (double x : grid.xs().between(centre.x() - halfWidth, centre.x() + halfWidth)) {
                 int cost = cost(Math.abs(Math.abs(x - centre.x()) - offset), extent.width());
-                ports.add(new Port(new Point(x, extent.minY()), Direction.NORTH, cost, 0));
-                ports.add(new Port(new Point(x, extent.maxY()), Direction.SOUTH, cost, 0));
+                ports.add(new Port(new Point(x, extent.minY()), Direction.NORTH, cost, OWN_BOX));
+                ports.add(new Port(new Point(x, extent.maxY()), Direction.SOUTH, cost, OWN_BOX));
             }
             double halfHeight = Math.max(0, extent.height() / 2 - corner);
             for (double y : grid.ys().between(centre.y() - halfHeight, centre.y() + halfHeight)) {
                 int cost = cost(Math.abs(y - centre.y()), extent.height());
-                ports.add(new Port(new Point(extent.maxX(), y), Direction.EAST, cost, 0));
-                ports.add(new Port(new Point(extent.minX(), y), Direction.WEST, cost, 0));
+                ports.add(new Port(new Point(extent.maxX(), y), Direction.EAST, cost, OWN_BOX));
+                ports.add(new Port(new Point(extent.minX(), y), Direction.WEST, cost, OWN_BOX));
             }
             return ports;
         }
@@ -108,7 +110,7 @@ public sealed interface Terminal {
         private static final int FURTHER_DOT = 50;
         private static final int CRAMPED = 150;
         private static final double CLEARANCE = 9;
-        private static final double NEIGHBOURHOOD = 500;
+        private static final double NEIGHBOURHOOD = 700;
 
         public Along(Polyline path, @Nullable Point bullet) {
             this(path, bullet, path.bounds());

@@ -13,7 +13,7 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
     public static final double REACH = 28;
 
     static final int BEND = 36;
-    static final int CROSSING = 70;
+    static final int CROSSING = 100;
     static final double SOLID = 100;
 
     private static final double OVERLAP = 16;
@@ -22,13 +22,12 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
         return new Zone(area.minX(), area.minY(), area.maxX(), area.maxY(), horizontal, vertical);
     }
 
-    /** A box may be left at right angles for nothing, but is costly to run beside. */
+    /** A box is costly to run beside. A line that leaves it at right angles is excused the first few pixels. */
     public static void ofBox(Rect box, List<Zone> zones) {
         zones.add(of(box, SOLID, SOLID));
-        zones.add(of(box.grown(0, 7), 8, 0));
-        zones.add(of(box.grown(7, 0), 0, 8));
-        zones.add(of(box.grown(0, 17), 1.2, 0));
-        zones.add(of(box.grown(17, 0), 0, 1.2));
+        zones.add(of(box.grown(Terminal.Sides.OWN_BOX), 9, 9));
+        zones.add(of(box.grown(Terminal.Sides.OWN_BOX, 17), 1.2, 0));
+        zones.add(of(box.grown(17, Terminal.Sides.OWN_BOX), 0, 1.2));
         zones.add(of(box.grown(0, 27), 0.4, 0));
         zones.add(of(box.grown(27, 0), 0, 0.4));
     }
@@ -66,7 +65,13 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
         }
     }
 
-    /** A head, a bullet or a mark, with the clearance that it needs. */
+    /** An end right at a bullet would be read as an end on it. */
+    public static void ofBullet(Rect bullet, List<Zone> zones) {
+        zones.add(ofMark(bullet));
+        zones.add(of(bullet.grown(4), SOLID / 2, SOLID / 2));
+    }
+
+    /** A head or a mark, with the clearance that it needs. */
     public static Zone ofMark(Rect mark) {
         return of(mark.grown(7), 10, 10);
     }
