@@ -1,5 +1,6 @@
 package org.mimcanvas.app;
 
+import java.util.Locale;
 import org.mimcanvas.app.cli.Cli;
 import org.mimcanvas.app.cli.Terminal;
 
@@ -8,6 +9,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Our own code ignores the locale, but libraries do not: in Turkish, JSBML writes <times/> with a dotless i.
+        Locale.setDefault(Locale.ENGLISH);
         Terminal terminal = Terminal.system();
         System.exit(Cli.isCommand(args) ? Cli.run(args, terminal) : EditorLauncher.launch(args, terminal));
     }

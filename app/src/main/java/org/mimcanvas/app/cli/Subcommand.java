@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.source.Loaded;
 import org.mimcanvas.translator.source.Source;
 import org.mimcanvas.translator.source.Sources;
@@ -57,17 +54,12 @@ abstract class Subcommand implements Callable<Integer> {
     final Source read(Path file) {
         Loaded loaded = load(file);
         if (loaded.imported()) {
-            terminal().note(loaded.report().lines().findFirst().orElse(""));
+            terminal().note(loaded.report().lines().findFirst().orElse("") + " The command check lists the rest.");
         }
         loaded.problems().stream()
+                .filter(problem -> !loaded.imported())
                 .filter(problem -> !problem.isError())
                 .forEach(problem -> terminal().warn(problem.message()));
-        if (loaded.lossy()) {
-            throw new InputException(loaded.problems().stream()
-                    .filter(Problem::isError)
-                    .map(Problem::message)
-                    .collect(Collectors.joining("\nerror: ")));
-        }
-        return loaded.source();
+        return loaded.whole();
     }
 }

@@ -79,7 +79,7 @@ public final class Conversion {
         }
         text.flush();
         if (source instanceof Source.OfDiagram && (format == Format.SBML || format == Format.BNGL)) {
-            notes.add(format.title()
+            notes.add(format.name()
                     + " has the reactions, rates and amounts. The drawing, notes and references are left out.");
         }
     }

@@ -1,6 +1,8 @@
 package org.mimcanvas.translator.source;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Problem;
 
 /**
@@ -22,6 +24,17 @@ public record Loaded(Source source, List<Problem> problems, String report) {
     /** Whether the file holds something that the source lacks. */
     public boolean lossy() {
         return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** The source, or an {@link InputException} that lists what could not be read. */
+    public Source whole() {
+        if (lossy()) {
+            throw new InputException(problems.stream()
+                    .filter(Problem::isError)
+                    .map(Problem::message)
+                    .collect(Collectors.joining("\n")));
+        }
+        return source;
     }
 
     public Loaded withSource(Source changed) {
