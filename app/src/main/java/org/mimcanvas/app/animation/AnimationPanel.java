@@ -54,7 +54,7 @@ public final class AnimationPanel implements Panel {
         StateView state = new StateView(map != null);
         TraceList trace = new TraceList(player);
         SplitPane columns = new SplitPane(steps, state, trace);
-        columns.setDividerPositions(0.27, 0.83);
+        columns.setDividerPositions(0.27, 0.82);
         Node absence = absence();
         BorderPane view = new BorderPane();
         view.setTop(RunBar.of(session, player, runCommands, traceCommands.all()));

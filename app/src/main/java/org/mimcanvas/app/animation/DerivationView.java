@@ -1,13 +1,14 @@
 package org.mimcanvas.app.animation;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.calculus.reduction.Rule;
@@ -16,12 +17,14 @@ import org.mimcanvas.model.calculus.text.Text;
 
 /** The proof of a step: each of the paper's rules with its premises above the bar and its conclusion below. */
 final class DerivationView extends VBox {
+    private static final double NAME_COLUMN = 120;
+
     DerivationView() {
         getStyleClass().add("derivation");
         setId("run-derivation");
     }
 
-    void show(List<Snapshot.Proof> proofs) {
+    void show(List<Snapshot.Proof> proofs, Formulas formulas) {
         getChildren().clear();
         for (int i = 0; i < proofs.size(); i++) {
             if (proofs.size() > 1) {
@@ -31,34 +34,71 @@ final class DerivationView extends VBox {
                                         ? "First reduction: the two meet in an encounter."
                                         : "Second reduction: the encounter becomes the product."));
             }
-            getChildren().add(tree(proofs.get(i).inferences()));
+            Snapshot.Proof proof = proofs.get(i);
+            for (Inference inference : proof.inferences()) {
+                // The parallel rule looks at names alone, and the axiom above it has just shown the capabilities.
+                getChildren().add(rule(inference, inference.rule() == Rule.PARALLEL ? Formulas.NAMES_ONLY : formulas));
+            }
+            if (proof.inferences().size() > 1 && i == proofs.size() - 1) {
+                TextFlow rest = Formulas.NAMES_ONLY.flow(proof.rest());
+                rest.getChildren().add(0, Formulas.piece("where Q, the rest, is  ", "comment"));
+                getChildren().add(rest);
+            }
         }
     }
 
-    private static GridPane tree(List<Inference> inferences) {
-        GridPane tree = new GridPane();
-        tree.getStyleClass().add("proof");
-        int row = 0;
-        for (Inference inference : inferences) {
-            FlowPane premises = new FlowPane();
-            premises.getStyleClass().add("premises");
-            for (Text premise : inference.premises()) {
-                TextFlow flow = Formulas.flow(premise);
-                flow.maxWidthProperty().bind(premises.widthProperty());
-                premises.getChildren().add(flow);
+    private GridPane rule(Inference inference, Formulas formulas) {
+        TextFlow premises = new TextFlow();
+        for (Text premise : inference.premises()) {
+            if (!premises.getChildren().isEmpty()) {
+                premises.getChildren().add(Formulas.piece("       ", "plain"));
             }
-            Region bar = new Region();
-            bar.getStyleClass().add("inference-bar");
-            GridPane.setHgrow(bar, Priority.ALWAYS);
-            TextFlow conclusion = Formulas.flow(inference.conclusion());
-            conclusion.setTextAlignment(TextAlignment.CENTER);
-            tree.add(premises, 0, row);
-            tree.add(bar, 0, row + 1);
-            tree.add(conclusion, 0, row + 2);
-            tree.add(name(inference.rule()), 1, row, 1, 3);
-            row += 3;
+            premises.getChildren().addAll(formulas.pieces(premise));
         }
-        return tree;
+        premises.setAccessibleText(
+                inference.premises().stream().map(Text::string).collect(Collectors.joining(", ")));
+        Region bar = new Region();
+        bar.getStyleClass().add("inference-bar");
+        GridPane.setHgrow(bar, Priority.ALWAYS);
+        TextFlow conclusion = formulas.flow(inference.before());
+        conclusion.getChildren().add(arrow(formulas.flow(inference.label())));
+        conclusion.getChildren().addAll(formulas.pieces(inference.after()));
+        conclusion.setAccessibleText(inference.conclusion().string());
+        GridPane rule = new GridPane();
+        rule.getStyleClass().add("inference");
+        rule.addColumn(0, premises, bar, conclusion);
+        rule.add(name(inference.rule()), 1, 0, 1, 3);
+        return rule;
+    }
+
+    /** An arrow as long as its label, which stands above it. */
+    private Region arrow(TextFlow label) {
+        Region shaft = new Region();
+        shaft.getStyleClass().add("arrow-shaft");
+        Region head = new Region();
+        head.getStyleClass().add("arrow-head");
+        StackPane arrow = new StackPane(shaft, head);
+        StackPane.setAlignment(head, Pos.CENTER_RIGHT);
+        VBox labelled = new VBox(label, arrow) {
+            @Override
+            public double getBaselineOffset() {
+                return prefHeight(prefWidth(-1));
+            }
+
+            @Override
+            protected double computePrefWidth(double height) {
+                return Math.min(
+                        super.computePrefWidth(height),
+                        Math.max(NAME_COLUMN, DerivationView.this.getWidth() - NAME_COLUMN));
+            }
+
+            @Override
+            protected double computePrefHeight(double width) {
+                return super.computePrefHeight(width < 0 ? prefWidth(-1) : width);
+            }
+        };
+        labelled.getStyleClass().add("labelled-arrow");
+        return labelled;
     }
 
     private static Label name(Rule rule) {

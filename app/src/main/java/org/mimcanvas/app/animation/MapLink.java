@@ -119,7 +119,9 @@ final class MapLink implements LineActions {
             steps.stream()
                     .limit(MOST_IN_MENU)
                     .forEach(row -> menu.getItems()
-                            .add(item(row.title() + "    " + row.detail(), () -> player.fire(row.step()))));
+                            .add(item(
+                                    row.note().isEmpty() ? row.title() + "    " + row.detail() : row.note(),
+                                    () -> player.fire(row.step()))));
             if (steps.size() > MOST_IN_MENU) {
                 menu.getItems().add(item("Any of this line's steps, at random", () -> player.randomStepOf(line)));
             }

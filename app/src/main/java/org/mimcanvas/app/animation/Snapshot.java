@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.model.calculus.Term;
@@ -12,7 +13,9 @@ import org.mimcanvas.model.calculus.text.Inference;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Text;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.translator.run.Choice;
+import org.mimcanvas.translator.run.Move;
 import org.mimcanvas.translator.run.Outlook;
 import org.mimcanvas.translator.run.Remark;
 import org.mimcanvas.translator.run.Run;
@@ -28,6 +31,7 @@ import org.mimcanvas.translator.run.Trace;
  * @param stalled whether steps are enabled, but all with a propensity of 0
  * @param proofs of the step that led here: one for each of its reductions
  * @param abandoned how long the trace is that the last branch or reset gave up; 0 if there is none
+ * @param descriptions what each step is called in a sentence
  */
 record Snapshot(
         Trace trace,
@@ -39,9 +43,11 @@ record Snapshot(
         Overlay overlay,
         List<Proof> proofs,
         Set<Remark> remarks,
-        int abandoned) {
+        int abandoned,
+        boolean combinatorial,
+        Function<Move, String> descriptions) {
     /** A derivation as text, from the axiom down. */
-    record Proof(List<Inference> inferences) {}
+    record Proof(List<Inference> inferences, Text rest) {}
 
     /** Laying out more than a few screens of text for each step would slow playing down. */
     private static final int MOST_SPECIES = 40;
@@ -66,10 +72,12 @@ record Snapshot(
                 !choices.isEmpty() && choices.stream().allMatch(choice -> choice.propensity() == 0),
                 overlay(choices, outlook),
                 run.derivations().stream()
-                        .map(each -> new Proof(printer.inferences(each)))
+                        .map(each -> new Proof(printer.inferences(each), stateText(each.rest(), printer)))
                         .toList(),
                 stepper.remarks(),
-                run.abandoned().map(Trace::size).orElse(0));
+                run.abandoned().map(Trace::size).orElse(0),
+                stepper.interpretation() == Interpretation.COMBINATORIAL,
+                stepper::describe);
     }
 
     static Overlay overlay(List<Choice> choices, Outlook outlook) {

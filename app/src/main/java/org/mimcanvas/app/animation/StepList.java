@@ -1,5 +1,6 @@
 package org.mimcanvas.app.animation;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.control.Hyperlink;
@@ -20,12 +21,15 @@ import org.mimcanvas.model.simulation.states.Wording;
 
 /** The steps of the present state: those that can be fired, then, greyed, those that cannot. */
 final class StepList extends VBox {
+    private static final int LONGEST_NOTE = 240;
+
     private final Label heading = Controls.heading("");
     private final Label dead = new Label();
     private final ListView<StepRow> list = new ListView<>();
     private final Hyperlink offer = new Hyperlink("Switch to combinatorial");
     private final Player player;
     private final Consumer<Set<String>> highlight;
+    private @Nullable Snapshot shown;
 
     StepList(Player player, Consumer<Set<String>> highlight, Runnable switchToCombinatorial) {
         this.player = player;
@@ -48,20 +52,29 @@ final class StepList extends VBox {
                 event.consume();
             }
         });
+        player.timedProperty().subscribe(() -> Optional.ofNullable(shown).ifPresent(this::show));
         list.setOnMouseExited(event -> highlight.accept(Set.of()));
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(new HBox(heading, Controls.spacer(), offer), dead, list);
     }
 
     void show(Snapshot snapshot) {
-        heading.setText(snapshot.isDead() ? "No enabled step" : Wording.count(snapshot.enabled(), "enabled step"));
+        shown = snapshot;
+        heading.setText(
+                snapshot.isDead()
+                        ? "No enabled step"
+                        : Wording.count(snapshot.enabled(), "enabled step")
+                                + (player.timedProperty().get() ? ", with propensities" : ""));
         dead.setText(
                 snapshot.position() == 0
                         ? "Dead state: nothing can happen, even at the start."
                         : "Dead state: the run ends after " + Wording.count(snapshot.position(), "step") + ".");
         dead.setVisible(snapshot.isDead());
         offer.setVisible(snapshot.rows().stream().anyMatch(StepRow.Possible.class::isInstance));
+        // The selection stays in its row, so that Enter can be pressed again and again.
+        int selected = list.isFocused() ? list.getSelectionModel().getSelectedIndex() : -1;
         list.getItems().setAll(snapshot.rows());
+        list.getSelectionModel().select(Math.min(selected, snapshot.enabled() - 1));
     }
 
     private void fire(@Nullable StepRow row) {
@@ -82,6 +95,8 @@ final class StepList extends VBox {
             reason.getStyleClass().add("reason");
             reason.managedProperty().bind(reason.visibleProperty());
             reason.setWrapText(true);
+            title.setMinWidth(0);
+            detail.setMinWidth(Region.USE_PREF_SIZE);
             content.prefWidthProperty().bind(list.widthProperty().subtract(26));
             setPrefWidth(0);
             Controls.describe(this, "");
@@ -114,16 +129,16 @@ final class StepList extends VBox {
                                     ? Feather.SLASH
                                     : row instanceof StepRow.Possible ? Feather.HELP_CIRCLE : Feather.MORE_HORIZONTAL);
             title.setText(row.title());
-            detail.setText(blocked ? "" : detail(row));
-            reason.setText(blocked ? row.detail() : "");
-            reason.setVisible(blocked);
+            detail.setText(detail(row));
+            reason.setText(Labels.shortened(row.note(), LONGEST_NOTE));
+            reason.setVisible(!row.note().isEmpty());
             setAccessibleText(row.explanation());
-            getTooltip().setText(row.explanation());
+            getTooltip().setText(Labels.shortened(row.explanation(), 1000));
         }
 
         private String detail(StepRow row) {
             return player.timedProperty().get() && row instanceof StepRow.Enabled enabled
-                    ? row.detail() + " · " + Labels.number(enabled.propensity())
+                    ? Labels.number(enabled.propensity())
                     : row.detail();
         }
     }

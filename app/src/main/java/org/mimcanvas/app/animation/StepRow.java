@@ -1,5 +1,6 @@
 package org.mimcanvas.app.animation;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
@@ -15,7 +16,14 @@ sealed interface StepRow {
     String title();
 
     /** Shown after the title, in a fainter ink. */
-    String detail();
+    default String detail() {
+        return "";
+    }
+
+    /** Shown under the title. */
+    default String note() {
+        return "";
+    }
 
     /** For a tooltip, and for a screen reader. */
     String explanation();
@@ -23,17 +31,37 @@ sealed interface StepRow {
     @Nullable
     String line();
 
-    record Enabled(Step step, String title, String description, double propensity) implements StepRow {
+    record Enabled(Step step, String action, String description, double propensity) implements StepRow {
+        private static final int LONGEST_ACTION = 34;
+
+        /** Steps through one encounter share their action, and long actions all look alike: those go by their line. */
+        static String title(Step step, String action, Supplier<String> description) {
+            return isBrief(step, action) ? action : description.get();
+        }
+
+        private static boolean isBrief(Step step, String action) {
+            return step.line() == null || (!step.passesEncounter() && action.length() <= LONGEST_ACTION);
+        }
+
+        @Override
+        public String title() {
+            return title(step, action, () -> description);
+        }
+
+        @Override
+        public String note() {
+            return isBrief(step, action) ? "" : step.move().equation("→");
+        }
+
         static Enabled of(Choice choice, Stepper stepper, Printer printer) {
             Step step = choice.step();
             return new Enabled(
                     step, printer.action(step.action()).string(), stepper.describe(step.move()), choice.propensity());
         }
 
-        /** Steps through one encounter share their action, and only the product tells them apart. */
         @Override
         public String detail() {
-            return step.passesEncounter() ? "gives " + step.products() : Keywords.inProse(step.kind());
+            return isBrief(step, action) ? Keywords.inProse(step.kind()) : "";
         }
 
         @Override
@@ -53,11 +81,6 @@ sealed interface StepRow {
         @Override
         public String title() {
             return "… and " + Wording.count(count, "more step");
-        }
-
-        @Override
-        public String detail() {
-            return "";
         }
 
         @Override
@@ -101,15 +124,15 @@ sealed interface StepRow {
         }
 
         @Override
-        public String detail() {
+        public String note() {
             return blocked.reason();
         }
 
         @Override
         public String explanation() {
             return line() == null
-                    ? title() + ", but " + detail() + "."
-                    : "The " + title() + " cannot fire: " + detail() + ".";
+                    ? title() + ", but " + note() + "."
+                    : "The " + title() + " cannot fire: " + note() + ".";
         }
 
         @Override

@@ -10,6 +10,7 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.run.Step;
 import org.mimcanvas.translator.run.Trace;
 
 /** The positions of the trace. Choosing one goes there. */
@@ -58,6 +59,13 @@ final class TraceList extends VBox {
         list.refresh();
     }
 
+    private String title(Step step, Snapshot snapshot) {
+        return StepRow.Enabled.title(
+                step,
+                actions.action(step.action()).string(),
+                () -> snapshot.descriptions().apply(step.move()));
+    }
+
     private final class Cell extends ListCell<Integer> {
         Cell() {
             setPrefWidth(0);
@@ -74,9 +82,7 @@ final class TraceList extends VBox {
                 return;
             }
             Trace trace = shown.trace();
-            String text = position == 0
-                    ? "Start"
-                    : position + ".  " + actions.action(trace.step(position - 1).action());
+            String text = position == 0 ? "Start" : position + ".  " + title(trace.step(position - 1), shown);
             setText(text);
             setAccessibleText(text);
             getTooltip()

@@ -28,18 +28,22 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.Reading;
 import org.mimcanvas.translator.Translator;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
 final class Blockers {
     private final Diagram diagram;
     private final ReactionSystem system;
+    private final Catalogue catalogue;
     private final Map<String, Tally> nodes = new HashMap<>();
     private final Map<String, List<Contingency>> contingenciesOn;
 
-    Blockers(Diagram diagram, ReactionSystem system) {
+    Blockers(Diagram diagram, Reading reading) {
         this.diagram = diagram;
-        this.system = system;
+        system = reading.system();
+        catalogue = reading.catalogue();
         system.nodes().forEach(node -> nodes.put(node.node(), node));
         contingenciesOn = diagram.contingencies().stream().collect(Collectors.groupingBy(Contingency::to));
     }
@@ -86,7 +90,8 @@ final class Blockers {
         List<String> reasons = new ArrayList<>();
         for (int species : reaction.reactants()) {
             if (state.count(species) < Collections.frequency(reaction.reactants(), species)) {
-                reasons.add(Reasons.missingReactant(system.name(species), state.count(species) > 0));
+                reasons.add(Reasons.missingReactant(
+                        Names.ofNode(diagram, catalogue.nodeOf(species)), state.count(species) > 0));
             }
         }
         if (!situation.holds(reaction.condition(), reaction)) {

@@ -19,6 +19,7 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.translator.PossibleSteps;
 import org.mimcanvas.translator.Reading;
 import org.mimcanvas.translator.Translation;
@@ -38,6 +39,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     private final Diagram diagram;
     private final Translator translator;
     private final Blockers blockers;
+    private final Map<String, Integer> places = new HashMap<>();
     private @Nullable PossibleSteps possibleSteps;
 
     DiagramStepper(Diagram diagram, Translator translator, Reading reading, Term term) {
@@ -45,7 +47,8 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         this.translator = translator;
         this.reading = reading;
         reducer = new Reducer(term);
-        blockers = new Blockers(diagram, reading.system());
+        blockers = new Blockers(diagram, reading);
+        diagram.elements().forEach(element -> places.put(element.id(), places.size()));
     }
 
     static Stepper of(Diagram diagram, Progress progress) {
@@ -109,6 +112,11 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     @Override
     public final Interpretation interpretation() {
         return translator.interpretation();
+    }
+
+    /** Steps are listed in the order of the file's lines, so that they keep their places from state to state. */
+    final int rank(NetworkReaction reaction) {
+        return 2 * places.getOrDefault(reaction.line(), 0) + (reaction.kind() == StepKind.DISSOCIATION ? 1 : 0);
     }
 
     final Step step(NetworkReaction reaction, List<Reduction> reductions) {

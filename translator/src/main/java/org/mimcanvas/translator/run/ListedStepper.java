@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,7 @@ final class ListedStepper extends DiagramStepper {
     private final Map<Molecule, List<Reduction>> sequels = new HashMap<>();
 
     /** Several reactions are one step where they differ only in a cleaver that the term has as a promoter. */
-    private record Known(Step step, List<NetworkReaction> reactions) {}
+    private record Known(Step step, List<NetworkReaction> reactions, int rank) {}
 
     ListedStepper(Diagram diagram, Translator translator, Translation translation) {
         super(diagram, translator, translation, translation.term());
@@ -74,18 +75,19 @@ final class ListedStepper extends DiagramStepper {
     public List<Choice> enabled(Term state) {
         Situation situation = new Situation(reading.system(), stateOf(state));
         Map<Name, Long> counts = state.counts();
-        List<Choice> choices = new ArrayList<>();
+        List<Known> found = new ArrayList<>();
         for (Reduction first : reducer.enabled(state)) {
-            for (List<Reduction> reductions : completed(first, counts)) {
-                Known known = steps.computeIfAbsent(reductions, this::identify);
-                double propensity = 0;
-                for (NetworkReaction reaction : known.reactions()) {
-                    propensity += situation.propensity(reaction);
-                }
-                choices.add(Choice.of(known.step(), propensity));
-            }
+            completed(first, counts)
+                    .forEach(reductions -> found.add(steps.computeIfAbsent(reductions, this::identify)));
         }
-        return choices;
+        found.sort(Comparator.comparingInt(Known::rank));
+        return found.stream()
+                .map(known -> Choice.of(
+                        known.step(),
+                        known.reactions().stream()
+                                .mapToDouble(situation::propensity)
+                                .sum()))
+                .toList();
     }
 
     /** The reduction itself, or, where it makes an encounter, each way in which that can go on to a product. */
@@ -129,9 +131,20 @@ final class ListedStepper extends DiagramStepper {
                 .filter(each -> each != NetworkReaction.NONE)
                 .toList();
         List<NetworkReaction> own = alike.stream()
-                .filter(reaction -> reaction.reactants().containsAll(taking))
+                .filter(each -> each.reactants().containsAll(taking))
                 .toList();
-        return new Known(step(own.get(0), reductions), own);
+        NetworkReaction reaction = own.get(0);
+        List<Reduction> shown = new ArrayList<>(reductions);
+        shown.set(0, fromTail(reductions.get(0), reaction));
+        return new Known(step(reaction, List.copyOf(shown)), own, rank(reaction));
+    }
+
+    /** Both sides offer a bond. Always taking the offer of the line's tail gives a step one action in every state. */
+    private Reduction fromTail(Reduction reduction, NetworkReaction reaction) {
+        List<Molecule> sides = reduction.reactants();
+        return reduction.offer() instanceof Offer.Binding bond && speciesOf(sides.get(0)) != reaction.reactant(0)
+                ? reducer.by(sides.get(1), bond.mirror(sides.get(0).name()), sides.get(0))
+                : reduction;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,7 @@ final class OnDemandStepper extends DiagramStepper {
         State state = stateOf(term);
         Situation situation = new Situation(reading.system(), state);
         return situation.allowed().stream()
+                .sorted(Comparator.comparingInt(this::rank))
                 .map(reaction -> new Choice(
                         reaction.line(),
                         situation.propensity(reaction),

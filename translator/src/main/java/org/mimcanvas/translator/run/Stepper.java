@@ -37,7 +37,7 @@ public interface Stepper {
     /** What a reader of the run should know. More may come up as it goes on. */
     Set<Remark> remarks();
 
-    /** What the step is called in a sentence: "binding of A and B". */
+    /** What the step is called in a sentence: "binding of A and B". Any thread may ask this. */
     String describe(Move move);
 
     /** Null for a term. */

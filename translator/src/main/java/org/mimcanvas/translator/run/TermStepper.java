@@ -19,6 +19,7 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.simulation.TermSystem;
 
 /** Runs a term that has no diagram. Every rate is 1. */
 final class TermStepper implements Stepper {
@@ -45,7 +46,7 @@ final class TermStepper implements Stepper {
         Map<List<?>, Integer> alike = new HashMap<>();
         List<Choice> choices = new ArrayList<>();
         for (Reduction reduction : reducer.enabled(state)) {
-            StepKind kind = kind(reduction);
+            StepKind kind = TermSystem.kind(reduction);
             List<?> names = List.of(
                     kind,
                     Term.of(reduction.reactants()).counts(),
@@ -70,19 +71,6 @@ final class TermStepper implements Stepper {
 
     private static boolean sameMolecules(Term one, Term other) {
         return Set.copyOf(one.items()).equals(Set.copyOf(other.items()));
-    }
-
-    private static StepKind kind(Reduction reduction) {
-        return switch (reduction.rule()) {
-            case BINDING -> StepKind.BINDING;
-            case DISSOCIATION -> StepKind.DISSOCIATION;
-            case CONVERSION -> reduction.products().items().isEmpty() ? StepKind.DEGRADATION : StepKind.CONVERSION;
-            case PRODUCTION -> StepKind.PRODUCTION;
-            case COVALENT_BINDING -> StepKind.COVALENT_BINDING;
-            case MODIFICATION -> StepKind.MODIFICATION;
-            case BOND_CLEAVAGE, MODIFICATION_CLEAVAGE -> StepKind.CLEAVAGE;
-            case PARALLEL -> throw new IllegalArgumentException("The parallel rule is not an axiom");
-        };
     }
 
     private static double selections(List<Molecule> reactants, Map<Molecule, Long> counts) {

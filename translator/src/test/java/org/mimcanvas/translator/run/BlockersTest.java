@@ -21,7 +21,7 @@ class BlockersTest {
     @Test
     void namesMissingReactantsAndPromoters() {
         Run run = Runs.of(Cases.diagram("paper-e2f1"));
-        assertThat(Runs.why(run, "b")).isEqualTo("the reactant DP1:E2F1 is missing");
+        assertThat(Runs.why(run, "b")).isEqualTo("the reactant E2F1:DP1 is missing");
         assertThat(Runs.why(run, "transcribe")).matches("the promoter .*E2.* is missing");
     }
 

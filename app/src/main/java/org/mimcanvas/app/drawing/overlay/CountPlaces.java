@@ -21,24 +21,28 @@ final class CountPlaces {
     private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {0, -1}, {0, 1}, {1, 0}, {-1, 0}};
 
     private final Drawing drawing;
+    private final double size;
     private final Map<String, Rect> placed = new HashMap<>();
 
-    CountPlaces(Drawing drawing) {
+    /** Counts are {@code size} times as large as usual. */
+    CountPlaces(Drawing drawing, double size) {
         this.drawing = drawing;
+        this.size = size;
     }
 
-    Drawing drawing() {
-        return drawing;
+    boolean isFor(Drawing other, double otherSize) {
+        return drawing == other && size == otherSize;
     }
 
-    Rect of(Figure node, double width) {
+    Rect of(Figure node, double usualWidth) {
+        double width = usualWidth * size;
         Rect known = placed.get(node.id());
         if (known != null && Math.abs(known.width() - width) < 0.5) {
             return known;
         }
         placed.remove(node.id());
         List<Figure> near = drawing.figuresIn(body(node).grown(OverlayPainter.REACH + width));
-        List<Rect> candidates = candidates(node, width);
+        List<Rect> candidates = candidates(node, width, Counts.HEIGHT * size);
         Rect best = candidates.get(0);
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < candidates.size() && least > 0; i++) {
@@ -58,7 +62,7 @@ final class CountPlaces {
     }
 
     /** A box's count laps over its corner, which shows whose it is; a bullet's stands clear. */
-    private static List<Rect> candidates(Figure node, double width) {
+    private static List<Rect> candidates(Figure node, double width, double height) {
         Rect body = body(node);
         Point centre = body.centre();
         List<Rect> candidates = new ArrayList<>();
@@ -68,9 +72,9 @@ final class CountPlaces {
                 candidates.add(Rect.around(
                         centre.plus(
                                 direction[0] * ((body.width() + width) / 2 + apart),
-                                direction[1] * ((body.height() + Counts.HEIGHT) / 2 + apart)),
+                                direction[1] * ((body.height() + height) / 2 + apart)),
                         width,
-                        Counts.HEIGHT));
+                        height));
             }
         }
         return candidates;

@@ -15,17 +15,27 @@ import org.mimcanvas.model.diagram.Point;
 /** Paints a run over a map that is already painted. Keep one for each view: it remembers where the counts fit. */
 public final class OverlayPainter {
     /** How far from its figure anything of an overlay may lie. */
-    public static final double REACH = 60;
+    static final double REACH = 80;
 
+    private static final double LEGIBLE_ZOOM = 0.85;
+    private static final double MOST_ENLARGED = 1.75;
     private static final double GLOW_WIDTH = 7;
     private static final double MOLECULE_RADIUS = 6;
 
     private @Nullable CountPlaces places;
 
-    /** Only what may show in the area is painted. */
     public void paint(Overlay overlay, Drawing drawing, Rect area, Painter painter, Inks inks) {
+        paint(overlay, drawing, area, 1, painter, inks);
+    }
+
+    /** Only what may show in the area is painted. In a view that is zoomed out, counts and molecules shrink less than the map. */
+    public void paint(Overlay overlay, Drawing drawing, Rect area, double zoom, Painter painter, Inks inks) {
         if (overlay.equals(Overlay.NONE)) {
             return;
+        }
+        double size = Math.max(1, Math.min(MOST_ENLARGED, Math.round(4 * LEGIBLE_ZOOM / zoom) / 4.0));
+        if (places == null || !places.isFor(drawing, size)) {
+            places = new CountPlaces(drawing, size);
         }
         Colours colours = new Colours(inks);
         Overlay.Firing firing = overlay.firing();
@@ -34,7 +44,7 @@ public final class OverlayPainter {
         for (Figure figure : visible) {
             boolean fires = firing != null && figure.id().equals(firing.line());
             if (fires || overlay.lit().contains(figure.id())) {
-                Style glow = Style.stroked(fires ? colours.firingGlow() : colours.enabledGlow(), GLOW_WIDTH);
+                Style glow = Style.stroked(fires ? colours.firingGlow() : colours.enabledGlow(), GLOW_WIDTH * size);
                 for (Polyline path : figure.paths()) {
                     painter.polyline(path.points(), glow);
                 }
@@ -44,24 +54,24 @@ public final class OverlayPainter {
             Double amount = overlay.amounts().get(figure.id());
             // Most bullets of a large map are empty, and their zeros would bury the counts that matter.
             if (amount != null && (amount != 0 || figure.box() != null)) {
-                paintCount(drawing, figure, amount, painter, colours);
+                paintCount(places, figure, amount, painter, colours);
             }
         }
         if (firing != null && fired != null) {
             for (Point molecule : Journeys.molecules(drawing, fired, firing)) {
-                painter.circle(molecule, MOLECULE_RADIUS, new Style(colours.molecule(), inks.paper(), 1.5, false));
+                painter.circle(
+                        molecule, MOLECULE_RADIUS * size, new Style(colours.molecule(), inks.paper(), 1.5, false));
             }
         }
     }
 
-    private void paintCount(Drawing drawing, Figure node, double amount, Painter painter, Colours colours) {
-        if (places == null || places.drawing() != drawing) {
-            places = new CountPlaces(drawing);
-        }
+    private static void paintCount(CountPlaces places, Figure node, double amount, Painter painter, Colours colours) {
         String text = Counts.text(amount);
         Rect badge = places.of(node, Counts.width(text));
-        painter.box(badge, Counts.HEIGHT / 2, Style.filled(colours.badge(amount != 0)));
-        painter.text(Text.centred(text, badge.centre(), Counts.TEXT_SIZE), colours.count(amount != 0));
+        painter.box(badge, badge.height() / 2, Style.filled(colours.badge(amount != 0)));
+        painter.text(
+                Text.centred(text, badge.centre(), Counts.TEXT_SIZE * badge.height() / Counts.HEIGHT),
+                colours.count(amount != 0));
     }
 
     private record Colours(Inks inks) {

@@ -55,7 +55,7 @@ public final class NetworkPanel implements Panel {
         link(reactions, species, this::elementsOf);
         theme = workbench.darkProperty().subscribe(dark -> species.refresh());
         SplitPane lists = new SplitPane(species, reactions);
-        lists.setDividerPositions(0.42);
+        lists.setDividerPositions(0.46);
         BlowUpBanner banner = new BlowUpBanner(document);
         Node absence = absence();
         BorderPane view = new BorderPane();

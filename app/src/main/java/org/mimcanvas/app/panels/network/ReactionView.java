@@ -12,6 +12,8 @@ import org.mimcanvas.model.network.NetworkReaction;
 
 /** A reaction's equation, its kind, its ways, and whether it is certain. */
 final class ReactionView implements Rows.View<NetworkReaction> {
+    private static final int LONGEST_EQUATION = 400;
+
     private final Supplier<Inventory> inventories;
     private final Label equation = new Label();
     private final Label detail = new Label();
@@ -19,6 +21,7 @@ final class ReactionView implements Rows.View<NetworkReaction> {
 
     ReactionView(Supplier<Inventory> inventories) {
         this.inventories = inventories;
+        equation.setWrapText(true);
         detail.getStyleClass().add("detail");
         detail.setMinWidth(Region.USE_PREF_SIZE);
     }
@@ -32,13 +35,13 @@ final class ReactionView implements Rows.View<NetworkReaction> {
     public String show(NetworkReaction reaction) {
         Inventory inventory = inventories.get();
         boolean governed = !reaction.condition().isAlways();
-        equation.setText(inventory.equation(reaction));
+        equation.setText(Labels.shortened(inventory.equation(reaction), LONGEST_EQUATION));
         detail.setText(Keywords.inProse(reaction.kind())
                 + (reaction.ways() == 1 ? "" : " · " + Labels.number(reaction.ways()) + " ways")
                 + (governed ? " · contingent" : "")
                 + (!inventory.compared() ? "" : reaction.certain() ? " · certain" : " · possible"));
         row.pseudoClassStateChanged(Styles.STATE_ACCENT, !reaction.certain());
-        return equation.getText() + "\nThe " + inventory.describe(reaction) + "."
+        return inventory.equation(reaction) + "\nThe " + inventory.describe(reaction) + "."
                 + (governed ? " Whether it is allowed depends on the rest of the state." : "")
                 + (reaction.certain() ? "" : " Only the combinatorial reading has this reaction.");
     }

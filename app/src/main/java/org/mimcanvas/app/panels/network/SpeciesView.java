@@ -20,6 +20,7 @@ import org.mimcanvas.model.diagram.Point;
 final class SpeciesView implements Rows.View<Integer> {
     private static final double WIDEST = 290;
     private static final double TALLEST = 76;
+    private static final double NAME_HEIGHT = 48;
 
     private final Supplier<Inventory> inventories;
     private final BooleanSupplier dark;
@@ -34,7 +35,11 @@ final class SpeciesView implements Rows.View<Integer> {
         this.inventories = inventories;
         this.dark = dark;
         canvas.setManaged(false);
+        name.setWrapText(true);
+        name.setMaxHeight(NAME_HEIGHT);
+        name.getStyleClass().add("species-name");
         frame.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        frame.setMaxHeight(Region.USE_PREF_SIZE);
         detail.getStyleClass().add("detail");
         detail.setMinWidth(Region.USE_PREF_SIZE);
     }

@@ -27,7 +27,7 @@ class OverlayPainterTest {
     @ValueSource(strings = {"paper-e2f1", "every-symbol", "paper-example"})
     void countsHideNoNameNoHeadAndNoOtherCount(String name) {
         Drawing drawing = drawing(name);
-        CountPlaces places = new CountPlaces(drawing);
+        CountPlaces places = new CountPlaces(drawing, 1);
         List<Rect> taken = drawing.figures().stream()
                 .flatMap(figure -> figure.shapes().stream())
                 .filter(shape -> shape instanceof Shape.Label || shape instanceof Shape.Polygon)
