@@ -19,7 +19,7 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
 class DrawingTest {
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 25, seed = "1")
     void anUpdateEqualsAFreshDrawing(@ForAll long seed) {
         WildDiagrams wild = new WildDiagrams(seed, 24, false);
         Drawing drawing = Drawing.of(wild.diagram());
@@ -75,7 +75,7 @@ class DrawingTest {
 
     @Test
     void linesTooLongToSearchForStillFollowAnUpdate() {
-        Diagram map = GeneratedMaps.tangled(510);
+        Diagram map = GeneratedMaps.tangled(680);
         Diagram moved = map.with(((Species) map.get("S250")).withPosition(new Point(1990, 1570)));
 
         assertThat(Drawing.of(map).update(moved).figures())

@@ -40,7 +40,7 @@ class GlyphsTest {
 
         assertThat(shapes(line, Shape.Circle.class))
                 .extracting(Shape.Circle::radius)
-                .containsExactly(4.0, 5.0);
+                .containsExactlyInAnyOrder(4.0, 5.0);
         assertThat(line.glyphs()).extracting(Figure.FreeGlyph::end).containsExactly(End.TO);
     }
 

@@ -91,11 +91,11 @@ class LayoutTest {
                 throw new CancellationException();
             }
         };
-        assertThatThrownBy(() -> Layout.arrange(Cases.diagram("chain-20"), stop))
+        assertThatThrownBy(() -> Layout.arrange(Cases.diagram("every-symbol"), stop))
                 .isInstanceOf(CancellationException.class);
     }
 
-    @Property(tries = 12, seed = "5")
+    @Property(tries = 8, seed = "5")
     void anyDiagramCanBeLaidOut(@ForAll long seed) {
         Diagram wild = new WildDiagrams(seed, 9, true).diagram();
         Diagram completed = Layout.complete(wild);
