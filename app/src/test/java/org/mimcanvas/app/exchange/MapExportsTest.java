@@ -82,7 +82,7 @@ class MapExportsTest {
     @ParameterizedTest
     @EnumSource
     void randomDiagramsReadBack(Format format) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 15); seed++) {
+        for (int seed = 0; seed < 15; seed++) {
             assertReadsBack(format, "seed " + seed, RandomDiagrams.extended(seed));
         }
     }

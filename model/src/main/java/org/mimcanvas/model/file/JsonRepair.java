@@ -4,8 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Undoes what a word processor or a German keyboard does to JSON: curly quotes, odd spaces and minus signs, and decimal
- * commas. Each character is replaced by one other, so lines and columns stay true.
+ * Undoes what pasting or a German keyboard does to JSON: curly quotes, odd spaces and minus signs, Markdown's fences and
+ * decimal commas. Each character is replaced by one other, so lines and columns stay true.
  */
 final class JsonRepair {
     private static final String CURLY_QUOTES = "\u201C\u201D\u201E";
@@ -30,6 +30,10 @@ final class JsonRepair {
                 }
             } else if (c == '#' || text.startsWith("//", i)) {
                 i = endOf(text, "\n", i);
+            } else if (text.startsWith("```", i)) {
+                for (int end = endOf(text, "\n", i); i < end; i++) {
+                    out.setCharAt(i, ' ');
+                }
             } else if (text.startsWith("/*", i)) {
                 i = endOf(text, "*/", i + 2) + 1;
             } else if (Character.getType(c) == Character.SPACE_SEPARATOR

@@ -25,6 +25,7 @@ import org.mimcanvas.model.diagram.Problem;
 /** The one place where a file's bytes are read and turned into text. */
 public final class TextFiles {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int MAX_WESTERN_RUN = 3;
 
     /** The warnings say where the encoding had to be guessed. */
     public record Decoded(String text, List<Problem> warnings) {}
@@ -79,13 +80,26 @@ public final class TextFiles {
         String sound = new String(bytes, 0, fault, unicode);
         String place = sourceName + ":" + (sound.chars().filter(c -> c == '\n').count() + 1);
         String guess = text(bytes, wide == null ? WESTERN : wide, sourceName);
-        if (wide != null || sound.chars().anyMatch(c -> c > 127) || firstFault(bytes, WESTERN) >= 0) {
+        if (wide != null || !looksWestern(bytes)) {
             throw new InputException(place + ": the text is not valid " + unicode.name()
                     + " here. The file is damaged or in another encoding; save it again as UTF-8.");
         }
         String warning = place + ": the file is not UTF-8, so it was read as Windows-1252 (Western European), which"
                 + " gives \"" + guess.charAt(fault) + "\" here. If that is wrong, save the file as UTF-8.";
         return new Decoded(guess, List.of(Problem.warning(warning)));
+    }
+
+    /** Not where part of the file is UTF-8, nor where whole words lie outside ASCII, as in Russian or Chinese. */
+    private static boolean looksWestern(byte[] bytes) {
+        int run = 0;
+        for (byte b : bytes) {
+            run = b < 0 ? run + 1 : 0;
+            if (run > MAX_WESTERN_RUN) {
+                return false;
+            }
+        }
+        return firstFault(bytes, WESTERN) < 0
+                && new String(bytes, UTF_8).chars().allMatch(c -> c < 128 || c == '\uFFFD');
     }
 
     /** What the system said, without the path that it repeats. */

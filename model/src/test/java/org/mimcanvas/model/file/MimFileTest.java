@@ -164,6 +164,11 @@ class MimFileTest {
     }
 
     @Test
+    void aMarkdownFenceIsSkipped() {
+        assertThat(Cases.parse("```json\n" + EveryField.text() + "```")).isEqualTo(EveryField.diagram());
+    }
+
+    @Test
     void tooMuchIsALimit() {
         String many = IntStream.rangeClosed(0, Limits.ELEMENTS)
                 .mapToObj(i -> "{\"id\": " + i + "}")

@@ -51,7 +51,9 @@ class TextFilesTest {
 
     @Test
     void damagedAndBinaryFilesAreRefused() {
-        byte[] mixed = {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xE9, 'x'};
+        byte[] mixed = {'a', '\n', (byte) 0xE9, 'x', (byte) 0xC3, (byte) 0xA9};
+        byte[] russian = "киназа".getBytes(Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> TextFiles.decode(russian, "t")).hasMessageContaining("save it again as UTF-8");
         assertThatThrownBy(() -> TextFiles.decode(mixed, "t")).hasMessageContaining("t:2: the text is not valid UTF-8");
         assertThatThrownBy(() -> TextFiles.decode(new byte[] {'P', 'K', 3, 4, 0, 0}, "t"))
                 .hasMessageContaining("not a text file");

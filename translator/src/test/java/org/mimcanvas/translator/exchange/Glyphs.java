@@ -14,7 +14,7 @@ import org.mimcanvas.model.diagram.check.Validation;
 
 /** Writes one small map as both MIMML and GPML. A box's id is its label, up to any "#". */
 final class Glyphs {
-    private static final Map<String, String> GPML_HEADS = Map.ofEntries(
+    static final Map<String, String> GPML_HEADS = Map.ofEntries(
             Map.entry("Line", "Line"),
             Map.entry("NonCovalentReversibleBinding", "mim-binding"),
             Map.entry("CovalentModification", "mim-modification"),

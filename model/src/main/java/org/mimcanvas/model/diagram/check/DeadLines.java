@@ -68,7 +68,11 @@ final class DeadLines {
     private void addReaction(Reaction line) {
         Fact fires = active(line.id());
         if (obstacles.of(line) == null) {
-            addLine(line, Nesting.ends(line));
+            if (molecules.isFold(line)) {
+                Nesting.ends(line).forEach(end -> addLine(line, List.of(end)));
+            } else {
+                addLine(line, Nesting.ends(line));
+            }
         }
         line.products().forEach(product -> rules.add(present(product), List.of(fires)));
         if (line.kind().hasBullet()) {

@@ -61,7 +61,7 @@ final class Ends {
             case CLEAVAGE -> first(molecule(diagram, kind, "start at", line.from()), cleaved(diagram.find(line.to())));
             case CONVERSION, PRODUCTION, DEGRADATION -> transformation(diagram, line);
             case STATE_COMBINATION ->
-                diagram.isNode(line.from()) && diagram.isNode(line.to())
+                isBullet(diagram, line.from()) && isBullet(diagram, line.to())
                         ? null
                         : "A state combination must join two bullets.";
         };
@@ -172,6 +172,10 @@ final class Ends {
             products.add(line.to());
         }
         return line.withEnds(line.from(), null).withProducts(products);
+    }
+
+    private static boolean isBullet(Diagram diagram, @Nullable String id) {
+        return diagram.find(id) instanceof Reaction line && line.kind().hasBullet();
     }
 
     private static boolean isStateCombination(@Nullable Element element) {

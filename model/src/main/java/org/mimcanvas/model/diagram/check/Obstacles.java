@@ -40,6 +40,10 @@ final class Obstacles {
                 sources.add(line.id());
             }
         }
+        diagram.contingencies().stream()
+                .map(Contingency::to)
+                .filter(id -> diagram.get(id) instanceof Species)
+                .forEach(sources::add);
         while (!sources.isEmpty()) {
             String id = molecules.of(sources.remove());
             if (supplied.add(id) && diagram.get(id) instanceof Reaction bullet) {
@@ -55,7 +59,7 @@ final class Obstacles {
         if (monomer != null) {
             return "it needs two molecules of " + Names.ofNode(diagram, monomer) + ", and there is only one";
         }
-        List<String> needed = Nesting.ends(line);
+        List<String> needed = molecules.isFold(line) ? List.of() : Nesting.ends(line);
         Set<Map.Entry<String, Boolean>> required = new HashSet<>();
         conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).forEach(c -> required.add(sourceOf(c)));
         List<Contingency> activators = conditions.activators(line);

@@ -21,8 +21,8 @@ public final class Validation {
     public static List<Problem> problems(Diagram diagram) {
         Nesting nesting = new Nesting(diagram);
         List<Problem> problems = faults(diagram, nesting);
-        boolean sound = problems.isEmpty();
         problems.addAll(limits(diagram, nesting));
+        boolean sound = problems.isEmpty();
         problems.addAll(Oversights.of(diagram));
         if (sound) {
             problems.addAll(DeadLines.of(diagram));

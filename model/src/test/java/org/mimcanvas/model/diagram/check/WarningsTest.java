@@ -75,6 +75,17 @@ class WarningsTest {
                 .isEmpty();
     }
 
+    @Test
+    void aFoldNeedsOnlyOneMolecule() {
+        Diagram diagram = BASE.with(
+                ABSENT,
+                Diagrams.feature("f", "tail", "C"),
+                Reaction.modification("pC", "P", "C").withAmount(1),
+                binding("fold", "f", "pC"));
+        assertThat(Validation.problems(diagram))
+                .noneMatch(problem -> problem.ids().contains("fold"));
+    }
+
     private static void assertWarnedAndMended(Diagram diagram, String message) {
         assertThat(messages(diagram)).containsExactly(message);
         Problem warning = Validation.problems(diagram).get(0);

@@ -204,10 +204,7 @@ final class Boxes {
                 return null;
             }
             boolean holds = group.type() == Box.Type.COMPLEX || group.type() == Box.Type.GROUP;
-            if (nearest == null
-                    && holds
-                    && isSpecies(group)
-                    && context.features().ofFeature(group.id()) == null) {
+            if (nearest == null && holds && isSpecies(group)) {
                 nearest = group;
             }
         }

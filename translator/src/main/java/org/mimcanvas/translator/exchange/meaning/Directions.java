@@ -27,7 +27,8 @@ final class Directions {
     }
 
     Directed of(Stroke stroke) {
-        boolean reversed = headRank(stroke, stroke.first()) > headRank(stroke, stroke.last());
+        boolean reversed = stroke.info().get(Property.REASON) == null
+                && headRank(stroke, stroke.first()) > headRank(stroke, stroke.last());
         Terminal tail = reversed ? stroke.last() : stroke.first();
         Terminal head = reversed ? stroke.first() : stroke.last();
         Tip tip = head.tip().isHead() || !tail.tip().isHead() ? head.tip() : tail.tip();
@@ -143,6 +144,9 @@ final class Directions {
     }
 
     private @Nullable Target stated(@Nullable String id) {
+        if ("".equals(id)) {
+            return new Target(Target.Sort.SINK, "", null, 0);
+        }
         Box box = attachments.box(id);
         Line line = id == null ? null : verdicts.line(id);
         return box != null ? Target.of(Target.Sort.BOX, box) : line != null ? onLine(line, -1) : null;

@@ -60,7 +60,12 @@ final class Features {
                 boolean reversed = owner.id().equals(link.last().ref());
                 Terminal far = reversed ? link.first() : link.last();
                 Box feature = attachments.box(far.ref());
-                if (feature != null && isLink(link) && far.tip() != Tip.FIRST_FEATURE && reached.add(feature.id())) {
+                if (feature != null
+                        && feature.type() != Box.Type.CONCEPTUAL
+                        && feature.type() != Box.Type.COMPLEX
+                        && isLink(link)
+                        && far.tip() != Tip.FIRST_FEATURE
+                        && reached.add(feature.id())) {
                     Chain chain = new Chain(feature.id(), owner.id(), molecule.id(), link, reversed);
                     byFeature.put(feature.id(), chain);
                     byStroke.put(link.id(), chain);

@@ -3,7 +3,6 @@ package org.mimcanvas.translator.exchange.meaning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
@@ -79,7 +78,11 @@ final class Lines {
             case BINDING -> bond(stroke, ReactionKind.BINDING);
             case COVALENT_BOND -> bond(stroke, ReactionKind.COVALENT_BINDING);
             case STATE_COMBINATION ->
-                reaction(stroke, ReactionKind.STATE_COMBINATION, node(stroke, End.FROM), node(stroke, End.TO));
+                reaction(
+                        stroke,
+                        ReactionKind.STATE_COMBINATION,
+                        stroke.tail().bullet(),
+                        stroke.head().bullet());
             case MODIFICATION -> modification(stroke);
             case CLEAVAGE -> cleavage(stroke);
             default -> transformation(stroke, tip);
@@ -102,9 +105,10 @@ final class Lines {
 
     private Line modification(Directed stroke) {
         String to = node(stroke, End.TO);
-        if (stroke.tail().isText()) {
-            String label = stroke.tail().label();
-            label = Objects.requireNonNullElse(stroke.stroke().info().get(Property.NAME), Labels.oneLine(label));
+        String stated = stroke.stroke().info().get(Property.NAME);
+        if (stroke.tail().isText() || stated != null) {
+            String label =
+                    stated != null ? stated : Labels.oneLine(stroke.tail().label());
             return Reaction.modification(
                             stroke.id(), freeModifier(stroke, label.isBlank() ? SOME_MODIFIER : label, to), to)
                     .withInTrans(inTrans(stroke));

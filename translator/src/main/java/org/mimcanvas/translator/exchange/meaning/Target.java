@@ -58,6 +58,13 @@ record Target(Sort sort, String id, @Nullable Box box, double at) {
         throw unsuitable("a species or a bullet");
     }
 
+    String bullet() {
+        if (sort == Sort.BULLET) {
+            return id;
+        }
+        throw unsuitable("a bullet");
+    }
+
     NoMeaning unsuitable(String wanted) {
         String instead = ", where it needs " + wanted;
         return new NoMeaning(

@@ -3,6 +3,7 @@ package org.mimcanvas.translator.exchange.sketch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -84,9 +85,11 @@ public final class Attachments {
         Map<String, List<Stroke>> guests = new HashMap<>();
         Map<String, Integer> waiting = new HashMap<>();
         List<Stroke> sorted = new ArrayList<>();
+        Map<String, Stroke> byId = new HashMap<>();
+        strokes.forEach(stroke -> byId.put(stroke.id(), stroke));
         for (Stroke stroke : strokes) {
-            for (Terminal end : stroke.terminals()) {
-                Stroke host = hostOf(stroke, end);
+            Stroke stated = byId.get(stroke.info().get(Property.SHARED));
+            for (Stroke host : Arrays.asList(hostOf(stroke, stroke.first()), hostOf(stroke, stroke.last()), stated)) {
                 if (host != null) {
                     guests.computeIfAbsent(host.id(), id -> new ArrayList<>(2)).add(stroke);
                     waiting.merge(stroke.id(), 1, Integer::sum);

@@ -22,7 +22,7 @@ public enum Property {
     PRODUCTS,
     /** Marks a branch that is only the way to a further product of its trunk. */
     FORK,
-    /** Of a branch: the glyph at its shared end, its own head, and the contingencies that it takes over. */
+    /** Of a branch: the glyph at its shared end (empty for a sink), its head, and the contingencies that it takes over. */
     SHARED,
     HEAD,
     INHERITS,

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.exchange.tracing;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,10 @@ final class LineProperties {
                 && Tips.of(trunk, End.TO).isSymmetric()
                 && (shared.equals(trunk.from()) || shared.equals(trunk.to()))) {
             properties.put(Info.INTERACTION_START, ids.of(shared));
-        } else if (shared != null && (!shared.equals(endOf(trunk, branch.shared())) || trunk instanceof InertLine)) {
-            properties.put(Property.SHARED, ids.of(shared));
+        } else if (!Objects.equals(shared, endOf(trunk, branch.shared()))
+                || trunk instanceof InertLine
+                || Tips.of(trunk, End.TO).isSymmetric()) {
+            properties.put(Property.SHARED, shared == null ? "" : ids.of(shared));
         }
         if (line instanceof Reaction reaction && reaction.kind() == ReactionKind.MODIFICATION) {
             properties.put(Property.NAME, reaction.modifier());

@@ -2,7 +2,6 @@ package org.mimcanvas.translator.exchange.tracing;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
@@ -16,7 +15,6 @@ import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
-import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.translator.exchange.sketch.Anchor;
 import org.mimcanvas.translator.exchange.sketch.Box;
 import org.mimcanvas.translator.exchange.sketch.Course;
@@ -26,7 +24,6 @@ import org.mimcanvas.translator.exchange.sketch.Tip;
 
 /** Traces the lines of a diagram, with the labels, sinks and dots that are part of them. */
 final class LineTracer {
-    private static final Size GLYPH = new Size(12, 12);
 
     private final Diagram diagram;
     private final Function<String, Placement> placements;
@@ -97,32 +94,22 @@ final class LineTracer {
         }
         Tip tip = Tips.of(line, end);
         Point point = outward.start();
-        boolean copy = line instanceof Reaction bond
-                && bond.kind().makesBond()
-                && end == isolatedEnd(bond)
-                && Objects.equals(bond.from(), bond.to());
+        Placement.Extent drawn = placements.apply(line.id()).glyphs().get(end);
+        boolean copy = id != null && drawn != null;
         if (id != null && !copy) {
             return attached(line, end, id, point, tip);
         }
-        if (!(line instanceof Reaction reaction)) {
+        if (!(line instanceof Reaction reaction) || drawn == null) {
             return new Terminal(point, tip, null, null);
         }
         boolean modifier = reaction.kind() == ReactionKind.MODIFICATION;
         Box.Type type = copy ? Box.Type.COPY : modifier ? Box.Type.MODIFIER : Box.Type.SINK;
-        Point heading = outward.at(0).heading();
-        Point beyond = point.plus(-heading.x() * GLYPH.width() / 2, -heading.y() * GLYPH.height() / 2);
-        Placement.Extent extent =
-                placements.apply(line.id()).glyphs().getOrDefault(end, new Placement.Extent(beyond, GLYPH));
+
         String label = modifier ? properties.label(reaction.modifier(), maxLabel) : "";
         Info color = new Info(Annotation.NONE.withColor(line.annotation().color()), Map.of());
-        Box glyph = new Box(ids.fresh(), type, label, extent.centre(), extent.size(), null, color);
+        Box glyph = new Box(ids.fresh(), type, label, drawn.centre(), drawn.size(), null, color);
         canvas.add(glyph);
-        return Canvas.onBox(glyph.id(), extent, point, tip);
-    }
-
-    private static End isolatedEnd(Reaction homodimer) {
-        Branch branch = homodimer.branch();
-        return branch != null && branch.shared() == End.TO ? End.FROM : End.TO;
+        return Canvas.onBox(glyph.id(), drawn, point, tip);
     }
 
     private Terminal attached(Line line, End end, String id, Point point, Tip tip) {

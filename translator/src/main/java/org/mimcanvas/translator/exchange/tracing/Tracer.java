@@ -86,7 +86,11 @@ public final class Tracer {
         String owner = species.owner();
         if (owner != null) {
             boolean first = !(diagram.get(owner) instanceof Species before && before.kind() == SpeciesKind.FEATURE);
-            Course link = placements.apply(species.id()).course(0);
+            Placement placement = placements.apply(species.id());
+            // A feature inside the frame of its own owner is drawn without a link.
+            Course link = placement.paths().isEmpty()
+                    ? Course.through(List.of(extent(owner).centre(), extent.centre()))
+                    : placement.course(0);
             canvas.addStroke(
                     ids.link(species.id()),
                     link,
