@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.EventType;
@@ -15,11 +18,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.editor.DiagramEditor;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.panels.term.TermView;
 import org.mimcanvas.app.window.MainWindow;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.file.MimFile;
 
@@ -90,6 +95,7 @@ public final class CanvasBenchmark {
         });
         report("pan at 100 %", pan(900));
         Pulses.onFx(() -> canvas.viewport().centreOn(node.position()));
+        report("a run at 100 %", run(document, "r" + node.id().substring(1)));
         report("term after an edit", termDelay(document, term));
         Point grip = Pulses.fromFx(() -> canvas.viewport().toScreen(node.position()));
         report("drag a node at 100 %", drag(MouseButton.PRIMARY, grip, 110));
@@ -101,6 +107,18 @@ public final class CanvasBenchmark {
 
     private MapCanvas activeCanvas() {
         return window.workbench().show(DiagramEditor.class).canvas();
+    }
+
+    /** A molecule travels along the line, with a count on every species and every reaction lit. */
+    private static Pulses.Frames run(DiagramDocument document, String line) {
+        Map<String, Double> amounts =
+                document.value().species().stream().collect(Collectors.toUnmodifiableMap(Species::id, species -> 1.0));
+        Set<String> lit =
+                document.value().reactions().stream().map(Reaction::id).collect(Collectors.toUnmodifiableSet());
+        Pulses.Frames frames = Pulses.frames(frame -> document.overlayProperty()
+                .set(new Overlay(amounts, lit, new Overlay.Firing(line, false, frame % 30 / 30.0))));
+        Pulses.onFx(() -> document.overlayProperty().set(Overlay.NONE));
+        return frames;
     }
 
     private Pulses.Frames pan(double radius) {

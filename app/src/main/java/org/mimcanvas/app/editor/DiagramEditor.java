@@ -63,8 +63,8 @@ public final class DiagramEditor implements Panel {
 
     @Override
     public Node createView() {
-        view.addButton(views.zoomOut, Feather.ZOOM_OUT);
         view.addButton(views.zoomIn, Feather.ZOOM_IN);
+        view.addButton(views.zoomOut, Feather.ZOOM_OUT);
         view.addButton(views.fit, Feather.MAXIMIZE);
         view.addButton(views.find, Feather.SEARCH);
         view.addButton(edits.layOutMap, Feather.LAYOUT);

@@ -35,7 +35,7 @@ final class EditorView extends StackPane {
     private final SearchBar search;
     private final Overview overview;
     private final BooleanProperty legendShown = new SimpleBooleanProperty();
-    private final HBox buttons = new HBox();
+    private final VBox buttons = new VBox();
     private final HBox jobs = new HBox();
     private final BooleanExpression keysFree = BooleanExpression.booleanExpression(sceneProperty()
             .flatMap(Scene::focusOwnerProperty)

@@ -49,7 +49,7 @@ final class Marking {
         pen.halos(document.highlightProperty().get(), Pen.Tone.POINTED_AT);
         pen.halos(selection, Pen.Tone.SELECTED);
         if (running) {
-            overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.painter(), pen.inks());
+            overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
         }
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,10 +21,11 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Keywords;
 
 /** The column of tools. The rest of Kohn's notation is folded away until it is asked for. */
-final class Palette extends ScrollPane {
+final class Palette extends VBox {
     private final ObjectProperty<ToolKind> tool;
     private final ObservableValue<Inks> inks;
     private final Runnable afterChoice;
+    private final ScrollPane scroller = new ScrollPane();
     private final VBox more = new VBox();
     private final ToggleButton fold = new ToggleButton("More symbols");
 
@@ -32,22 +34,22 @@ final class Palette extends ScrollPane {
         this.inks = inks;
         this.afterChoice = afterChoice;
         VBox column = new VBox();
-        for (ToolKind.Section section : List.of(
-                ToolKind.Section.GENERAL,
-                ToolKind.Section.SPECIES,
-                ToolKind.Section.REACTIONS,
-                ToolKind.Section.CONTINGENCIES)) {
-            if (section != ToolKind.Section.GENERAL) {
-                column.getChildren().add(Controls.heading(Keywords.asTitle(section)));
-            }
+        for (ToolKind.Section section :
+                List.of(ToolKind.Section.SPECIES, ToolKind.Section.REACTIONS, ToolKind.Section.CONTINGENCIES)) {
+            column.getChildren().add(Controls.heading(Keywords.asTitle(section)));
             column.getChildren().addAll(buttons(section));
         }
         column.getChildren().addAll(foldButton(), more);
         column.getStyleClass().add("palette-column");
         tool.subscribe(kind -> fold.setSelected(fold.isSelected() || kind.section == ToolKind.Section.MORE));
-        setContent(column);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        scroller.setContent(column);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroller, Priority.ALWAYS);
+        // Select stays in sight however far the rest is scrolled.
+        VBox general = new VBox(buttons(ToolKind.Section.GENERAL).toArray(Node[]::new));
+        general.getStyleClass().add("palette-column");
+        getChildren().addAll(general, scroller);
         getStyleClass().add("palette");
         getStylesheets().add(Controls.stylesheet(Palette.class, "editor.css"));
     }
@@ -64,7 +66,7 @@ final class Palette extends ScrollPane {
             if (open) {
                 applyCss();
                 layout();
-                setVvalue(getVmax());
+                scroller.setVvalue(scroller.getVmax());
             }
         });
         return Controls.describe(fold, "The rest of Kohn's notation");

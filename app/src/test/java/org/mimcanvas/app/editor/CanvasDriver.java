@@ -30,8 +30,10 @@ import org.testfx.util.WaitForAsyncUtils;
  * coordinates, and the view is moved first if they are out of reach.
  */
 public final class CanvasDriver {
-    /** Clear of the buttons and the overview, which float along the canvas's lower edge. */
+    /** Clear of the overview, which floats at the canvas's lower edge, and of the buttons at its left. */
     private static final double CLEAR_BELOW = 120;
+
+    private static final double CLEAR_LEFT = 48;
 
     private static final double CLEAR = 16;
 
@@ -190,7 +192,7 @@ public final class CanvasDriver {
             canvas().getScene().getRoot().applyCss();
             canvas().getScene().getRoot().layout();
             Viewport viewport = canvas().viewport();
-            Rect reach = new Rect(CLEAR, CLEAR, canvas().getWidth() - CLEAR, canvas().getHeight() - CLEAR_BELOW);
+            Rect reach = new Rect(CLEAR_LEFT, CLEAR, canvas().getWidth() - CLEAR, canvas().getHeight() - CLEAR_BELOW);
             if (!Stream.of(points).map(viewport::toScreen).allMatch(reach::contains)) {
                 viewport.zoomTo(Math.min(
                         viewport.zoom(), Math.min(reach.width() / wanted.width(), reach.height() / wanted.height())));

@@ -54,14 +54,19 @@ public final class MapCanvas extends Region {
     private int figuresInView;
     private boolean stale = true;
     private boolean showing = true;
-    private boolean painted;
+
+    /** Whether the view is as the last fit left it. It is then fitted again when the canvas changes its size. */
+    private boolean fitted = true;
 
     public MapCanvas(Diagram diagram, ObservableValue<Inks> inks) {
         this.diagram = diagram;
         this.inks = inks;
         getChildren().addAll(gridLayer.node(), mapLayer.node(), decorLayer.node());
         setMinSize(0, 0);
-        viewport.onChange(this::requestPaint);
+        viewport.onChange(() -> {
+            fitted = false;
+            requestPaint();
+        });
         density.subscribe(now -> redecorate());
         gridShown.subscribe(this::requestPaint);
         zoomRest.setOnFinished(event -> {
@@ -124,6 +129,7 @@ public final class MapCanvas extends Region {
     /** Ends any preview. */
     public void setDiagram(Diagram changed) {
         diagram = changed;
+        fitted = false;
         preview(null);
     }
 
@@ -167,6 +173,7 @@ public final class MapCanvas extends Region {
         if (!diagram.elements().isEmpty() && !busyProperty().getValue()) {
             viewport.fit(drawing().bounds());
         }
+        fitted = true;
     }
 
     /** A hidden canvas paints nothing and holds no pixels. */
@@ -181,9 +188,9 @@ public final class MapCanvas extends Region {
     @Override
     public void resize(double width, double height) {
         if (width != getWidth() || height != getHeight()) {
+            boolean refit = fitted;
             viewport.resize(width, height);
-            // A new tab is laid out more than once before it has its true size.
-            if (!painted) {
+            if (refit) {
                 fit();
             }
         }
@@ -200,7 +207,7 @@ public final class MapCanvas extends Region {
             return;
         }
         stale = false;
-        painted = true;
+
         if (content != null && content.zoom() != viewport.zoom() && figuresInView > CROWD) {
             stretch();
         } else {

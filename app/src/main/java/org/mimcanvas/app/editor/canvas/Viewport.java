@@ -11,7 +11,11 @@ public final class Viewport {
     private static final double MIN_ZOOM = 0.005;
     private static final double MAX_ZOOM = 8;
     private static final double MAX_FITTING_ZOOM = 1.5;
-    private static final double MARGIN = 24;
+    private static final double MARGIN = 20;
+
+    /** Wide enough for the buttons that float at the side. */
+    private static final double SIDE_MARGIN = 52;
+
     private static final double[] STEPS = {
         MIN_ZOOM, 0.01, 0.02, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3, 4, 6, MAX_ZOOM
     };
@@ -88,7 +92,7 @@ public final class Viewport {
     }
 
     private double zoomThatFits(Rect area) {
-        double across = Math.max(1, width - 2 * MARGIN) / Math.max(1, area.width());
+        double across = Math.max(1, width - 2 * SIDE_MARGIN) / Math.max(1, area.width());
         double down = Math.max(1, height - 2 * MARGIN) / Math.max(1, area.height());
         return Math.max(MIN_ZOOM, Math.min(across, down));
     }
