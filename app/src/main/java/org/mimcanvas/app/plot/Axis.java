@@ -9,6 +9,9 @@ import org.mimcanvas.model.simulation.ensemble.Rounding;
 
 /** Maps values from {@code min} to {@code max}, which differ, onto pixels from {@code start} to {@code end}. */
 public record Axis(double min, double max, boolean logarithmic, double start, double end) {
+    /** Keeps a rounding error from costing a tick. */
+    private static final double SLACK = 1e-9;
+
     /** Widens a range to round numbers, with room for about so many ticks. */
     static Axis around(double low, double high, boolean logarithmic, double start, double end, double tickGap) {
         if (logarithmic) {
@@ -32,7 +35,7 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
     }
 
     /** As {@link #pixel}, but a value off the axis lands on its nearer end. */
-    double clamped(double value) {
+    public double clamped(double value) {
         return pixel(Math.max(min, Math.min(max, value)));
     }
 
@@ -59,15 +62,18 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
     }
 
     private static DoubleStream multiples(double from, double to, double step) {
-        double first = Math.ceil(from / step - 1e-9);
-        long count = (long) (Math.floor(to / step + 1e-9) - first) + 1;
-        return LongStream.range(0, Math.min(count, 100)).mapToDouble(i -> (first + i) * step + 0.0);
+        double first = Math.ceil(from / step - SLACK);
+        long count = (long) (Math.floor(to / step + SLACK) - first) + 1;
+        return LongStream.range(0, Math.min(count, 100))
+                .mapToDouble(i -> (first + i) * step)
+                .filter(Double::isFinite);
     }
 
     /** The next of 1, 2 and 5 times a power of ten. */
     private static double step(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        double digit = least / power - SLACK;
+        return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
     }
 
     private double scaled(double value) {

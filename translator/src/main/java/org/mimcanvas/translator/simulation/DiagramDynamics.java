@@ -22,9 +22,11 @@ import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.simulation.listed.ListedSimulator;
 import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.model.simulation.states.StateSpace;
+import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.Listing;
 import org.mimcanvas.translator.Reading;
 import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.run.Script;
 import org.mimcanvas.translator.simulation.free.FreeSimulator;
 
 final class DiagramDynamics implements Dynamics {
@@ -40,12 +42,12 @@ final class DiagramDynamics implements Dynamics {
     public Exploration explore(@Nullable String query, StateSpace.Bounds bounds, Progress progress) {
         Listing listing = list(Method.AUTO, bounds.maxSpecies(), progress).orElse(null);
         if (listing != null) {
-            return new Exploration(
-                    search(listing.network(), query, bounds, progress), notes(), messages(listing.truncation()));
+            StateSpace space = search(listing.network(), query, bounds, progress);
+            return exploration(space, listing.catalogue(), listing.truncation());
         }
         Reading reading = translator.onDemand();
         StateSpace space = search(reading.system(), query, bounds, progress);
-        return new Exploration(space, notes(), messages(reading.truncation()));
+        return exploration(space, reading.catalogue(), reading.truncation());
     }
 
     @Override
@@ -138,6 +140,10 @@ final class DiagramDynamics implements Dynamics {
         }
         Query goal = Query.parse(query, name -> NodeNames.find(name, system.nodes()));
         return StateSpace.search(system, goal.in(system), bounds, progress);
+    }
+
+    private Exploration exploration(StateSpace space, Catalogue catalogue, List<Problem> truncation) {
+        return new Exploration(space, notes(), messages(truncation), run -> Script.of(space.system(), catalogue, run));
     }
 
     private List<String> notes() {

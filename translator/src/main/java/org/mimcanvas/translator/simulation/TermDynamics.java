@@ -26,6 +26,7 @@ import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.PlainRun;
 import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
+import org.mimcanvas.translator.run.Script;
 
 final class TermDynamics implements Dynamics {
     private static final String RATES_NOTE = "A term has no rates, so every rate is 1.";
@@ -49,7 +50,7 @@ final class TermDynamics implements Dynamics {
             Query goal = Query.parse(query, text -> system.tally(requireMadeOf(NodeNames.parse(text), elementary)));
             space = StateSpace.search(system, goal.in(system), bounds, progress);
         }
-        return new Exploration(space, List.of(), List.of());
+        return new Exploration(space, List.of(), List.of(), run -> Script.of(system, run));
     }
 
     @Override

@@ -19,7 +19,9 @@ import org.mimcanvas.translator.combinatorial.Rules;
  * Waiting times have no memory, so changing the method between two candidates keeps the run exact.
  */
 final class FreeRun extends Run {
-    private static final int SLICE = 256;
+    /** Candidates, accepted or not, that take a moment. */
+    private static final int SLICE = 1_024;
+
     private static final int PATIENCE = 64;
 
     /** A channel, with a holding for each of its pools. */
@@ -31,6 +33,7 @@ final class FreeRun extends Run {
     private final Population population;
     private final Channels channels;
     private @Nullable Candidate coming;
+    private long candidates;
     private boolean truncated;
 
     FreeRun(Rules rules, List<Tally> nodes, Chance chance) {
@@ -45,7 +48,8 @@ final class FreeRun extends Run {
 
     @Override
     public void advance(double until, long budget) {
-        for (long left = Math.min(budget, SLICE); left > 0 && next <= until; left--) {
+        candidates = 0;
+        for (long left = budget; left > 0 && candidates < SLICE && next <= until; left--) {
             fire(requireNonNull(coming));
             events++;
             last = next;
@@ -81,6 +85,7 @@ final class FreeRun extends Run {
     }
 
     private Candidate draw() {
+        candidates++;
         Channel channel = channels.draw(chance);
         List<Holding> drawn = new ArrayList<>(2);
         channel.pools.forEach(pool -> drawn.add(pool.draw(chance)));

@@ -1,0 +1,95 @@
+package org.mimcanvas.app.panels.timecourse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.mimcanvas.app.animation.AnimationFixture;
+import org.mimcanvas.app.cli.Outcome;
+import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.drawing.overlay.Overlay;
+import org.mimcanvas.app.panels.states.StatesPanel;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.diagram.Species;
+
+class TimeCoursePanelTest extends AnimationFixture {
+    @Test
+    void showsTheCursorsAmountsOnTheMapAndExportsWhatTheCommandRepeats() throws IOException {
+        openCase("paper-enzyme.mim");
+        run(Map.of("until", "500", "runs", "4", "points", "50", "seed", "7"));
+        await(() -> text("course-remark").startsWith("4 of 4 runs came to a dead state"));
+        clickOn("#course-plot");
+        awaitAmount("C", 3);
+        type(KeyCode.HOME);
+        awaitAmount("A", 3);
+
+        Path table = willChoose("course.csv");
+        menu("Export time course as CSV…");
+        await(() -> Files.exists(table));
+        Object[] command = Files.readAllLines(table)
+                .get(1)
+                .substring("# mimcanvas ".length())
+                .split(" ", -1);
+        command[1] = Outcome.caseFile("paper-enzyme.mim").toString();
+        assertThat(table).content().endsWith(Outcome.of(command).out()).contains("\n500,1,0,");
+
+        Path picture = willChoose("course.svg");
+        menu("Export plot…");
+        await(() -> Files.exists(picture));
+        assertThat(picture).content().contains("--seed 7", ">Time<");
+
+        show(StatesPanel.class);
+        assertThat(onFx(() -> main.document() instanceof DiagramDocument map
+                        ? map.overlayProperty().get()
+                        : null))
+                .isEqualTo(Overlay.NONE);
+    }
+
+    @Test
+    void keepsWhatAnEndlessRunHasWhenItIsStopped() {
+        openDiagram(
+                Cases.parse(
+                        "{'species': [{'id': 'X'}], 'reactions': [{'id': 'b', 'kind': 'production', 'from': 'X', 'products': ['X']}]}"));
+        run(Map.of("until", "100"));
+        await(() -> lookup(".course-status .job-bar").query().isVisible());
+        await(() -> lookup(".course-status .job-bar .label")
+                .queryLabeled()
+                .getText()
+                .matches("[1-9].* events"));
+        clickOn(".course-status .job-bar .button");
+        await(() -> text("course-remark").matches("Stopped at time [1-9].*"));
+        clickOn("#course-plot");
+        type(KeyCode.HOME);
+        awaitAmount("X", 1);
+    }
+
+    @Test
+    void scansAnAmountAndSaysWhenTheMapHasChanged() {
+        openCase("paper-enzyme.mim");
+        show(TimeCoursePanel.class);
+        clickOn("#course-scan");
+        await(() -> lookup("#course-parameter").queryComboBox().getValue() != null);
+        interact(() ->
+                lookup("#course-parameter").queryComboBox().getSelectionModel().select(1));
+        run(Map.of("until", "1000"));
+        await(() -> text("course-figures").startsWith("Seed"));
+        clickOn("#course-plot");
+        type(KeyCode.END);
+        awaitAmount("C", 10);
+        DiagramDocument document = diagramDocument();
+        interact(() -> document.edit("Add", map -> map.with(Species.of("Z"))));
+        assertThat(onFx(() -> text("course-remark"))).startsWith("Edited since");
+    }
+
+    private void run(Map<String, String> fields) {
+        show(TimeCoursePanel.class);
+        await(() -> lookup("#course-run").tryQuery().isPresent());
+        interact(() -> fields.forEach(
+                (id, text) -> lookup("#course-" + id).queryTextInputControl().setText(text)));
+        clickOn("#course-run");
+    }
+}

@@ -1,0 +1,112 @@
+package org.mimcanvas.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.mimcanvas.benchmark.SimulationPeers.Speed;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.simulation.ensemble.Ensemble;
+import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.model.simulation.stochastic.Chance;
+import org.mimcanvas.model.simulation.stochastic.Run;
+import org.mimcanvas.model.simulation.stochastic.Simulator;
+import org.mimcanvas.translator.simulation.Dynamics;
+import org.mimcanvas.translator.simulation.Method;
+import org.mimcanvas.translator.source.Source;
+
+/**
+ * Exact simulation beside run_network and NFsim, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
+ * PATH/TO/bng2/BNG2.pl PATH/TO/NFsim}. Each figure is the median of three.
+ */
+public final class SimulationBenchmark {
+    private interface Trial {
+        Speed run() throws IOException, InterruptedException;
+    }
+
+    private SimulationBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory("mimcanvas-benchmark");
+        try {
+            SimulationPeers peers =
+                    args.length < 2 ? null : new SimulationPeers(Path.of(args[0]), Path.of(args[1]), work);
+            // NFsim would take a minute over the whole of the first, and its speed is steady.
+            compare("enzyme-cycle", 20_000, 1_000, SimulationPeers.ENZYME_CYCLE, 1.5, peers);
+            compare("scaffold-8", 200, 200, ExpansionBenchmark.scaffoldRules(8), 10, peers);
+        } finally {
+            try (Stream<Path> files = Files.list(work)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(work);
+        }
+        System.out.println("Without a network");
+        System.out.println("  scaffold-8   " + ours(simulator("scaffold-8", Method.FREE), 50));
+        System.out.println("  scaffold-40  " + ours(simulator("scaffold-40", Method.FREE), 5));
+        twoThreads();
+    }
+
+    private static void compare(
+            String name, int until, int nfsimUntil, String rules, double target, SimulationPeers peers)
+            throws IOException, InterruptedException {
+        Speed ours = ours(simulator(name, Method.AUTO), until);
+        System.out.println(name + ".mim to t = " + until + "\n  MIMcanvas    " + ours);
+        if (peers == null) {
+            System.out.println("  no peers: give the paths of BNG2.pl and NFsim as arguments");
+            return;
+        }
+        peers.prepare(rules);
+        Speed network = median(() -> peers.runNetwork(until));
+        Speed nfsim = median(() -> peers.nfsim(nfsimUntil));
+        System.out.println("  run_network  " + network + "\n  NFsim        " + nfsim);
+        double ratio = ours.perSecond() / Math.max(network.perSecond(), nfsim.perSecond());
+        System.out.printf(Locale.ROOT, "  ratio to the faster %.1f (target: at least %s)%n", ratio, target);
+    }
+
+    private static void twoThreads() {
+        Simulator simulator = simulator("enzyme-cycle", Method.AUTO);
+        Plan plan = Plan.of(100, 100, 500, 1);
+        double one = Timing.warmSeconds(0, () -> Ensemble.run(simulator, plan, 1, Progress.NONE));
+        double two = Timing.warmSeconds(0, () -> Ensemble.run(simulator, plan, 2, Progress.NONE));
+        System.out.printf(
+                Locale.ROOT,
+                "500 runs of enzyme-cycle.mim: %.2f s on one thread, %.2f s on two%n  ratio %.2f (target: at least 1.8)%n",
+                one,
+                two,
+                one / two);
+    }
+
+    /** In CPU time, as the peers report theirs. */
+    private static Speed ours(Simulator simulator, int until) throws IOException, InterruptedException {
+        return median(() -> {
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            Run run = simulator.start(new Chance(1, 0));
+            while (!run.hasReached(until)) {
+                run.advance(until, Plan.UNLIMITED);
+            }
+            return new Speed(
+                    (double) run.events(),
+                    (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
+        });
+    }
+
+    private static Speed median(Trial trial) throws IOException, InterruptedException {
+        return Stream.of(trial.run(), trial.run(), trial.run())
+                .sorted(Comparator.comparingDouble(Speed::perSecond))
+                .toList()
+                .get(1);
+    }
+
+    private static Simulator simulator(String name, Method method) {
+        return Dynamics.of(new Source.OfDiagram(name, Cases.diagram(name)))
+                .simulation(method, Limits.SPECIES, Progress.NONE)
+                .simulator();
+    }
+}
