@@ -68,10 +68,6 @@ public final class Molecule {
         return parts;
     }
 
-    public Molecule withCapability(Capability changed) {
-        return new Molecule(changed, name, parts);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         if (this == other) {

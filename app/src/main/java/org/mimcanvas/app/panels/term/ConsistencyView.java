@@ -52,6 +52,7 @@ final class ConsistencyView extends BorderPane {
         setCenter(scroll);
         getStylesheets().add(TermStyles.SHEET);
 
+        analysis.checked.subscribe(this::fill);
         analysis.checking.whenEnded(this::fill);
         analysis.reading.whenEnded(() -> {
             TextAnalysis.Reading reading = analysis.reading.result();

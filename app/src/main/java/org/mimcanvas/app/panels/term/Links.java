@@ -3,6 +3,7 @@ package org.mimcanvas.app.panels.term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.mimcanvas.model.calculus.Name;
@@ -31,19 +32,43 @@ record Links(Diagram diagram, Translation translation, Text text) {
             }
         }
         List<Range> ranges = new ArrayList<>();
-        for (Span span : text.spans()) {
-            boolean named = species.contains(span.species());
+        for (Span span : ids.isEmpty() ? List.<Span>of() : text.spans()) {
             if (span.line() != null && ids.contains(span.line())) {
                 ranges.add(new Range(span.start(), span.end()));
-            } else if (named && text.string().startsWith("let ", span.start()) && span.kind() == Span.Kind.KEYWORD) {
+            } else if (span.kind() == Span.Kind.KEYWORD
+                    && species.contains(span.species())
+                    && text.string().startsWith("let ", span.start())) {
                 ranges.add(new Range(
                         span.start(), Math.max(span.end(), text.string().indexOf(";\n", span.end()) + 1)));
-            } else if (named && (span.kind() != Span.Kind.PLAIN || span.end() - span.start() == 1)) {
-                mentions.add(new Range(span.start(), span.end()));
             }
         }
         ranges.addAll(mentions);
+        ranges.addAll(species.isEmpty() ? List.of() : mentionsOf(species));
         return ranges;
+    }
+
+    /** The spans inside a written compound belong to its parts, so a mention is a run of such spans around its own. */
+    private List<Range> mentionsOf(Set<Name> species) {
+        Set<Name> withParts = new HashSet<>();
+        species.forEach(name -> name.addWithParts(withParts));
+        List<Range> mentions = new ArrayList<>();
+        int start = 0;
+        boolean named = false;
+        String line = null;
+        for (Span span : text.spans()) {
+            boolean inside = withParts.contains(span.species());
+            if (!inside || !Objects.equals(line, span.line())) {
+                start = inside ? span.start() : span.end();
+                named = false;
+                line = span.line();
+            }
+            named |= species.contains(span.species());
+            if (named) {
+                mentions.add(new Range(start, span.end()));
+                start = span.end();
+            }
+        }
+        return mentions;
     }
 
     private List<Range> rangesOf(Contingency contingency) {

@@ -29,7 +29,7 @@ import org.mimcanvas.translator.combinatorial.TooLargeException;
 
 /** The live term of a diagram, linked both ways to the canvas's selection. */
 public final class TermPanel implements Panel {
-    private static final int SHOWN_CHARACTERS = 600_000;
+    private static final int SHOWN_CHARACTERS = 2_000_000;
 
     private final DiagramDocument document;
     private final LiveTerm live;

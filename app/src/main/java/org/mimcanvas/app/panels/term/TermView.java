@@ -2,17 +2,19 @@ package org.mimcanvas.app.panels.term;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Text;
 
 /** Printed text in its colours, which the user can select and copy but not change. */
 public final class TermView extends StackPane {
-    public static final Text NOTHING = new Text("", List.of(), true);
+    private static final Text NOTHING = new Text("", List.of(), true);
 
     private final TermArea area = new TermArea(line -> new Group());
     private Text text = NOTHING;
@@ -46,8 +48,16 @@ public final class TermView extends StackPane {
         area.mark(TermArea.Mark.LINKED, ranges);
     }
 
+    /** Puts the offset's line at the top, unless it is in view already. */
     void reveal(int offset) {
-        area.reveal(offset);
+        Bounds view = area.localToScreen(area.getLayoutBounds());
+        boolean inView = view != null
+                && area.getCharacterBoundsOnScreen(offset, offset + 1)
+                        .filter(view::contains)
+                        .isPresent();
+        if (!inView) {
+            area.showParagraphAtTop(area.offsetToPosition(offset, Bias.Forward).getMajor());
+        }
     }
 
     /** A drag that selects text is no click. */

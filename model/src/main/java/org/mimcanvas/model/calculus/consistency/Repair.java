@@ -42,7 +42,7 @@ public record Repair(Term term, Map<Name, List<Offer.Binding>> added) {
         return new Repair(added.isEmpty() ? term : new Extension(added).of(term), added);
     }
 
-    public int offerCount() {
+    private int offerCount() {
         return added.values().stream().mapToInt(List::size).sum();
     }
 

@@ -32,11 +32,6 @@ public final class Latex {
 
     private Latex() {}
 
-    /** A whole document around paragraphs that a {@link Printer} made. */
-    public static String document(String body) {
-        return BEGIN + body + END;
-    }
-
     /** For text mode. A character that the standard fonts lack is shown by its code. */
     public static String escape(String text) {
         StringBuilder out = new StringBuilder();

@@ -13,7 +13,7 @@ import org.mimcanvas.model.calculus.reduction.Derivation;
 
 /**
  * Prints the parts of a term and of its runs, and calls a capability the same each time. In LaTeX, what takes one line
- * is for math mode, and the rest is paragraphs for {@link Latex#document}. One thread at a time.
+ * is for math mode, and the rest is paragraphs to go between {@link Latex#BEGIN} and {@link Latex#END}. One thread at a time.
  */
 public final class Printer {
     private static final int LONGEST_CAPABILITY = 400;
@@ -34,10 +34,6 @@ public final class Printer {
         return printer;
     }
 
-    public Notation notation() {
-        return notation;
-    }
-
     /** On one line, without definitions. */
     public Text state(Term state) {
         return text(writer -> writer.process(state));
@@ -46,10 +42,6 @@ public final class Printer {
     /** With definitions, so that it can be read back, unless it has capabilities that are made on demand. */
     public Text file(Term state) {
         return text(writer -> writer.file(state, () -> {}));
-    }
-
-    public Text molecule(Molecule molecule) {
-        return text(writer -> writer.molecule(molecule, false));
     }
 
     public Text name(Name name) {
@@ -89,11 +81,6 @@ public final class Printer {
     /** The whole proof tree, and what Q stands for. */
     public Text derivation(Derivation derivation) {
         return text(writer -> RunWriter.derivation(writer, inferences(derivation), derivation.rest()));
-    }
-
-    /** A run: its first state, then each action and the state after it. */
-    public Text trace(Term initial, List<Derivation> steps) {
-        return text(writer -> RunWriter.trace(writer, initial, steps));
     }
 
     Text text(Consumer<DefinitionWriter> content) {

@@ -3,10 +3,9 @@ package org.mimcanvas.model.calculus.text;
 import java.util.List;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Action;
-import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Rule;
 
-/** Writes actions, traces and proof trees. */
+/** Writes actions and proof trees. */
 final class RunWriter {
     private static final int LONGEST_BAR = 100;
 
@@ -38,20 +37,6 @@ final class RunWriter {
             case BOND_CLEAVAGE, MODIFICATION_CLEAVAGE -> Symbol.CLEAVES;
             case PARALLEL -> throw new IllegalArgumentException("The parallel rule has no action of its own");
         };
-    }
-
-    static void trace(TermWriter writer, Term initial, List<Derivation> steps) {
-        Output out = writer.out;
-        out.add(Symbol.PROCESS);
-        writer.process(initial);
-        out.add(Symbol.PROCESS_END);
-        for (Derivation step : steps) {
-            out.add(Symbol.PROCESS).add(Symbol.STEP);
-            action(writer, step.axiom().action());
-            out.add(Symbol.STEP_END);
-            writer.process(step.after());
-            out.add(Symbol.PROCESS_END);
-        }
     }
 
     static void derivation(TermWriter writer, List<Inference> inferences, Term rest) {

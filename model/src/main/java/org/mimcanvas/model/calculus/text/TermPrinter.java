@@ -21,14 +21,13 @@ public final class TermPrinter {
         return text.toString();
     }
 
-    /** Hands the text over a definition at a time, so that a huge term is never held whole. */
-    public static void write(Term term, Style style, Notation notation, Consumer<String> sink) {
+    private static void write(Term term, Style style, Notation notation, Consumer<String> sink) {
         Output out = new Output(notation, false);
         file(term, style, out, Integer.MAX_VALUE, () -> sink.accept(out.drain()));
         sink.accept(out.drain());
     }
 
-    /** Likewise, and it can be stopped. */
+    /** Writes a definition at a time, so that a huge term is never held whole. */
     public static void write(Term term, Style style, Notation notation, Writer out, Progress progress)
             throws IOException {
         try {

@@ -31,6 +31,14 @@ class PrinterTest {
     }
 
     @Test
+    void namesALargeComplexForWhatItHolds() {
+        String small = "{=>q {}}.(A:[p~B]) | {=>q {}}.[\"P:S15\"~p53]";
+        String large = "{=>q {}}.((Receptor:Ligand):([p~Receptor]:(Ligand:Adaptor)))";
+        assertThat(TermPrinter.print(TermParser.parse(small + "|" + large)))
+                .contains("let mu_A_pB ", "let mu_PS15_p53 ", "let mu_Adaptor_2Ligand_2Receptor ");
+    }
+
+    @Test
     void writesRecOnlyWhereItIsNeeded() {
         assertThat(TermPrinter.print(ENZYME, Style.INLINE, Notation.UNICODE))
                 .isEqualTo("rec x.{ →A { ─▶ (x.E | C) } }.E | 3×A\n");
