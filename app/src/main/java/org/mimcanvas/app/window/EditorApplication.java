@@ -25,6 +25,7 @@ public final class EditorApplication extends Application {
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         stage.show();
+        StartupProbe.reportFirstFrame();
     }
 
     /** Each fault is shown once, so that one which recurs on every frame leaves the user able to save. */

@@ -38,7 +38,7 @@ final class InterpretationSwitch extends HBox {
                                 "Interpretation/",
                                 Keywords.asTitle(choice),
                                 () -> choose(document, choice))
-                        .key("F" + (choice.ordinal() + 6)))
+                        .key("Shortcut+" + (choice.ordinal() + 1)))
                 .toList();
     }
 
