@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 
@@ -38,6 +39,11 @@ public final class Congruence {
     /** Where the terms first differ; empty if they are congruent. */
     public static Optional<Difference> difference(Term one, Term other) {
         return new DifferenceSearch(within(one, other)).between(one, other);
+    }
+
+    /** Where two capabilities of a species, which are not congruent, first differ. */
+    public Difference difference(Name species, Capability one, Capability other) {
+        return new DifferenceSearch(this).between(species, one, other).orElse(new Difference.Variants(species));
     }
 
     /** A number that congruent capabilities share. One that is not in the terms has none. */

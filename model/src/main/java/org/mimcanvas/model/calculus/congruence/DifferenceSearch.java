@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
@@ -54,6 +55,19 @@ final class DifferenceSearch {
             }
         }
         pairUp(first, second);
+        return search();
+    }
+
+    Optional<Difference> between(Name species, Capability first, Capability second) {
+        enqueue(species, first, second);
+        try {
+            return search();
+        } catch (LimitException beyondAnyName) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Difference> search() {
         while (!pending.isEmpty()) {
             Difference found = compare(pending.remove());
             if (found != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Position;
+import org.mimcanvas.model.calculus.congruence.Difference;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Printer;
 
@@ -41,7 +42,13 @@ public record Explanation(String sentence, List<Side> sides) {
                     + printer.offer(partner.name(), missing.offer().mirror(owner.name())) + ".";
         }
         String verb = witness instanceof Witness.Reached ? " can be reached" : " is written";
-        return species + verb + " with two different capabilities.";
+        Witness.Clash clash = witness instanceof Witness.Reached reached ? reached.clash() : (Witness.Clash) witness;
+        String sentence = species + verb + " with two different capabilities.";
+        if (clash.difference() instanceof Difference.ExtraOffer extra) {
+            return sentence + " Only with the " + (extra.inFirst() ? "first" : "second") + " does "
+                    + printer.name(extra.species()) + " offer " + printer.offer(extra.species(), extra.offer()) + ".";
+        }
+        return sentence;
     }
 
     private static Side side(Position position, @Nullable List<Reduction> run, Printer printer) {

@@ -136,7 +136,7 @@ public final class Positions {
         } else if (first.capability() != position.capability() && !weak.fails()) {
             congruence = congruence != null ? congruence : Congruence.within(term);
             if (!congruence.holds(first.capability(), position.capability())) {
-                weak = Verdict.failure(new Witness.Clash(first, position));
+                weak = Verdict.failure(Witness.Clash.of(first, position, congruence));
             }
         }
     }

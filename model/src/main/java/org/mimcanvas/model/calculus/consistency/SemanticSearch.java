@@ -116,7 +116,9 @@ final class SemanticSearch {
             if (differ(first.molecule, molecule)) {
                 List<Reduction> one = first.state.run();
                 List<Reduction> other = state.run();
-                return new Witness.Reached(origin(first.molecule, one), origin(molecule, other), one, other);
+                Witness.Clash clash =
+                        Witness.Clash.of(origin(first.molecule, one), origin(molecule, other), congruence);
+                return new Witness.Reached(clash, one, other);
             }
         }
         return null;

@@ -45,7 +45,8 @@ class ConsistencyTest {
         Consistency consistency =
                 Consistency.check(parse("{=>q {} + -*> ({=>p {}}.A:B | C)}.D | A"), 100, Progress.NONE);
         Explanation explanation = Explanation.of(consistency.semantic().witness(), new Printer(Notation.UNICODE));
-        assertThat(explanation.sentence()).isEqualTo("A can be reached with two different capabilities.");
+        assertThat(explanation.sentence())
+                .isEqualTo("A can be reached with two different capabilities. Only with the second does A offer ⇒p ∅.");
         assertThat(explanation.sides().get(0).facts())
                 .map(Explanation.Fact::value)
                 .containsExactly("□.A | …", "A", "∅", "none: it is there at the start");
