@@ -9,7 +9,7 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Text;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.drawing.route.Approach;
-import org.mimcanvas.app.drawing.route.Elbows;
+import org.mimcanvas.app.drawing.route.Choice;
 import org.mimcanvas.app.drawing.route.Terminal;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.End;
@@ -169,10 +169,10 @@ record Attachment(
     }
 
     /** The end must be placed. The offset is as for {@link Terminal.Sides}. */
-    Elbows.Choice choice(double offset) {
+    Choice choice(double offset) {
         Terminal free = freeTerminal(offset);
         double run = Math.max(15, Heads.depth(head) + inset() + 7);
-        return new Elbows.Choice(
+        return new Choice(
                 new Approach(pinnedTerminal(free), run, Heads.reach(head)),
                 new Approach(free, run, Heads.reach(head)),
                 host == null);

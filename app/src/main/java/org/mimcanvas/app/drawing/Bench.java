@@ -107,6 +107,11 @@ final class Bench implements Surroundings {
     }
 
     @Override
+    public int variety() {
+        return task.id().hashCode();
+    }
+
+    @Override
     public double budget() {
         return sheet.plan.budget();
     }

@@ -74,7 +74,7 @@ final class LineFigure {
     }
 
     private Strand route(Attachment from, Route route, Attachment to, int slots) {
-        return Strand.route(from, route, to, slots, demand, line.id().hashCode(), bench);
+        return Strand.route(from, route, to, slots, demand, bench);
     }
 
     private Point bullet(Strand main) {

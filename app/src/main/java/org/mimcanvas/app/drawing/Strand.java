@@ -6,7 +6,9 @@ import java.util.Map;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.Approach;
 import org.mimcanvas.app.drawing.route.Axis;
+import org.mimcanvas.app.drawing.route.Choice;
 import org.mimcanvas.app.drawing.route.Elbows;
 import org.mimcanvas.app.drawing.route.Router;
 import org.mimcanvas.app.drawing.route.Stubs;
@@ -41,25 +43,18 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
     }
 
     /** The slots are the bullets, marks and attachments that the path needs room for. */
-    static Strand route(
-            Attachment from, Route route, Attachment to, int slots, Demand demand, int variety, Bench bench) {
+    static Strand route(Attachment from, Route route, Attachment to, int slots, Demand demand, Bench bench) {
         List<Point> bends = route.bends().stream().map(Bounded::of).toList();
         if (!from.isPlaced() && !to.isPlaced()) {
             return route(
-                    from.placedAt(bends.isEmpty() ? new Point(0, 0) : bends.get(0)),
-                    route,
-                    to,
-                    slots,
-                    demand,
-                    variety,
-                    bench);
+                    from.placedAt(bends.isEmpty() ? new Point(0, 0) : bends.get(0)), route, to, slots, demand, bench);
         }
         if (!from.isPlaced() || !to.isPlaced()) {
             return stub(from, to, slots, demand, bench);
         }
         Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
-        Elbows.Choice start = from.choice(0);
-        Elbows.Choice end = to.choice(0);
+        Choice start = from.choice(0);
+        Choice end = to.choice(0);
         Polyline path = route.straight()
                 ? Elbows.direct(start.pinned().terminal(), bends, end.pinned().terminal())
                 : Elbows.through(start, bends, end);
@@ -67,20 +62,25 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
             boolean loop = from.host() != null
                     && to.host() != null
                     && from.host().id().equals(to.host().id());
-            path = Router.route(start.pinned(), end.pinned(), loop, variety, bench);
-            double lacking = start.pinned().run()
-                    + end.pinned().run()
-                    + SPACING * Math.min(slots, MAX_SLOTS)
-                    + CORNER * path.bends().size()
-                    - path.length();
-            if (slots > 0 && lacking > 5 && path.segments() > 2) {
-                // A tight loop can be let out, to make room for what goes on it.
-                Polyline wider = Router.route(
-                        start.pinned().longer(lacking / 2), end.pinned().longer(lacking / 2), loop, variety, bench);
-                path = wider.segments() <= path.segments() ? wider : path;
-            }
+            path = roomy(start.pinned(), end.pinned(), loop, slots, bench);
         }
         return new Strand(from, path, to, glyphs);
+    }
+
+    /** A tight loop is let out, to make room for what goes on it. */
+    private static Polyline roomy(Approach start, Approach end, boolean loop, int slots, Bench bench) {
+        Polyline path = Router.route(start, end, loop, bench);
+        double lacking =
+                start.run() + end.run() + room(slots) + CORNER * path.bends().size() - path.length();
+        if (slots == 0 || lacking <= 5 || path.segments() <= 2) {
+            return path;
+        }
+        Polyline wider = Router.route(start.longer(lacking / 2), end.longer(lacking / 2), loop, bench);
+        return wider.segments() <= path.segments() ? wider : path;
+    }
+
+    private static double room(int slots) {
+        return SPACING * Math.min(slots, MAX_SLOTS);
     }
 
     private static Map<End, Rect> pinnedGlyphs(Attachment from, Attachment to, Bench bench) {
@@ -107,10 +107,8 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
         Attachment fixed = from.isPlaced() ? from : to;
         Attachment free = from.isPlaced() ? to : from;
         Map<End, Rect> glyphs = pinnedGlyphs(from, to, bench);
-        double length = Math.max(
-                40,
-                Axis.snap(SPACING * Math.min(slots, MAX_SLOTS)
-                        + (free.head() == Head.NONE && demand.onLine() == 0 ? 14 : 24)));
+        double length =
+                Math.max(40, Axis.snap(room(slots) + (free.head() == Head.NONE && demand.onLine() == 0 ? 14 : 24)));
         List<Direction> sides = free.kind() == Attachment.Kind.LABEL ? UPWARD : freeEnd == End.TO ? OUTWARD : INWARD;
         Stubs.Stub stub = Stubs.route(
                 fixed.choice(demand.sharesBox() ? 1 / 3.0 : 0).pinned(),

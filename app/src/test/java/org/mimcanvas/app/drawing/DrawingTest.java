@@ -2,6 +2,7 @@ package org.mimcanvas.app.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.file.MimFile;
 
 class DrawingTest {
     @Property(tries = 25, seed = "1")
@@ -57,6 +59,19 @@ class DrawingTest {
     void linesAreOrthogonalWhateverTheirPinsAndBends(@ForAll long seed) {
         assertThat(Drawing.of(new WildDiagrams(seed, 18, false).diagram()).figures())
                 .allMatch(Flaws::isOrthogonal);
+    }
+
+    @Test
+    void aSavedMapReopensAsItLooked() {
+        Diagram map = GeneratedMaps.of(30);
+        Drawing shown = Drawing.of(map);
+        for (Species species : map.species()) {
+            Point off = species.position().plus(species.id().hashCode() % 7 * 10 / 3.0, -1 / 7.0);
+            shown = shown.update(shown.diagram().with(species.withPosition(off)));
+        }
+        byte[] saved = MimFile.write(shown.diagram()).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(Drawing.of(MimFile.read(saved, "saved").diagram()).figures()).isEqualTo(shown.figures());
     }
 
     @Test

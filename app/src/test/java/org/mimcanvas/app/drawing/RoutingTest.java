@@ -146,6 +146,31 @@ class RoutingTest {
     }
 
     @Test
+    void aSingleCornerStaysSingleWhenBothEndsMove() {
+        Route route = Route.AUTOMATIC
+                .withStart(new Pin.OnBox(0, 1))
+                .withEnd(new Pin.OnBox(-1, 0))
+                .withBends(points(140, 200));
+
+        assertThat(draw(A, species("B", 400, 260), AB.withRoute(route))
+                        .figure("AB")
+                        .path()
+                        .points())
+                .isEqualTo(points(100, 110, 100, 260, 370, 260));
+    }
+
+    @Test
+    void pinsALittleOutOfLineGiveNoStep() {
+        Route route = Route.AUTOMATIC.withStart(new Pin.OnBox(1, 0)).withEnd(new Pin.OnBox(-1, 0));
+
+        assertThat(draw(A, species("B", 400, 105), AB.withRoute(route))
+                        .figure("AB")
+                        .path()
+                        .points())
+                .isEqualTo(points(130, 100, 370, 100));
+    }
+
+    @Test
     void aStraightLineIsCutAtItsBoxes() {
         Figure line = draw(A, species("B", 200, 200), AB.withRoute(Route.AUTOMATIC.withStraight(true)))
                 .figure("AB");

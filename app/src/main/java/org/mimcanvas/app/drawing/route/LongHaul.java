@@ -18,7 +18,8 @@ final class LongHaul {
 
     private LongHaul() {}
 
-    static Polyline route(Approach from, Approach to, int variety, Surroundings surroundings) {
+    static Polyline route(Approach from, Approach to, Surroundings surroundings) {
+        int variety = surroundings.variety();
         List<Port> starts = ports(from, variety);
         List<Port> ends = ports(to, variety >> 2);
         // Lines that would share a channel are spread across it.

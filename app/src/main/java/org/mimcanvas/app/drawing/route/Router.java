@@ -22,9 +22,9 @@ public final class Router {
      * Always finds some course, at worst one through a box.
      *
      * @param loop whether both ends are on the same thing, and so have to be kept apart
-     * @param variety any number that tells this line from its neighbours
+     *
      */
-    public static Polyline route(Approach from, Approach to, boolean loop, int variety, Surroundings surroundings) {
+    public static Polyline route(Approach from, Approach to, boolean loop, Surroundings surroundings) {
         Approach start = from.near(to.terminal().extent().centre());
         Approach end = to.near(start.terminal().extent().centre());
         Rect ends = start.terminal().extent().union(end.terminal().extent());
@@ -36,7 +36,7 @@ public final class Router {
                 best = search(start, end, loop, window, surroundings.within(window));
             }
         }
-        return best != null ? best.path() : LongHaul.route(start, end, variety, surroundings);
+        return best != null ? best.path() : LongHaul.route(start, end, surroundings);
     }
 
     private static @Nullable Course search(Approach from, Approach to, boolean loop, Rect window, Obstacles obstacles) {

@@ -12,4 +12,7 @@ public interface Surroundings {
 
     /** The largest area, in square pixels, that is worth searching for one line. */
     double budget();
+
+    /** Any number that tells this line from its neighbours, and is the same each time. */
+    int variety();
 }
