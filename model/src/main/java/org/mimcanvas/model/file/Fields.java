@@ -131,8 +131,9 @@ final class Fields {
         for (String name : unknownNames()) {
             Json.Member member = requireNonNull(members.get(name));
             unknown.put(UnknownFields.key(path, name), member.value().print());
+            String suggestion = findings.noteUnknownField(member.place()) ? Spelling.suggest(name, known) : "";
             String message = subject + " has an unknown field " + Spelling.quoted(name)
-                    + ", which is kept but has no effect." + Spelling.suggest(name, known);
+                    + ", which is kept but has no effect." + suggestion;
             if (!UnknownFields.isConventional(name)) {
                 report(member.place(), Problem.Severity.WARNING, message);
             }

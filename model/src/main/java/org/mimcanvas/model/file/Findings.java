@@ -2,6 +2,8 @@ package org.mimcanvas.model.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.Problem;
 
 /** Collects the problems of one file, each with its place. */
@@ -9,8 +11,11 @@ final class Findings {
     /** Of each severity. A file that is wrong throughout must not fill the memory with messages. */
     private static final int MAX_LISTED = 1_000;
 
+    private static final int MAX_UNKNOWN_FIELDS = 5 * Limits.ELEMENTS;
+
     private final String sourceName;
     private final List<Problem> problems = new ArrayList<>();
+    private int unknownFields;
     private int errors;
     private int warnings;
 
@@ -34,6 +39,14 @@ final class Findings {
 
     void add(Place place, Problem problem) {
         add(new Problem(problem.severity(), problem.ids(), at(place, problem.message()), problem.fix()));
+    }
+
+    /** Counts one, and says whether a warning of it would still be listed. */
+    boolean noteUnknownField(Place place) {
+        if (++unknownFields > MAX_UNKNOWN_FIELDS) {
+            throw new LimitException(at(place, "the file has more than the limit of 500,000 unknown fields."));
+        }
+        return warnings < MAX_LISTED;
     }
 
     List<Problem> problems() {

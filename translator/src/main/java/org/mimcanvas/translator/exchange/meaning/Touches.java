@@ -3,9 +3,10 @@ package org.mimcanvas.translator.exchange.meaning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.translator.exchange.sketch.Attachments;
 import org.mimcanvas.translator.exchange.sketch.Box;
@@ -18,17 +19,29 @@ final class Touches {
     /** In pixels. */
     private static final double REACH = 2;
 
-    private final NavigableMap<Double, List<Box>> byHeight = new TreeMap<>();
-    private double tallest;
+    private record Cell(long column, long row) {}
+
+    /** A spatial hash of the centres. No box is larger than a cell, so a search needs only nine cells. */
+    private final Map<Cell, List<Box>> cells = new HashMap<>();
+
+    private final double cellSize;
 
     private Touches(Sketch sketch) {
-        for (Box box : sketch.boxes()) {
-            Point centre = box.centre();
-            if (centre != null && box.type() != Box.Type.LABEL) {
-                byHeight.computeIfAbsent(centre.y(), y -> new ArrayList<>()).add(box);
-                tallest = Math.max(tallest, box.size().height());
-            }
-        }
+        List<Box> boxes = sketch.boxes().stream()
+                .filter(box -> box.centre() != null && box.type() != Box.Type.LABEL)
+                .toList();
+        cellSize = 2 * REACH
+                + boxes.stream()
+                        .mapToDouble(
+                                box -> Math.max(box.size().width(), box.size().height()))
+                        .max()
+                        .orElse(0);
+        boxes.forEach(box -> cells.computeIfAbsent(cell(requireNonNull(box.centre())), key -> new ArrayList<>())
+                .add(box));
+    }
+
+    private Cell cell(Point point) {
+        return new Cell((long) Math.floor(point.x() / cellSize), (long) Math.floor(point.y() / cellSize));
     }
 
     static Sketch attach(Sketch sketch, Attachments attachments, Assumptions assumptions) {
@@ -63,9 +76,10 @@ final class Touches {
             return end;
         }
         Point point = end.point();
-        double span = tallest / 2 + REACH;
-        List<Box> touched = byHeight.subMap(point.y() - span, true, point.y() + span, true).values().stream()
-                .flatMap(List::stream)
+        Cell middle = cell(point);
+        List<Box> touched = IntStream.range(0, 9)
+                .mapToObj(i -> new Cell(middle.column() + i % 3 - 1, middle.row() + i / 3 - 1))
+                .flatMap(cell -> cells.getOrDefault(cell, List.of()).stream())
                 .filter(box -> touches(box, point))
                 .limit(2)
                 .toList();

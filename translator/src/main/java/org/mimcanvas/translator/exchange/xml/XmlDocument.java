@@ -25,7 +25,7 @@ import org.mimcanvas.model.file.TextFiles;
 
 /** A parsed file. DTDs and external entities are off, so a file can make nothing else be read. */
 record XmlDocument(XmlElement root, String namespace, List<Problem> warnings) {
-    private static final int MAX_ELEMENTS = 10 * Limits.ELEMENTS;
+    private static final int MAX_PARTS = 40 * Limits.ELEMENTS;
     private static final int DECLARATION_BYTES = 200;
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
     private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
@@ -85,9 +85,13 @@ record XmlDocument(XmlElement root, String namespace, List<Problem> warnings) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 open.push(new Open(reader));
-                if (++count > MAX_ELEMENTS || open.size() > Limits.NESTING) {
+                // The opening and the closing tag.
+                count += 2 + reader.getAttributeCount();
+                if (count > MAX_PARTS || open.size() > Limits.NESTING) {
                     throw new LimitException(sourceName + ":" + open.getFirst().line + ": the file passes the limit of "
-                            + (count > MAX_ELEMENTS ? "1,000,000 XML tags." : Limits.NESTING + " levels of nesting."));
+                            + (count > MAX_PARTS
+                                    ? "4,000,000 XML tags and attributes."
+                                    : Limits.NESTING + " levels of nesting."));
                 }
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 XmlElement closed = open.pop().close();
