@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
@@ -81,9 +83,7 @@ public final class CanvasBenchmark {
                                 && !activeCanvas().busyProperty().getValue()));
         DiagramDocument document = (DiagramDocument) Pulses.fromFx(window::document);
         canvas = Pulses.fromFx(this::activeCanvas);
-        TermView term = Pulses.fromFx(() -> (TermView) canvas.getScene().getRoot().lookupAll("#term-view").stream()
-                .reduce((first, last) -> last)
-                .orElseThrow());
+        TermView term = Pulses.fromFx(this::termBesideCanvas);
         Pulses.untilShown(() -> {}, () -> !term.text().string().isEmpty());
 
         report("pan, whole map in view", pan(120));
@@ -103,6 +103,15 @@ public final class CanvasBenchmark {
                 "drop it",
                 Pulses.untilShown(
                         () -> fire(MouseEvent.MOUSE_RELEASED, MouseButton.PRIMARY, grip.plus(40, 40)), () -> true));
+    }
+
+    /** Every tab has one, so the search widens from the canvas. */
+    private TermView termBesideCanvas() {
+        return Stream.<Node>iterate(canvas, Objects::nonNull, Node::getParent)
+                .map(ancestor -> (TermView) ancestor.lookup("#term-view"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
     }
 
     private MapCanvas activeCanvas() {

@@ -71,6 +71,13 @@ final class OnDemand implements Reading {
     }
 
     @Override
+    public void forgetUnnamed() {
+        if (system instanceof LazySystem lazy) {
+            lazy.forgetAllBut(catalogue.namer(Progress.NONE)::hasName);
+        }
+    }
+
+    @Override
     public List<Problem> truncation() {
         return truncation.get();
     }

@@ -15,4 +15,10 @@ public interface Reading {
 
     /** Why the system is truncated, with the lines to blame and a fix; empty if it is not, or not so far. */
     List<Problem> truncation();
+
+    /**
+     * Lets a reading on demand drop the species that have no name, which in a long run are most of them: the products
+     * of reactions that were never taken. Their numbers, and reactions that were asked for earlier, are then void.
+     */
+    default void forgetUnnamed() {}
 }

@@ -14,6 +14,7 @@ import javafx.util.Duration;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.run.Run;
 import org.mimcanvas.translator.run.Step;
+import org.mimcanvas.translator.run.Trace;
 
 /** Moves a run on: by one step, to another position, or by itself at a chosen speed. */
 final class Player {
@@ -32,6 +33,11 @@ final class Player {
         this.session = session;
         session.job().runningProperty().addListener((property, before, running) -> {
             if (running) {
+                halt();
+            }
+        });
+        session.job().whenEnded(() -> {
+            if (session.snapshot() == null) {
                 halt();
             }
         });
@@ -126,7 +132,7 @@ final class Player {
         }
         int left = steps;
         while (run.takeRandom(clocked) && --left > 0) {
-            if (System.nanoTime() - due > 0) {
+            if (System.nanoTime() - due > 0 || run.position() == Trace.LIMIT) {
                 return;
             }
         }

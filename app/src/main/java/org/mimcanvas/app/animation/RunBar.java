@@ -65,7 +65,7 @@ final class RunBar {
     private static Button playButton(Command play, Player player) {
         Button button = labelled(named(play.button(Feather.PLAY), "run-play"), "");
         button.getStyleClass().add(Styles.ACCENT);
-        button.setPrefWidth(80);
+        button.setPrefWidth(90);
         player.playingProperty().subscribe(playing -> {
             button.setText(playing ? "Pause" : "Play");
             button.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY));

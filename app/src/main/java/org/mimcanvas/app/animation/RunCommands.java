@@ -66,7 +66,10 @@ record RunCommands(
 
         /** Also true before there is a run, and while the one that there is may be out of date. */
         BooleanBinding unless(Predicate<Snapshot> test) {
-            return session.holds(test).and(session.showingProperty()).not();
+            BooleanBinding broken = session.snapshotProperty()
+                    .isNull()
+                    .and(session.job().runningProperty().not());
+            return session.holds(test).or(broken).and(session.showingProperty()).not();
         }
     }
 }

@@ -52,8 +52,12 @@ record Snapshot(
     /** Laying out more than a few screens of text for each step would slow playing down. */
     private static final int MOST_SPECIES = 40;
 
-    static Snapshot of(Run run, Printer printer, int mostSteps) {
+    /** On demand, the products of each listed step get names, which the run then has to keep. */
+    private static final int MOST_STEPS_ON_DEMAND = 120;
+
+    static Snapshot of(Run run, Printer printer, int wanted) {
         Stepper stepper = run.stepper();
+        int mostSteps = stepper.remarks().contains(Remark.ON_DEMAND) ? Math.min(wanted, MOST_STEPS_ON_DEMAND) : wanted;
         List<Choice> choices = run.enabled();
         Outlook outlook = run.outlook();
         List<StepRow> rows = new ArrayList<>();

@@ -79,6 +79,7 @@ final class StepList extends VBox {
 
     private void fire(@Nullable StepRow row) {
         if (row instanceof StepRow.Enabled enabled) {
+            highlight.accept(Set.of());
             player.fire(enabled.step());
         }
     }
@@ -105,7 +106,7 @@ final class StepList extends VBox {
                     fire(getItem());
                 }
             });
-            setOnMouseEntered(event -> {
+            setOnMouseMoved(event -> {
                 String line = getItem() == null ? null : getItem().line();
                 highlight.accept(line == null ? Set.of() : Set.of(line));
             });

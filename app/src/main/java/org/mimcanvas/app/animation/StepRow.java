@@ -2,8 +2,10 @@ package org.mimcanvas.app.animation;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.calculus.reduction.Rule;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.run.Choice;
 import org.mimcanvas.translator.run.Move;
@@ -34,13 +36,19 @@ sealed interface StepRow {
     record Enabled(Step step, String action, String description, double propensity) implements StepRow {
         private static final int LONGEST_ACTION = 34;
 
-        /** Steps through one encounter share their action, and long actions all look alike: those go by their line. */
+        /**
+         * A step goes by its line where its action says little: where that is long, or is shared with the other ways on
+         * from an encounter, or is a conversion that stands in for a change inside a complex.
+         */
         static String title(Step step, String action, Supplier<String> description) {
             return isBrief(step, action) ? action : description.get();
         }
 
         private static boolean isBrief(Step step, String action) {
-            return step.line() == null || (!step.passesEncounter() && action.length() <= LONGEST_ACTION);
+            boolean standsIn = step.action().rule() == Rule.CONVERSION
+                    && step.kind() != StepKind.CONVERSION
+                    && step.kind() != StepKind.DEGRADATION;
+            return step.line() == null || (!step.passesEncounter() && !standsIn && action.length() <= LONGEST_ACTION);
         }
 
         @Override

@@ -48,7 +48,7 @@ final class StepCommand extends FileCommand {
         return Status.DONE;
     }
 
-    /** Keeps no trace, so that any number of steps fits in memory. */
+    /** Keeps no trace, so that a long run needs little memory. */
     private void walk(Stepper stepper, RunPrinter printer, Progress progress) throws IOException {
         Chance chance = new Chance(seed());
         Term state = stepper.initial();

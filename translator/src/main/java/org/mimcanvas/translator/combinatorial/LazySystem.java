@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
@@ -18,6 +19,8 @@ public final class LazySystem implements ReactionSystem {
     /** Past this many remembered reactions they are forgotten, and worked out again if need be. */
     private static final int MAX_REMEMBERED = 500_000;
 
+    private static final int LEAST_WORTH_FORGETTING = 20_000;
+
     private record Reactants(int one, int other) {}
 
     private final Rules rules;
@@ -27,10 +30,14 @@ public final class LazySystem implements ReactionSystem {
     private final State initial;
     private final List<Tally> nodes;
     private final List<NetworkReaction> spontaneous;
+    private final int lasting;
     private IntFunction<String> names = String::valueOf;
     private final Map<Integer, Weights> weights = new HashMap<>();
     private final Map<Reactants, List<NetworkReaction>> known = new HashMap<>();
     private int remembered;
+    private int heldAfterForgetting;
+    /** How many species the first state after that brought back; negative until it is known. */
+    private int workingSet = -1;
 
     public LazySystem(Core core) {
         this.rules = new Rules(core);
@@ -39,6 +46,7 @@ public final class LazySystem implements ReactionSystem {
         this.initial = table.state(rules.seeds());
         this.nodes = core.amounts();
         this.spontaneous = reactor.spontaneous();
+        this.lasting = table.size();
     }
 
     /** Names are worked out from this system's own reactions, so they can only be supplied once it exists. */
@@ -57,6 +65,26 @@ public final class LazySystem implements ReactionSystem {
     /** Why it is {@link #truncated()}; empty if it is not. */
     public List<Problem> truncation() {
         return stopped.explain();
+    }
+
+    /**
+     * Drops the other species, once there are more of them than the next state would at once bring back. Call it between
+     * states. The seeds and what is made from nothing always stay.
+     */
+    public void forgetAllBut(IntPredicate kept) {
+        int added = table.held() - heldAfterForgetting;
+        if (workingSet < 0) {
+            workingSet = added;
+        }
+        if (added > Math.max(LEAST_WORTH_FORGETTING, 2 * workingSet)) {
+            table.retain(kept.or(species -> species < lasting));
+            reactor.forgetSites();
+            weights.clear();
+            known.clear();
+            remembered = 0;
+            heldAfterForgetting = table.held();
+            workingSet = -1;
+        }
     }
 
     /** The reactions of two species, asked for naming's sake: a bond that is too large truncates nothing here. */

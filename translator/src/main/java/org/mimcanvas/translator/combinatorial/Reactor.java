@@ -76,6 +76,10 @@ final class Reactor {
         return known != null ? known : remember(species, rules.sites(table.complex(species)));
     }
 
+    void forgetSites() {
+        openSites.clear();
+    }
+
     private void pair(int one, Site site, int other, Site partner) {
         if (site.port().isSecond()) {
             pair(other, partner, one, site);

@@ -1,23 +1,30 @@
 package org.mimcanvas.translator.combinatorial;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
 
 /** Numbers complexes in the order in which they are met. */
 public final class SpeciesTable {
-    private final List<Complex> complexes = new ArrayList<>();
+    private final List<@Nullable Complex> complexes = new ArrayList<>();
     private final Map<Complex, Integer> numbers = new HashMap<>();
+    private final Deque<Integer> vacant = new ArrayDeque<>();
 
     public int size() {
         return complexes.size();
     }
 
     public Complex complex(int species) {
-        return complexes.get(species);
+        return requireNonNull(complexes.get(species));
     }
 
     /** Gives the complex a number if it has none. */
@@ -25,6 +32,12 @@ public final class SpeciesTable {
         Integer known = numbers.get(complex);
         if (known != null) {
             return known;
+        }
+        Integer reused = vacant.poll();
+        if (reused != null) {
+            numbers.put(complex, reused);
+            complexes.set(reused, complex);
+            return reused;
         }
         numbers.put(complex, complexes.size());
         complexes.add(complex);
@@ -34,6 +47,21 @@ public final class SpeciesTable {
     /** {@link NetworkReaction#NONE} if it has no number. */
     public int find(Complex complex) {
         return numbers.getOrDefault(complex, NetworkReaction.NONE);
+    }
+
+    /** How many complexes it holds: its size, less those that were dropped. */
+    int held() {
+        return numbers.size();
+    }
+
+    /** Drops the other complexes, whose numbers are given out again. */
+    void retain(IntPredicate kept) {
+        for (int species = 0; species < complexes.size(); species++) {
+            if (complexes.get(species) != null && !kept.test(species)) {
+                numbers.remove(complexes.set(species, null));
+                vacant.add(species);
+            }
+        }
     }
 
     State state(Map<Complex, Long> amounts) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,13 +88,13 @@ final class Blockers {
     }
 
     private String obstacles(NetworkReaction reaction, State state, Situation situation) {
-        List<String> reasons = new ArrayList<>();
+        Map<String, Boolean> missing = new LinkedHashMap<>();
         for (int species : reaction.reactants()) {
             if (state.count(species) < Collections.frequency(reaction.reactants(), species)) {
-                reasons.add(Reasons.missingReactant(
-                        Names.ofNode(diagram, catalogue.nodeOf(species)), state.count(species) > 0));
+                missing.put(Names.ofNode(diagram, catalogue.nodeOf(species)), state.count(species) > 0);
             }
         }
+        List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
         if (!situation.holds(reaction.condition(), reaction)) {
             reasons.add(failure(reaction.condition(), reaction, situation));
         }
@@ -133,10 +134,11 @@ final class Blockers {
         int needed = line.from() != null && line.from().equals(line.to()) ? 2 : 1;
         Tally bullet = nodes.get(line.id());
         List<String> reasons = new ArrayList<>();
+        Map<String, Boolean> missing = new LinkedHashMap<>();
         for (Tally end : ends) {
             long amount = situation.total(end.index());
             if (amount < needed) {
-                reasons.add(Reasons.missingReactant(end.name(), amount > 0));
+                missing.put(end.name(), amount > 0);
             } else if (bullet != null && amount - needed * situation.total(bullet.index()) < needed) {
                 reasons.add(
                         needed == 1
@@ -144,6 +146,7 @@ final class Blockers {
                                 : "no two " + end.name() + " are free");
             }
         }
+        reasons.addAll(0, Reasons.missingReactants(missing));
         return reasons.isEmpty() ? unfitMolecules(line) : Reasons.all(reasons);
     }
 

@@ -25,7 +25,7 @@ public final class Chance {
         double left = random.nextDouble() * total(choices);
         Choice picked = null;
         for (Choice choice : choices) {
-            if (choice.propensity() > 0 && left >= 0) {
+            if (left >= 0 && choice.propensity() > 0) {
                 picked = choice;
                 left -= choice.propensity();
             }

@@ -119,7 +119,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         return 2 * places.getOrDefault(reaction.line(), 0) + (reaction.kind() == StepKind.DISSOCIATION ? 1 : 0);
     }
 
-    final Step step(NetworkReaction reaction, List<Reduction> reductions) {
+    final Step stepOf(NetworkReaction reaction, List<Reduction> reductions) {
         String structure =
                 interpretation() == Interpretation.COMBINATORIAL ? Move.structure(reading.catalogue(), reaction) : "";
         return new Step(reaction.line(), reaction.kind(), reductions, 0, structure);

@@ -82,7 +82,7 @@ final class ListedStepper extends DiagramStepper {
         }
         found.sort(Comparator.comparingInt(Known::rank));
         return found.stream()
-                .map(known -> Choice.of(
+                .<Choice>map(known -> new Choice.Ready(
                         known.step(),
                         known.reactions().stream()
                                 .mapToDouble(situation::propensity)
@@ -136,7 +136,7 @@ final class ListedStepper extends DiagramStepper {
         NetworkReaction reaction = own.get(0);
         List<Reduction> shown = new ArrayList<>(reductions);
         shown.set(0, fromTail(reductions.get(0), reaction));
-        return new Known(step(reaction, List.copyOf(shown)), own, rank(reaction));
+        return new Known(stepOf(reaction, List.copyOf(shown)), own, rank(reaction));
     }
 
     /** Both sides offer a bond. Always taking the offer of the line's tail gives a step one action in every state. */

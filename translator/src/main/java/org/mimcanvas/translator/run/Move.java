@@ -52,10 +52,6 @@ public record Move(
         return HexFormat.of().toHexDigits(change);
     }
 
-    boolean hasStructureOf(Move other) {
-        return kind == other.kind && !structure.isEmpty() && structure.equals(other.structure);
-    }
-
     boolean hasNamesOf(Move other) {
         return kind == other.kind
                 && variant == other.variant

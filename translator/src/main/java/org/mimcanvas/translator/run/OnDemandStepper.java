@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -36,14 +37,32 @@ final class OnDemandStepper extends DiagramStepper {
 
     @Override
     public List<Choice> enabled(Term term) {
+        reading.forgetUnnamed();
         State state = stateOf(term);
         Situation situation = new Situation(reading.system(), state);
         return situation.allowed().stream()
                 .sorted(Comparator.comparingInt(this::rank))
-                .map(reaction -> new Choice(
-                        reaction.line(),
-                        situation.propensity(reaction),
-                        () -> step(reaction, reductions(reaction, state, term))))
+                .<Choice>map(reaction -> new Choice() {
+                    @Override
+                    public @Nullable String line() {
+                        return reaction.line();
+                    }
+
+                    @Override
+                    public double propensity() {
+                        return situation.propensity(reaction);
+                    }
+
+                    @Override
+                    public String structure() {
+                        return Move.structure(reading.catalogue(), reaction);
+                    }
+
+                    @Override
+                    public Step step() {
+                        return stepOf(reaction, reductions(reaction, state, term));
+                    }
+                })
                 .toList();
     }
 

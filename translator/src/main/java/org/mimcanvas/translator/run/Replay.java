@@ -2,6 +2,7 @@ package org.mimcanvas.translator.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.mimcanvas.model.base.InputException;
@@ -30,18 +31,20 @@ final class Replay {
 
     /** The step of the move's line that fits it best. Names alone serve where the map's ids have changed. */
     private Optional<Step> find(Move move) {
-        List<Step> steps = run.stepsOf(move.line()).toList();
-        List<Move> moves = steps.stream().map(Step::move).toList();
-        Predicate<Move> structure = move::hasStructureOf;
-        for (Predicate<Move> fit :
-                List.of(structure.and(move::hasNamesOf), structure, move::hasNamesOf, move::hasEffectOf)) {
-            for (int i = 0; i < steps.size(); i++) {
-                if (fit.test(moves.get(i))) {
-                    return Optional.of(steps.get(i));
-                }
-            }
-        }
-        return Optional.empty();
+        List<Step> alike = run.enabled().stream()
+                .filter(choice -> Objects.equals(choice.line(), move.line()))
+                .filter(choice ->
+                        !move.structure().isEmpty() && move.structure().equals(choice.structure()))
+                .map(Choice::step)
+                .toList();
+        List<Step> steps = alike.isEmpty() ? run.stepsOf(move.line()).toList() : alike;
+        return first(steps, move::hasNamesOf)
+                .or(() -> first(steps, move::hasEffectOf))
+                .or(() -> alike.stream().findFirst());
+    }
+
+    private static Optional<Step> first(List<Step> steps, Predicate<Move> fits) {
+        return steps.stream().filter(step -> fits.test(step.move())).findFirst();
     }
 
     private InputException refusal(Move move) {

@@ -25,6 +25,7 @@ public interface Stepper {
 
     Term initial();
 
+    /** Each choice can give its step only until the next call. */
     List<Choice> enabled(Term state);
 
     Term apply(Term state, Reduction reduction);

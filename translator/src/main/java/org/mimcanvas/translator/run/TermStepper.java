@@ -2,6 +2,7 @@ package org.mimcanvas.translator.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class TermStepper implements Stepper {
                     Term.of(reduction.reactants()).counts(),
                     reduction.products().counts());
             int variant = alike.merge(names, 1, Integer::sum) - 1;
-            choices.add(Choice.of(
+            choices.add(new Choice.Ready(
                     new Step(null, kind, List.of(reduction), variant, ""), selections(reduction.reactants(), counts)));
         }
         return choices;
@@ -109,10 +110,9 @@ final class TermStepper implements Stepper {
     }
 
     private static String reason(Obstacles obstacles, Map<Name, Long> counts) {
-        List<String> reasons = new ArrayList<>();
-        obstacles
-                .missingReactants()
-                .forEach(name -> reasons.add(Reasons.missingReactant(name.toString(), counts.containsKey(name))));
+        Map<String, Boolean> missing = new LinkedHashMap<>();
+        obstacles.missingReactants().forEach(name -> missing.put(name.toString(), counts.containsKey(name)));
+        List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
         obstacles
                 .missingPromoters()
                 .forEach(name -> reasons.add(Reasons.missingPromoter(name.toString(), counts.containsKey(name))));

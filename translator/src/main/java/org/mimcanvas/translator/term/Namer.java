@@ -57,6 +57,10 @@ public final class Namer {
         return assign(species, freeElementary(anatomy.describe(species)));
     }
 
+    public boolean hasName(int species) {
+        return known(species) != null;
+    }
+
     /** Fixes a name that the species has elsewhere. */
     public Name assign(int species, Name name) {
         while (names.size() <= species) {

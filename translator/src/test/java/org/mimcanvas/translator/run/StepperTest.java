@@ -104,6 +104,18 @@ class StepperTest {
     }
 
     @Test
+    void aLongRunOnDemandForgetsTheProductsOfStepsNotTakenAndKeepsItsNames() {
+        Run run = Runs.wander(Runs.of(Cases.diagram("scaffold-40")), 50, false);
+        String early = run.state().toString();
+        Runs.wander(run, 950, false);
+        assertThat(((DiagramStepper) run.stepper()).reading.system().speciesCount())
+                .isLessThan(40_000);
+        run.moveTo(50);
+        assertThat(run.state()).hasToString(early);
+        walkBesideNetwork(run.stepper(), 1);
+    }
+
+    @Test
     void aRunOnDemandSaysWhenItMeetsTheSizeLimit() {
         Diagram scaffold = Cases.diagram("scaffold-40");
         Run run =

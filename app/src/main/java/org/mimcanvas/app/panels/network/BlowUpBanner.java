@@ -1,8 +1,6 @@
 package org.mimcanvas.app.panels.network;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -26,14 +24,6 @@ final class BlowUpBanner extends HBox {
         setId("network-blow-up");
         managedProperty().bind(visibleProperty());
         setVisible(false);
-    }
-
-    /** Of several causes, one at a time: the next comes up when this one has been mended. */
-    static Optional<Problem> foremost(List<Problem> causes) {
-        return causes.stream()
-                .filter(cause -> cause.fix() != null)
-                .findFirst()
-                .or(() -> causes.stream().findFirst());
     }
 
     void show(@Nullable Problem cause) {

@@ -21,6 +21,7 @@ import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.Listing;
 import org.mimcanvas.translator.Translator;
 import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.combinatorial.TooLargeException;
 import org.mimcanvas.translator.run.Move;
 import org.mimcanvas.translator.source.Source;
 
@@ -47,8 +48,24 @@ record Inventory(
         Diagram diagram = ((Source.OfDiagram) source).diagram();
         Translator translator = Translator.of(diagram);
         boolean compared = compare || translator.interpretation() == Interpretation.HEURISTIC;
-        Listing listing =
-                compared ? translator.compare(Limits.SPECIES, progress) : translator.list(Limits.SPECIES, progress);
+        if (!compared) {
+            return of(diagram, translator.list(Limits.SPECIES, progress), false, progress);
+        }
+        try {
+            return of(diagram, translator.compare(Limits.SPECIES, progress), true, progress);
+        } catch (TooLargeException refusal) {
+            if (translator.interpretation() == Interpretation.COMBINATORIAL) {
+                throw refusal;
+            }
+            Listing explicit = translator.list(Limits.SPECIES, progress);
+            Problem cause = BlowUp.of(
+                    refusal,
+                    "The combinatorial reading is too large to list, so these are the explicit reactions only.");
+            return of(diagram, new Listing(explicit.network(), explicit.catalogue(), List.of(cause)), false, progress);
+        }
+    }
+
+    private static Inventory of(Diagram diagram, Listing listing, boolean compared, Progress progress) {
         listing.catalogue().nameAll(progress);
         Network network = listing.network();
         return new Inventory(

@@ -12,10 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
-import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
 import org.mimcanvas.translator.run.Meaning;
 import org.mimcanvas.translator.source.Source;
 
@@ -66,15 +64,10 @@ final class NetworkModel {
     /** Why the network is truncated or too large, if it is. */
     Optional<Problem> blowUp() {
         if (listing.failureProperty().get() instanceof LimitException refusal) {
-            Optional<Problem> cause =
-                    BlowUpBanner.foremost(refusal instanceof TooLargeException large ? large.causes() : List.of());
-            String lead = "The network is too large to list. ";
-            return Optional.of(
-                    cause.map(each -> new Problem(each.severity(), each.ids(), lead + each.message(), each.fix()))
-                            .orElseGet(() -> Problem.warning(Failures.message(refusal))));
+            return Optional.of(BlowUp.of(refusal, "The network is too large to list."));
         }
         Inventory inventory = listing.result();
-        return BlowUpBanner.foremost(inventory == null ? List.of() : inventory.truncation());
+        return BlowUp.foremost(inventory == null ? List.of() : inventory.truncation());
     }
 
     void setShowing(boolean now) {
