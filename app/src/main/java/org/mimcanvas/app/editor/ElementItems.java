@@ -108,8 +108,7 @@ final class ElementItems {
         }
         List<MenuItem> items = new ArrayList<>(submenu(
                 "Shares with its trunk",
-                Branches.inheritable(diagram, branch).stream()
-                        .filter(id -> !id.equals(line.id()))
+                Branches.inheritable(diagram, line).stream()
                         .map(id -> check(
                                 Names.of(diagram, id),
                                 branch.inherits().contains(id),

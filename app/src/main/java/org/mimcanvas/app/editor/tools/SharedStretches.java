@@ -69,8 +69,8 @@ final class SharedStretches {
             return line;
         }
         Line judged = line;
-        for (String id : Branches.inheritable(drawing.diagram(), branch)) {
-            if (drawing.diagram().find(id) instanceof Contingency contingency && !id.equals(line.id())) {
+        for (String id : Branches.inheritable(drawing.diagram(), line)) {
+            if (drawing.diagram().find(id) instanceof Contingency contingency) {
                 boolean governs = contingency.to().equals(branch.trunk())
                         ? isShared(
                                 placeOf(drawing, new LineEnd(contingency, 0, End.TO), branch.trunk()),
@@ -107,7 +107,7 @@ final class SharedStretches {
                             placeOf(drawing, new LineEnd(side, 0, branch.shared()), branch.trunk()),
                             branch.shared());
                     Stream.concat(Stream.of(side), Dependencies.branches(diagram, side.id(), branch.shared()).stream())
-                            .filter(governed -> !governed.id().equals(line.id()))
+                            .filter(governed -> !governs || Branches.mayInherit(diagram, governed, line.id()))
                             .forEach(governed -> changed.add(Branches.inheriting(governed, line.id(), governs)));
                 }
             }

@@ -1,6 +1,5 @@
 package org.mimcanvas.app.panels.inspector;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.edit.Branches;
 import org.mimcanvas.translator.Translator;
 
 /** The rates and options of a reaction or a contingency. */
@@ -152,25 +152,17 @@ final class LineFields {
         }
         Diagram diagram = form.document().value();
         form.add(Controls.note("A branch of the " + Names.of(diagram, branch.trunk()) + "."));
-        Form<Branch> shared = form.part(line -> Objects.requireNonNullElse(line.branch(), branch), Line::withBranch);
-        for (Contingency other : diagram.contingencies()) {
-            if (other.to().equals(branch.trunk()) || branch.inherits().contains(other.id())) {
-                shared.check(
+        for (String id : Branches.inheritable(diagram, form.value())) {
+            if (diagram.find(id) instanceof Contingency other) {
+                form.check(
                         "Shares " + Keywords.inProse(other.kind()) + " by " + Names.ofNode(diagram, other.from()),
                         "Whether this contingency on the trunk governs the branch too",
-                        now -> now.inherits().contains(other.id()),
-                        (now, shares) -> inheriting(now, other.id(), shares));
+                        now -> Objects.requireNonNullElse(now.branch(), branch)
+                                .inherits()
+                                .contains(id),
+                        (now, shares) -> Branches.inheriting(now, id, shares));
             }
         }
-    }
-
-    private static Branch inheriting(Branch branch, String contingency, boolean shares) {
-        List<String> inherits = new ArrayList<>(branch.inherits());
-        inherits.remove(contingency);
-        if (shares) {
-            inherits.add(contingency);
-        }
-        return new Branch(branch.trunk(), branch.shared(), inherits);
     }
 
     private static boolean isFeature(Form<?> form, @Nullable String id) {

@@ -126,7 +126,9 @@ final class Nesting {
                 }
             }
         }
-        return null;
+        return candidate instanceof Contingency line && Inheritance.closesCircle(diagram, line)
+                ? "That would make a line that " + Way.CONTINGENCIES.circle + "."
+                : null;
     }
 
     private static String tooDeep(Way way) {

@@ -17,6 +17,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.check.Validation;
 
 /** Side lines of a trunk, and the contingencies that they take over from it. */
 public final class Branches {
@@ -71,8 +72,15 @@ public final class Branches {
         return line.withBranch(new Branch(branch.trunk(), branch.shared(), inherits));
     }
 
-    /** The contingencies that a branch could take over: those on its trunk, and those that the trunk has taken over. */
-    public static List<String> inheritable(Diagram diagram, Branch branch) {
+    /**
+     * The contingencies that a branch could take over: those on its trunk, and those that the trunk has taken over,
+     * unless the branch governs them.
+     */
+    public static List<String> inheritable(Diagram diagram, Line side) {
+        Branch branch = side.branch();
+        if (branch == null) {
+            return List.of();
+        }
         Set<String> ids = new LinkedHashSet<>(branch.inherits());
         for (Line line : Dependencies.lines(diagram, branch.trunk())) {
             if (line instanceof Contingency && branch.trunk().equals(line.to())) {
@@ -82,7 +90,14 @@ public final class Branches {
         if (diagram.find(branch.trunk()) instanceof Line trunk && trunk.branch() != null) {
             ids.addAll(trunk.branch().inherits());
         }
-        return List.copyOf(ids);
+        return ids.stream()
+                .filter(id -> branch.inherits().contains(id) || mayInherit(diagram, side, id))
+                .toList();
+    }
+
+    public static boolean mayInherit(Diagram diagram, Line side, String contingency) {
+        return !contingency.equals(side.id())
+                && Validation.whyNot(diagram, inheriting(side, contingency, true)) == null;
     }
 
     static Diagram released(Diagram diagram, String contingency) {

@@ -153,7 +153,7 @@ class RandomEditsTest {
 
         private static Line inheritingAll(Diagram diagram, Line branch) {
             Line line = branch;
-            for (String id : Branches.inheritable(diagram, branch.branch())) {
+            for (String id : Branches.inheritable(diagram, branch)) {
                 line = Branches.inheriting(line, id, true);
             }
             return line;
