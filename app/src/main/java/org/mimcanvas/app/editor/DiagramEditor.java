@@ -3,7 +3,6 @@ package org.mimcanvas.app.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,6 +16,7 @@ import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.tools.Gestures;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
+import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 
@@ -93,8 +93,7 @@ public final class DiagramEditor implements Panel {
     public void setShowing(boolean showing) {
         canvas.setShowing(showing);
         if (showing) {
-            // The tab pane takes the focus as it changes tabs, and the view is not yet in the scene when it is new.
-            Platform.runLater(canvas::requestFocus);
+            Controls.focusWhenShown(canvas);
         } else {
             gestures.cancel();
         }

@@ -3,6 +3,9 @@ package org.mimcanvas.app.ui;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -78,6 +81,21 @@ public final class Controls {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
         return node;
+    }
+
+    /** A tab pane takes the focus as it changes tabs, and a new view joins the scene only at the next pulse. */
+    public static void focusWhenShown(Node node) {
+        if (node.getScene() != null) {
+            Platform.runLater(node::requestFocus);
+            return;
+        }
+        node.sceneProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable scene) {
+                scene.removeListener(this);
+                Platform.runLater(node::requestFocus);
+            }
+        });
     }
 
     /** A stylesheet that lies beside a class, for {@code getStylesheets().add}. */

@@ -102,6 +102,7 @@ class ViewGesturesTest extends EditorFixture {
         menu("Dark theme");
         await(() -> pixel(onLine).getBrightness() > 0.8 && pixel(beside).getBrightness() < 0.15);
         mouse.keys(KeyCode.SHIFT, KeyCode.F1);
+        await(() -> lookup(".legend-rows").tryQuery().isPresent());
         assertThat(lookup(".legend .label").queryAllAs(Label.class))
                 .extracting(Label::getText)
                 .contains("Catalysis", "Branch");

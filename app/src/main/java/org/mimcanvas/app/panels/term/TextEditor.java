@@ -3,7 +3,6 @@ package org.mimcanvas.app.panels.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -90,7 +89,7 @@ public final class TextEditor implements Panel {
     @Override
     public void setShowing(boolean showing) {
         if (showing) {
-            Platform.runLater(area::requestFocus);
+            Controls.focusWhenShown(area);
         }
     }
 
