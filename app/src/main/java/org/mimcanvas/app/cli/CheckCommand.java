@@ -48,7 +48,7 @@ final class CheckCommand extends FileCommand {
             throw misuse("--fix repairs a term (.mimc). The term of a diagram is always strongly consistent.");
         }
         if (loaded.imported()) {
-            terminal().note(loaded.report().lines().findFirst().orElse(""));
+            terminal().say(loaded.report().strip());
         }
         List<Problem> problems = new ArrayList<>(loaded.problems());
         problems.addAll(Validation.problems(diagram));
