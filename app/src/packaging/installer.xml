@@ -47,6 +47,8 @@ icon=target/packaging/mimcanvas.${@{for}.icon}
         <arg value="Draw Molecular Interaction Maps and run them"/>
         <arg line="--input target/packaging/input --main-jar mimcanvas.jar --dest target/dist"/>
         <arg line="--icon target/packaging/mimcanvas.${@{for}.icon}"/>
+        <!-- jpackage's own desktop entry does not pass on the file that was opened, and its postinst needs a full desktop. -->
+        <arg line="--resource-dir src/packaging"/>
         <arg line="--add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,java.xml,jdk.charsets,jdk.jfr,jdk.unsupported"/>
         <!-- For a JDK of 24 or later, which warns of JavaFX's use of Unsafe; earlier ones ignore it. -->
         <arg line="--java-options -Dsun.misc.unsafe.memory.access=allow"/>

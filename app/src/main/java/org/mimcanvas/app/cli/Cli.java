@@ -1,5 +1,6 @@
 package org.mimcanvas.app.cli;
 
+import java.nio.file.InvalidPathException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -70,11 +71,20 @@ public final class Cli {
             parser.addSubcommand(name, subparser);
         }
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, Cli::path)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setParameterExceptionHandler((e, given) -> misuse(e, terminal))
                 .setExecutionExceptionHandler((e, line, parsed) -> fail(e, terminal));
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(Failures.message(e));
+        }
     }
 
     private static Subcommand create(String name) {

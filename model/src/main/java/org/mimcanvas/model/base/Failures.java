@@ -1,5 +1,6 @@
 package org.mimcanvas.model.base;
 
+import java.nio.file.InvalidPathException;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -22,6 +23,10 @@ public final class Failures {
         }
         if (failure instanceof AccessDeniedException denied) {
             return denied.getFile() + ": permission denied.";
+        }
+        if (failure instanceof InvalidPathException path) {
+            return path.getInput() + " cannot be a file's name here. If it has accents, choose a locale that knows them,"
+                    + " such as LC_ALL=C.UTF-8.";
         }
         if (failure instanceof OutOfMemoryError) {
             return "The memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
