@@ -53,7 +53,8 @@ final class Alerts {
             TextArea area = new TextArea(text);
             area.setEditable(false);
             area.setWrapText(true);
-            area.setPrefSize(720, 360);
+            area.setPrefSize(560, 360);
+            area.setMinHeight(Region.USE_PREF_SIZE);
             alert.getDialogPane().setContent(area);
         } else {
             Label label = new Label(text);

@@ -117,16 +117,18 @@ final class TermArea extends CodeArea {
         int first = Math.max(0, colouredAround - NEARBY_LINES);
         int last = Math.min(lines - 1, colouredAround + NEARBY_LINES);
         int start = getAbsolutePosition(first, 0);
+        List<Range> stale = new ArrayList<>();
         for (int line = first; line <= last; line++) {
             int length = getParagraphLength(line);
-            if (length > 0 && length <= LONGEST_COLOURED_LINE) {
-                StyleSpans<Collection<String>> styles = styles(start, start + length);
-                if (!styles.equals(getStyleSpans(line))) {
-                    setStyleSpans(start, styles);
-                }
+            int end = start + length;
+            if (length > 0 && length <= LONGEST_COLOURED_LINE && !styles(start, end).equals(getStyleSpans(line))) {
+                // Each change of style costs the area about the same, so neighbouring lines change together.
+                boolean adjoins = !stale.isEmpty() && stale.get(stale.size() - 1).end() + 1 == start;
+                stale.add(new Range(adjoins ? stale.remove(stale.size() - 1).start() : start, end));
             }
-            start += length + 1;
+            start = end + 1;
         }
+        stale.forEach(range -> setStyleSpans(range.start(), styles(range.start(), range.end())));
     }
 
     private StyleSpans<Collection<String>> styles(int start, int end) {
