@@ -12,6 +12,7 @@ import org.mimcanvas.app.drawing.route.Approach;
 import org.mimcanvas.app.drawing.route.Choice;
 import org.mimcanvas.app.drawing.route.Terminal;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Line;
@@ -104,6 +105,13 @@ record Attachment(
     static boolean isStub(Line line) {
         return line instanceof Reaction reaction
                 && (freeKind(reaction, End.FROM) != null || freeKind(reaction, End.TO) != null);
+    }
+
+    /** Whether the element is a line to a sink, or from a source, that the user has not shaped. */
+    static boolean isFreeSink(Element element) {
+        return element instanceof Reaction line
+                && line.route().equals(Route.AUTOMATIC)
+                && (freeKind(line, End.FROM) == Kind.SINK || freeKind(line, End.TO) == Kind.SINK);
     }
 
     private static @Nullable Kind freeKind(Reaction line, End end) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.route.Pull;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Diagram;
@@ -32,10 +33,20 @@ record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox)
     static final Demand NONE = new Demand(0, 0, List.of(), false);
 
     /** The far end of an attaching line, which lies somewhere among these species. */
-    record Source(List<String> species, boolean onBullet) {}
+    record Source(List<String> species, Place place, boolean onBullet) {}
+
+    enum Place {
+        AMID,
+        /** Anywhere on the line between two species. */
+        ALONG,
+        /** On a stub, which may stand out from its species in any direction. */
+        BESIDE
+    }
 
     private static final int MAX_SOURCES = 6;
     private static final int MAX_DEPTH = 2;
+    /** What a box and a head take up of a line, from the box's centre. */
+    private static final double END_ROOM = 70;
 
     private record User(Line line, End end, boolean onBullet) {}
 
@@ -92,15 +103,30 @@ record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox)
         for (User user : users) {
             onBullet += user.onBullet() ? 1 : 0;
             List<String> species = new ArrayList<>();
-            String far = Attachment.hostId(user.line(), user.end() == End.FROM ? End.TO : End.FROM);
+            End farEnd = user.end() == End.FROM ? End.TO : End.FROM;
+            String far = Attachment.hostId(user.line(), farEnd);
             if (sources.size() < MAX_SOURCES) {
                 collectSpecies(diagram, far, id, MAX_DEPTH, species);
             }
             if (!species.isEmpty()) {
-                sources.add(new Source(species, user.onBullet()));
+                Place place = place(diagram, far, Attachment.meansBullet(user.line(), farEnd));
+                sources.add(new Source(species, place, user.onBullet()));
             }
         }
         return new Demand(onBullet, users.size() - onBullet, sources, false);
+    }
+
+    private static Place place(Diagram diagram, @Nullable String host, boolean onBullet) {
+        if (!(diagram.find(host) instanceof Line line)) {
+            return Place.AMID;
+        }
+        if (Attachment.isStub(line)) {
+            return Place.BESIDE;
+        }
+        boolean joinsTwoSpecies = line.branch() == null
+                && diagram.find(line.from()) instanceof Species
+                && diagram.find(Attachment.hostId(line, End.TO)) instanceof Species;
+        return joinsTwoSpecies && !onBullet ? Place.ALONG : Place.AMID;
     }
 
     private static void collectSpecies(
@@ -131,13 +157,16 @@ record Demand(int onBullet, int onLine, List<Source> sources, boolean sharesBox)
     List<Pull> pulls(Function<String, Point> centres) {
         List<Pull> pulls = new ArrayList<>(sources.size());
         for (Source source : sources) {
+            List<Point> points = source.species().stream().map(centres).toList();
             Point sum = new Point(0, 0);
-            for (String species : source.species()) {
-                Point centre = centres.apply(species);
-                sum = sum.plus(centre.x(), centre.y());
+            for (Point point : points) {
+                sum = sum.plus(point.x(), point.y());
             }
-            int count = source.species().size();
-            pulls.add(new Pull(new Point(sum.x() / count, sum.y() / count), source.onBullet()));
+            Point mean = new Point(sum.x() / points.size(), sum.y() / points.size());
+            Rect ends = Rect.enclosing(source.place() == Place.ALONG ? points : List.of(mean));
+            Rect span = Rect.around(
+                    mean, Math.max(0, ends.width() - 2 * END_ROOM), Math.max(0, ends.height() - 2 * END_ROOM));
+            pulls.add(new Pull(mean, span, source.place() == Place.BESIDE, source.onBullet()));
         }
         return pulls;
     }

@@ -91,8 +91,13 @@ final class LineFigure {
         }
         double ideal =
                 main.from().kind() == Attachment.Kind.LABEL ? Math.max(0.5, 1 - 20 / path.length()) : middle(path);
-        Point bullet =
-                route.bullet() != null ? path.pointAt(route.bullet()) : Spots.choose(path, ideal, bench.pulls(), bench);
+        Point bullet = route.bullet() != null
+                ? path.pointAt(route.bullet())
+                : Spots.choose(
+                        path,
+                        ideal,
+                        bench.pulls().stream().filter(pull -> !pull.vague()).toList(),
+                        bench);
         shapes.add(new Shape.Circle(bullet, Figure.BULLET_RADIUS, Shape.Fill.SOLID));
         Zone.ofBullet(around(bullet, Figure.BULLET_RADIUS), bench.zones);
         return bullet;

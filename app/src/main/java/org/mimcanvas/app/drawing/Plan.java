@@ -57,7 +57,7 @@ final class Plan {
         List<Object> structure = new ArrayList<>(List.of(element.getClass(), element.links(), Task.Stage.of(element)));
         if (element instanceof Line line) {
             structure.addAll(List.of(Heads.of(line, End.FROM), Heads.of(line, End.TO), Attachment.isStub(line)));
-            structure.add(Optional.ofNullable(line.branch()));
+            structure.addAll(List.of(Attachment.isFreeSink(line), Optional.ofNullable(line.branch())));
         } else if (element instanceof Species species) {
             structure.addAll(List.of(species.kind(), species.position() == null));
         }

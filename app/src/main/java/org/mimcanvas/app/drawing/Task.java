@@ -19,7 +19,9 @@ record Task(String id, Stage stage, int depth, boolean stub, List<String> hosts,
         BOX,
         FIXED_LINE,
         REACTION,
-        CONTINGENCY;
+        CONTINGENCY,
+        /** A source or sink that nothing ends on. Any free side will do for it. */
+        FILLER;
 
         static Stage of(Element element) {
             if (!(element instanceof Line line)) {

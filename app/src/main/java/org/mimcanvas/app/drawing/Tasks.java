@@ -89,7 +89,9 @@ final class Tasks {
 
     private Task schedule(Node node) {
         Element element = node.element;
-        Task.Stage stage = Task.Stage.of(element);
+        Demand demand = demands.getOrDefault(element.id(), Demand.NONE);
+        Task.Stage stage =
+                Attachment.isFreeSink(element) && !demand.isBusy() ? Task.Stage.FILLER : Task.Stage.of(element);
         int depth = 0;
         List<String> hosts = new ArrayList<>(node.hosts.size());
         for (Node each : node.hosts) {
@@ -107,7 +109,7 @@ final class Tasks {
                 depth,
                 element instanceof Line line && Attachment.isStub(line),
                 hosts,
-                demands.getOrDefault(element.id(), Demand.NONE),
+                demand,
                 spares.getOrDefault(element.id(), 0));
     }
 }

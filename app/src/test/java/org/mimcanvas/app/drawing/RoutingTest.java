@@ -82,6 +82,53 @@ class RoutingTest {
     }
 
     @Test
+    void aBulletMovesToWhereNoBoxBarsTheWay() {
+        Drawing drawing = draw(
+                A,
+                B,
+                AB,
+                species("C", 100, 300),
+                species("D", 400, 300),
+                species("wall", 250, 180),
+                Reaction.of("CD", ReactionKind.BINDING, "C", "D"),
+                Contingency.of("stop", ContingencyKind.INHIBITION, "AB", "CD"));
+        assertThat(drawing.figure("stop").path().segments()).isOne();
+    }
+
+    @Test
+    void aBulletStaysWhenAnotherModificationComesToGovernItsLine() {
+        Route label = Route.AUTOMATIC.withStart(new Pin.Free(new Point(400, -20)));
+        Diagram plain = Diagram.of(
+                A,
+                species("B", 400, 140),
+                Reaction.modification("pA", "P", "A"),
+                Reaction.modification("pB", "P", "B").withRoute(label));
+        Diagram governed = plain.with(Contingency.of("on", ContingencyKind.CATALYSIS, "pA", "pB"));
+        assertThat(Drawing.of(governed).figure("pB").bullet())
+                .isEqualTo(Drawing.of(plain).figure("pB").bullet());
+    }
+
+    @Test
+    void aSinkLeavesItsSideToAContingency() {
+        Drawing drawing = draw(
+                A,
+                species("C", 300, 0),
+                species("D", 300, 200),
+                Reaction.of("CD", ReactionKind.CONVERSION, "C", null).withProducts(List.of("D")),
+                Reaction.of("lose", ReactionKind.DEGRADATION, "A", null),
+                Contingency.of("on", ContingencyKind.CATALYSIS, "A", "CD"));
+        assertThat(drawing.figure("on").path().points()).isEqualTo(points(130, 100, 300, 100));
+        assertThat(Flaws.of(drawing)).isEmpty();
+    }
+
+    @Test
+    void aContingencyKeepsClearOfItsTargetsEnds() {
+        Drawing drawing =
+                draw(A, B, AB, species("C", 560, 220), Contingency.of("stop", ContingencyKind.INHIBITION, "C", "AB"));
+        assertThat(drawing.figure("stop").path().end()).isEqualTo(new Point(320, 100));
+    }
+
+    @Test
     void theFirstLineOnABulletGetsNoDotOfItsOwn() {
         Drawing drawing = draw(A, B, AB, species("C", 550, 220), Reaction.of("ABC", ReactionKind.BINDING, "AB", "C"));
 

@@ -33,23 +33,32 @@ class LineGesturesTest extends EditorFixture {
         openSquare();
         assertOneStep(() -> mouse.drag(new Point(200, 60), new Point(200, 120)));
         assertThat(course("ab"))
-                .containsExactly(
-                        new Point(130, 60),
-                        new Point(150, 60),
-                        new Point(150, 120),
-                        new Point(350, 120),
-                        new Point(350, 60),
-                        new Point(370, 60));
+                .containsExactly(new Point(100, 70), new Point(100, 120), new Point(400, 120), new Point(400, 70));
         assertThat(mouse.figure("ab").bullet().y()).isCloseTo(120, within(0.01));
 
-        mouse.drag(new Point(150, 90), new Point(190, 90));
-        assertThat(course("ab")).contains(new Point(190, 60), new Point(190, 120));
+        mouse.drag(new Point(100, 100), new Point(190, 100));
+        assertThat(course("ab")).startsWith(new Point(130, 60), new Point(190, 60), new Point(190, 120));
         mouse.drag(mouse.at("B"), new Point(460, 40));
-        assertThat(course("ab")).contains(new Point(190, 120), new Point(350, 120), new Point(350, 40));
+        assertThat(course("ab")).contains(new Point(190, 120), new Point(460, 120), new Point(460, 50));
 
         mouse.click("ab");
         assertOneStep(() -> mouse.keys(KeyCode.SHIFT, KeyCode.R));
         assertThat(line("ab").route()).isEqualTo(Route.AUTOMATIC);
+    }
+
+    @Test
+    void aSegmentDraggedBackBetweenItsBoxesIsStraightAgain() {
+        openSquare();
+        mouse.drag(new Point(200, 60), new Point(200, 120)).drag(new Point(200, 120), new Point(200, 60));
+        assertThat(course("ab")).containsExactly(new Point(130, 60), new Point(370, 60));
+        assertThat(line("ab").route().bends()).isEmpty();
+    }
+
+    @Test
+    void anEndGetsAStepWhereTheNextSideIsTaken() {
+        openSquare(Reaction.of("ac", ReactionKind.BINDING, "A", "C"));
+        mouse.drag(new Point(200, 60), new Point(200, 120));
+        assertThat(course("ab")).startsWith(new Point(130, 60), new Point(160, 60), new Point(160, 120));
     }
 
     @Test

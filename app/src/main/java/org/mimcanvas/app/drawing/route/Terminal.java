@@ -85,7 +85,7 @@ public sealed interface Terminal {
 
         /** On a short side this outweighs the length saved, so that a lone line keeps to the middle. */
         private static int cost(double offCentre, double side) {
-            return (int) Math.round(Math.min(offCentre * 1.2, 26 * Math.sqrt(2 * offCentre / side)));
+            return (int) Math.round(Math.min(offCentre * 1.2, 36 * Math.sqrt(2 * offCentre / side)));
         }
 
         @Override
@@ -178,6 +178,8 @@ public sealed interface Terminal {
             double max = across ? run.maxX() : run.maxY();
             double best = across ? middle.x() : middle.y();
             boolean slanted = run.width() >= 1 && run.height() >= 1;
+            // A corner is cheapest near the segment's end, where a head would crowd that of the line itself.
+            double clear = Math.max(20, Math.min(50, (max - min) / 4));
             double[] places = across
                     ? grid.xs().between(Math.max(min, extent.minX()), Math.min(max, extent.maxX()))
                     : grid.ys().between(Math.max(min, extent.minY()), Math.min(max, extent.maxY()));
@@ -186,7 +188,7 @@ public sealed interface Terminal {
                 if (margin >= CLEARANCE || place == best) {
                     Point point = across ? new Point(place, middle.y()) : new Point(middle.x(), place);
                     point = slanted ? path.nearest(point).point() : point;
-                    int cost = (int) (Math.min(20, Math.abs(place - best) * 0.15) + Math.max(0, 20 - margin) * 1.2)
+                    int cost = (int) (Math.min(20, Math.abs(place - best) * 0.15) + Math.max(0, clear - margin) * 1.2)
                             + (margin < CLEARANCE ? CRAMPED : 0)
                             + (bullet == null ? 0 : FURTHER_DOT);
                     ports.add(new Port(point, side, cost, OWN_LINE));

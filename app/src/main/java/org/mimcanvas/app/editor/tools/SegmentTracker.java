@@ -1,6 +1,7 @@
 package org.mimcanvas.app.editor.tools;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.Drawing;
@@ -19,11 +20,18 @@ import org.mimcanvas.model.diagram.edit.LineEnd;
 
 /**
  * Drags one segment of an orthogonal line sideways. An end of the line slides along with it for as long as it can stay
- * on what it is attached to; after that the line gets a step.
+ * on what it is attached to. After that it goes round to the next side of its box, or else the line gets a step.
  */
 final class SegmentTracker extends EditTracker {
-    /** The length of the piece that is left at an end that cannot slide. */
-    private static final double STUB = 20;
+    /** The length of the piece that is left at an end that cannot slide. The longest head fits on it. */
+    private static final double STUB = 30;
+
+    /**
+     * How the line goes on from the moved segment to one of its ends.
+     *
+     * @param points in order from the segment, to the tip
+     */
+    private record Tail(List<Point> points, @Nullable Pin pin) {}
 
     private final Drawing drawing;
     private final Line line;
@@ -48,18 +56,55 @@ final class SegmentTracker extends EditTracker {
         if (level == across(course.points().get(segment))) {
             return workspace.diagram();
         }
-        List<Point> points = new ArrayList<>(course.points().subList(0, segment));
-        Line pinned = line;
-        for (End end : End.values()) {
-            boolean outermost = segment == (end == End.FROM ? 0 : course.segments() - 1);
-            Point corner = course.points().get(end == End.FROM ? segment : segment + 1);
-            LineEnd lineEnd = new LineEnd(pinned, path, end);
-            Pin slid = outermost ? pinAt(lineEnd, moved(corner, level)) : null;
-            points.addAll(outermost && slid == null ? step(end, level) : List.of(moved(corner, level)));
-            pinned = lineEnd.pinned(slid != null ? slid : held(lineEnd));
+        LineEnd start = new LineEnd(line, path, End.FROM);
+        Tail before = tail(start, level);
+        LineEnd end = new LineEnd(start.pinned(before.pin()), path, End.TO);
+        Tail after = tail(end, level);
+        List<Point> points = new ArrayList<>(before.points());
+        Collections.reverse(points);
+        points.addAll(after.points());
+        return Courses.rerouted(drawing, end.pinned(after.pin()), path, Polyline.simplified(points));
+    }
+
+    private Tail tail(LineEnd end, double level) {
+        List<Point> points = new ArrayList<>(
+                end.end() == End.TO ? course.points() : course.reversed().points());
+        int index = end.end() == End.TO ? segment + 1 : course.segments() - segment;
+        Point far = points.get(index - 1);
+        Point corner = points.get(index);
+        List<Point> rest = points.subList(index + 1, points.size());
+        Figure host = drawing.find(end.host());
+        Rect box = host == null ? null : host.box();
+        if (rest.isEmpty()) {
+            Pin slid = pinAt(end, moved(corner, level));
+            if (slid != null) {
+                return new Tail(List.of(moved(corner, level)), slid);
+            }
+            Tail round = box == null ? null : intoSide(box, moved(box.centre(), level));
+            Point turn = Direction.between(corner, far).move(corner, Math.min(STUB, course.length(segment) / 3));
+            return round != null ? round : new Tail(List.of(moved(turn, level), turn, corner), held(end));
         }
-        points.addAll(course.points().subList(segment + 2, course.points().size()));
-        return Courses.rerouted(drawing, pinned, path, Polyline.simplified(points));
+        Tail direct = rest.size() == 1 && box != null && fits(box, level) ? intoSide(box, moved(far, level)) : null;
+        if (direct != null) {
+            return new Tail(direct.points().subList(1, 2), direct.pin());
+        }
+        points.set(index, moved(corner, level));
+        return new Tail(points.subList(index, points.size()), held(end));
+    }
+
+    /** Straight from the point to the box. Null if that leaves no room for a head, or another line is there. */
+    private @Nullable Tail intoSide(Rect box, Point from) {
+        Point tip = box.nearest(from);
+        boolean taken = drawing.figuresIn(Rect.around(tip, STUB, STUB)).stream()
+                .flatMap(figure -> figure.paths().stream())
+                .filter(other -> !other.equals(course))
+                .anyMatch(other -> other.nearest(tip).point().distance(tip) < MapCanvas.GRID);
+        return taken || tip.distance(from) < STUB ? null : new Tail(List.of(from, tip), Courses.onBox(box, from, tip));
+    }
+
+    private boolean fits(Rect box, double level) {
+        return Math.abs(level - across(box.centre()))
+                <= (horizontal ? box.height() : box.width()) / 2 - MapCanvas.GRID / 2;
     }
 
     /** Level with a neighbouring parallel segment if it is near, so that a step can be taken out again. */
@@ -70,14 +115,6 @@ final class SegmentTracker extends EditTracker {
                 .filter(level -> !pointer.alt() && Math.abs(level - wanted) < workspace.reach())
                 .findFirst()
                 .orElseGet(() -> workspace.snap(wanted, pointer));
-    }
-
-    /** The points from an end that stays to the moved segment, in the line's order. */
-    private List<Point> step(End end, double level) {
-        Point tip = course.end(end);
-        double stub = Math.min(STUB, course.length(segment) / 3);
-        Point turn = course.direction(segment).move(tip, end == End.FROM ? stub : -stub);
-        return end == End.FROM ? List.of(tip, turn, moved(turn, level)) : List.of(moved(turn, level), turn, tip);
     }
 
     /** The pin that keeps an end where it is. One on a line's own bullet needs none, and follows the bullet. */
@@ -100,12 +137,10 @@ final class SegmentTracker extends EditTracker {
         Rect box = host.box();
         if (box != null) {
             boolean stays = point.equals(course.end(end.end()));
-            boolean fits = Math.abs(across(point) - across(box.centre()))
-                    <= (horizontal ? box.height() : box.width()) / 2 - MapCanvas.GRID / 2;
             Direction outward = end.end() == End.FROM
                     ? course.direction(0)
                     : course.direction(course.segments() - 1).opposite();
-            return stays || fits ? Courses.onBox(box, outward.move(point, STUB), point) : null;
+            return stays || fits(box, across(point)) ? Courses.onBox(box, outward.move(point, STUB), point) : null;
         }
         Polyline hostPath = host.paths().get(0);
         boolean onIt = hostPath.nearest(point).point().distance(point) < 0.5;

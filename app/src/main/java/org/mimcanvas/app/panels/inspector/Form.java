@@ -9,12 +9,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -195,6 +198,10 @@ final class Form<T> {
         area.setAccessibleText(label);
         area.setPromptText(prompt);
         area.setWrapText(true);
+        // Left to itself the area would type a tab, and keep the focus.
+        EventDispatcher own = area.getEventDispatcher();
+        area.setEventDispatcher((event, tail) ->
+                event instanceof KeyEvent key && key.getCode() == KeyCode.TAB ? event : own.dispatchEvent(event, tail));
         watch(get, stored -> {
             if (!parser.apply(area.getText()).equals(stored)) {
                 area.setText(printer.apply(stored));

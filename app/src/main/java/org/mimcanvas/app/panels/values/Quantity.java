@@ -27,9 +27,8 @@ enum Quantity {
                 case RATE, BASAL_RATE -> line.kind() != ReactionKind.STATE_COMBINATION;
             };
         }
-        return this == RATE
-                && element instanceof Contingency line
-                && line.kind().activates();
+        return element instanceof Contingency line
+                && (this == BASAL_RATE || (this == RATE && line.kind().activates()));
     }
 
     /** Empty for a contingency that takes its line's rate. */
@@ -45,7 +44,8 @@ enum Quantity {
                 case BASAL_RATE -> TypedNumbers.print(line.rates().basalRate());
             };
         }
-        Double rate = ((Contingency) element).rate();
+        Contingency line = (Contingency) element;
+        Double rate = this == BASAL_RATE ? Double.valueOf(line.basalRate()) : line.rate();
         return rate == null ? "" : TypedNumbers.print(rate);
     }
 
@@ -62,6 +62,9 @@ enum Quantity {
                 case BASAL_RATE -> line.withRates(line.rates().withBasalRate(TypedNumbers.nonNegative(text)));
             };
         }
-        return ((Contingency) element).withRate(text.isBlank() ? null : TypedNumbers.nonNegative(text));
+        Contingency line = (Contingency) element;
+        return this == BASAL_RATE
+                ? line.withBasalRate(TypedNumbers.nonNegative(text))
+                : line.withRate(text.isBlank() ? null : TypedNumbers.nonNegative(text));
     }
 }

@@ -55,7 +55,10 @@ public final class ValuesPanel implements Panel {
                 document.select(selected);
             }
         });
-        table.getColumns().add(column("Species or line", element -> Names.of(document.value(), element.id())));
+        TableColumn<String, String> names =
+                column("Species or line", element -> Names.of(document.value(), element.id()));
+        names.setMaxWidth(480);
+        table.getColumns().add(names);
         for (Quantity quantity : Quantity.values()) {
             TableColumn<String, String> column = column(
                     Keywords.asTitle(quantity),
@@ -74,7 +77,7 @@ public final class ValuesPanel implements Panel {
         error.setId("values-fault");
         error.getStyleClass().add("fault");
         error.textProperty().bind(fault);
-        Label advice = new Label("Select several rows to set them all at once.");
+        Label advice = new Label("Enter goes to the next row. Select several rows to set them all at once.");
         advice.getStyleClass().add(Styles.TEXT_MUTED);
         return new BorderPane(table, Controls.bar(search, advice, Controls.spacer(), error), null, null, null);
     }
@@ -105,7 +108,7 @@ public final class ValuesPanel implements Panel {
         String wanted = filter.get().strip().toLowerCase(Locale.ROOT);
         List<String> ids = Stream.of(diagram.species(), diagram.reactions(), diagram.contingencies())
                 .<Element>flatMap(List::stream)
-                .filter(element -> Quantity.AMOUNT.appliesTo(element) || Quantity.RATE.appliesTo(element))
+                .filter(element -> Stream.of(Quantity.values()).anyMatch(quantity -> quantity.appliesTo(element)))
                 .map(Element::id)
                 .filter(id -> wanted.isEmpty()
                         || Names.of(diagram, id).toLowerCase(Locale.ROOT).contains(wanted))

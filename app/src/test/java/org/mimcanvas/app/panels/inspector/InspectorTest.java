@@ -49,6 +49,15 @@ class InspectorTest extends WindowFixture {
     }
 
     @Test
+    void tabLeavesTheNotes() {
+        openCase("paper-enzyme.mim");
+        select("A");
+        clickOn("#inspect-notes").write("a", 0).type(KeyCode.TAB).write("b", 0);
+        assertThat(diagram().get("A").annotation().notes()).isEqualTo("a");
+        assertThat(diagram().get("A").annotation().references()).containsExactly("b");
+    }
+
+    @Test
     void editsProducts() {
         openCase("paper-enzyme.mim");
         select("turn");

@@ -6,6 +6,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Species;
 
 class ValuesPanelTest extends WindowFixture {
@@ -26,5 +28,29 @@ class ValuesPanelTest extends WindowFixture {
         menu("Undo");
         assertThat(diagram().species()).extracting(Species::amount).containsExactly(1L, 3L, 0L);
         assertThat(lookup("#value-amount-1").queryTextInputControl().getText()).isEqualTo("3");
+    }
+
+    @Test
+    void aColumnIsFilledFromTheKeyboardPastTheRowsInView() {
+        openCase("chain-20.mim");
+        show(ValuesPanel.class);
+        clickOn("#value-amount-0");
+        for (int row = 0; row < 12; row++) {
+            write(String.valueOf(10 + row), 0).type(KeyCode.ENTER);
+        }
+        type(KeyCode.UP).write("7", 0).type(KeyCode.DOWN);
+        assertThat(diagram().species())
+                .extracting(Species::amount)
+                .startsWith(10L, 11L, 12L, 13L, 14L, 15L, 16L, 17L, 18L, 19L, 20L, 7L);
+    }
+
+    @Test
+    void aContingencyHasABasalRate() {
+        Contingency stop = Contingency.of("stop", ContingencyKind.INHIBITION, "A", "line");
+        assertThat(Quantity.values())
+                .filteredOn(quantity -> quantity.appliesTo(stop))
+                .containsExactly(Quantity.BASAL_RATE);
+        assertThat(Quantity.BASAL_RATE.with(stop, "0,5")).isEqualTo(stop.withBasalRate(0.5));
+        assertThat(Quantity.BASAL_RATE.print(stop.withBasalRate(0.5))).isEqualTo("0.5");
     }
 }
