@@ -16,6 +16,7 @@ import java.util.Map;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.file.MimFile;
 
 /** The diagrams and terms under {@code /cases}, and their right answers. */
@@ -91,7 +92,7 @@ public final class Cases {
     /** A diagram written in a test. Single quotes will do, and the format and version may be left out. */
     public static Diagram parse(String json) {
         MimFile.Reading reading = MimFile.read(json.getBytes(UTF_8), "test.mim");
-        if (reading.hasErrors()) {
+        if (reading.problems().stream().anyMatch(Problem::isError)) {
             throw new AssertionError(reading.problems());
         }
         return reading.diagram();

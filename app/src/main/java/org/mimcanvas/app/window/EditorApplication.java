@@ -24,6 +24,7 @@ public final class EditorApplication extends Application {
                         .toExternalForm()));
         stage.setMinWidth(900);
         stage.setMinHeight(560);
+        StrayWindows.bringBack();
         stage.show();
         StartupProbe.reportFirstFrame();
     }

@@ -1,11 +1,11 @@
 package org.mimcanvas.model.base;
 
-import java.nio.file.InvalidPathException;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -25,7 +25,8 @@ public final class Failures {
             return denied.getFile() + ": permission denied.";
         }
         if (failure instanceof InvalidPathException path) {
-            return path.getInput() + " cannot be a file's name here. If it has accents, choose a locale that knows them,"
+            return path.getInput()
+                    + " cannot be a file's name here. If it has accents, choose a locale that knows them,"
                     + " such as LC_ALL=C.UTF-8.";
         }
         if (failure instanceof OutOfMemoryError) {

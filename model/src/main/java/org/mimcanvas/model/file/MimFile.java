@@ -20,10 +20,6 @@ public final class MimFile {
         public Reading {
             problems = List.copyOf(problems);
         }
-
-        public boolean hasErrors() {
-            return problems.stream().anyMatch(Problem::isError);
-        }
     }
 
     private MimFile() {}
