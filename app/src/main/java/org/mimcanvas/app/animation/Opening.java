@@ -9,26 +9,29 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.run.Meaning;
 import org.mimcanvas.translator.run.Run;
 import org.mimcanvas.translator.run.Script;
 import org.mimcanvas.translator.run.Stepper;
+import org.mimcanvas.translator.simulation.SingleMolecules;
 import org.mimcanvas.translator.source.Source;
 
 /**
  * A run that has just been set up in the background.
  *
  * @param source what it is a run of
+ * @param scarce whether a line cannot fire because the map has only one molecule of each species
  */
-record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notice notice) {
-    /** Goes on with the earlier trace, if there is one and the edit since has left its steps as they were. */
+record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notice notice, boolean scarce) {
+    /** Goes on with the earlier trace, if the edit since has left its steps as they were, or if it has only changed the interpretation and the new one allows them all. */
     static Opening after(Source source, @Nullable Source earlier, @Nullable Snapshot reached, Progress progress) {
         Stepper stepper = Stepper.of(source, progress);
         if (earlier == null || reached == null || reached.trace().size() == 0) {
             return of(source, new Run(stepper, seed()), Notice.NONE);
         }
-        Optional<Run> kept = hasSameSteps(earlier, source) ? resume(stepper, reached, progress) : Optional.empty();
+        Optional<Run> kept = mayGoOn(earlier, source) ? resume(stepper, reached, progress) : Optional.empty();
         return kept.map(run -> of(source, run, Notice.NONE))
                 .orElseGet(() -> of(
                         source,
@@ -52,12 +55,15 @@ record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notic
 
     private static Opening of(Source source, Run run, Notice notice) {
         Printer printer = run.stepper().printer(Notation.UNICODE);
-        return new Opening(source, run, printer, Snapshot.of(run, printer, RunSession.LISTED_AT_REST), notice);
+        boolean scarce = source instanceof Source.OfDiagram drawn && SingleMolecules.stopALine(drawn.diagram());
+        return new Opening(source, run, printer, Snapshot.of(run, printer, RunSession.LISTED_AT_REST), notice, scarce);
     }
 
-    private static boolean hasSameSteps(Source one, Source other) {
+    private static boolean mayGoOn(Source one, Source other) {
         if (one instanceof Source.OfDiagram before && other instanceof Source.OfDiagram after) {
-            return Meaning.compare(before.diagram(), after.diagram()) != Meaning.DIFFERENT;
+            Diagram reread = before.diagram()
+                    .withInterpretation(after.diagram().settings().interpretation());
+            return Meaning.compare(reread, after.diagram()) != Meaning.DIFFERENT;
         }
         return Congruence.holds(
                 TermParser.parse(((Source.OfTerm) one).text()), TermParser.parse(((Source.OfTerm) other).text()));
@@ -69,7 +75,7 @@ record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notic
             run.moveTo(reached.position());
             return Optional.of(run);
         } catch (InputException e) {
-            // Reordering an inconsistent term can renumber steps that only their capabilities tell apart.
+            // Another interpretation may lack a step, and reordering an inconsistent term can renumber its steps.
             return Optional.empty();
         }
     }

@@ -94,9 +94,10 @@ final class RunBar {
         text.setId("run-notice");
         text.setWrapText(true);
         Hyperlink link = new Hyperlink();
+        link.setId("run-offer");
         link.setMinWidth(Region.USE_PREF_SIZE);
         link.managedProperty().bind(link.visibleProperty());
-        session.noticeProperty().subscribe(notice -> {
+        session.saying().subscribe(notice -> {
             text.setText(notice.text());
             text.setAccessibleText(notice.text());
             text.getTooltip().setText(notice.text());

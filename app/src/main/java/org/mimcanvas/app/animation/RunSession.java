@@ -19,7 +19,9 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.Failures;
@@ -27,6 +29,7 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.translator.run.Meaning;
 import org.mimcanvas.translator.run.Run;
 import org.mimcanvas.translator.run.Script;
+import org.mimcanvas.translator.simulation.SingleMolecules;
 import org.mimcanvas.translator.source.Source;
 
 /**
@@ -47,6 +50,9 @@ final class RunSession {
             });
     private final ReadOnlyObjectWrapper<@Nullable Snapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
+    private final ObjectProperty<Notice> advice = new SimpleObjectProperty<>(Notice.NONE);
+    private final ObservableValue<Notice> saying =
+            Bindings.when(notice.isEqualTo(Notice.NONE)).then(advice).otherwise(notice);
     private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
     private final List<Runnable> waiting = new ArrayList<>();
 
@@ -91,6 +97,11 @@ final class RunSession {
 
     ObjectProperty<Notice> noticeProperty() {
         return notice;
+    }
+
+    /** The notice or, while there is none, the advice that holds for the whole run. */
+    ObservableValue<Notice> saying() {
+        return saying;
     }
 
     Job<?> job() {
@@ -187,6 +198,7 @@ final class RunSession {
             followed = opening.source();
             publish(opening.snapshot());
             notice.set(opening.notice());
+            advice.set(opening.scarce() && document instanceof DiagramDocument map ? scarcity(map) : Notice.NONE);
         } else if (failure != null && onLoadFailure != null) {
             waiting.clear();
             // The load may have cut short the setting up of a run.
@@ -198,10 +210,18 @@ final class RunSession {
         } else {
             snapshot.set(null);
             notice.set(Notice.NONE);
+            advice.set(Notice.NONE);
         }
         List<Runnable> due = List.copyOf(waiting);
         waiting.clear();
         due.forEach(Runnable::run);
+    }
+
+    private static Notice scarcity(DiagramDocument map) {
+        return Notice.of("Some lines need a second molecule.")
+                .offering(
+                        "Start with " + SingleMolecules.MANY + " of each",
+                        () -> map.edit("Set amounts", SingleMolecules::multiplied));
     }
 
     private void publish(Snapshot shown) {

@@ -26,18 +26,18 @@ final class StateView extends VBox {
     private final Label stepHeading = Controls.heading("");
     private final Label action = Controls.describe(new Label(), "");
     private final DerivationView derivation = new DerivationView();
-    private final Label invitation;
+    private final Label invitation = Controls.note("");
+    private final boolean hasMap;
     private final Printer actions = new Printer(Notation.UNICODE);
     private @Nullable Snapshot shown;
 
     StateView(boolean hasMap) {
+        this.hasMap = hasMap;
         getStyleClass().add("run-state");
         state.setId("run-state");
         action.setId("run-action");
         Controls.describe(capabilities, "Show each molecule's capability μ. The term's text defines them.");
         capabilities.setOnAction(event -> show(requireNonNull(shown)));
-        invitation = Controls.note("Click a step in the list" + (hasMap ? " or a lit line on the map" : "")
-                + ", or press Play. The rule of the calculus that proves each step appears here.");
         invitation.managedProperty().bind(invitation.visibleProperty());
         ScrollPane proof =
                 scrolling(new ScrollPane(new VBox(invitation, derivation)), "The derivation of the last step");
@@ -79,12 +79,15 @@ final class StateView extends VBox {
                 .orElse(""));
         action.setAccessibleText(action.getText());
         action.getTooltip().setText(action.getText());
+        invitation.setText("Click a step in the list" + (hasMap ? " or a lit line on the map" : "")
+                + ", or press Play. The rule of the calculus that proves each step appears here."
+                + (snapshot.combinatorial() ? " A count on the map includes the molecules that are bound." : ""));
         invitation.setVisible(position == 0 && !snapshot.isDead());
         derivation.show(snapshot.proofs(), formulas);
         requestLayout();
     }
 
-    /** As tall as the state's text, up to a share of the column. */
+    /** As tall as the state's text, up to the whole lines that fit in a share of the column. */
     private final class Snug extends ScrollPane {
         private static final double SCROLL_BAR = 10;
 
@@ -96,7 +99,9 @@ final class StateView extends VBox {
         protected double computePrefHeight(double width) {
             Region column = StateView.this;
             double room = column.getWidth() - column.snappedLeftInset() - column.snappedRightInset() - SCROLL_BAR;
-            return Math.min(state.prefHeight(room) + 3, column.getHeight() * STATE_SHARE);
+            double line = Math.max(1, state.prefHeight(-1));
+            double wholeLines = line * Math.max(1, Math.floor(column.getHeight() * STATE_SHARE / line));
+            return Math.min(state.prefHeight(room), wholeLines) + 3;
         }
     }
 }

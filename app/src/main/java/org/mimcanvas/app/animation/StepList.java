@@ -21,7 +21,8 @@ import org.mimcanvas.model.simulation.states.Wording;
 
 /** The steps of the present state: those that can be fired, then, greyed, those that cannot. */
 final class StepList extends VBox {
-    private static final int LONGEST_NOTE = 240;
+    private static final int LONGEST_REASON = 240;
+    private static final int LONGEST_EQUATION = 100;
 
     private final Label heading = Controls.heading("");
     private final Label dead = new Label();
@@ -65,16 +66,22 @@ final class StepList extends VBox {
                         ? "No enabled step"
                         : Wording.count(snapshot.enabled(), "enabled step")
                                 + (player.timedProperty().get() ? ", with propensities" : ""));
-        dead.setText(
-                snapshot.position() == 0
-                        ? "Dead state: nothing can happen, even at the start."
-                        : "Dead state: the run ends after " + Wording.count(snapshot.position(), "step") + ".");
+        dead.setText(whyDead(snapshot));
         dead.setVisible(snapshot.isDead());
         offer.setVisible(snapshot.rows().stream().anyMatch(StepRow.Possible.class::isInstance));
         // The selection stays in its row, so that Enter can be pressed again and again.
         int selected = list.isFocused() ? list.getSelectionModel().getSelectedIndex() : -1;
         list.getItems().setAll(snapshot.rows());
         list.getSelectionModel().select(Math.min(selected, snapshot.enabled() - 1));
+    }
+
+    private static String whyDead(Snapshot snapshot) {
+        if (snapshot.position() > 0) {
+            return "Dead state: the run ends after " + Wording.count(snapshot.position(), "step") + ".";
+        }
+        return snapshot.rows().isEmpty()
+                ? "Dead state: there is no reaction yet. Add one, such as a binding between two species."
+                : "Dead state: nothing can happen, even at the start.";
     }
 
     private void fire(@Nullable StepRow row) {
@@ -131,7 +138,7 @@ final class StepList extends VBox {
                                     : row instanceof StepRow.Possible ? Feather.HELP_CIRCLE : Feather.MORE_HORIZONTAL);
             title.setText(row.title());
             detail.setText(detail(row));
-            reason.setText(Labels.shortened(row.note(), LONGEST_NOTE));
+            reason.setText(Labels.shortened(row.note(), blocked ? LONGEST_REASON : LONGEST_EQUATION));
             reason.setVisible(!row.note().isEmpty());
             setAccessibleText(row.explanation());
             getTooltip().setText(Labels.shortened(row.explanation(), 1000));
@@ -139,7 +146,7 @@ final class StepList extends VBox {
 
         private String detail(StepRow row) {
             return player.timedProperty().get() && row instanceof StepRow.Enabled enabled
-                    ? Labels.number(enabled.propensity())
+                    ? (row.detail().isEmpty() ? "" : row.detail() + " · ") + Labels.number(enabled.propensity())
                     : row.detail();
         }
     }

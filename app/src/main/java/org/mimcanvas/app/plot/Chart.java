@@ -32,7 +32,7 @@ public final class Chart {
         this.inks = inks;
         rows = rowsInView();
         y = fit(bounds.maxY() - 35, bounds.minY() + 8);
-        double labels = y.ticks(yTickGap()).stream()
+        double labels = yTicks().stream()
                 .mapToDouble(tick -> Typeface.width(Axis.label(tick), FONT))
                 .max()
                 .orElse(0);
@@ -70,7 +70,7 @@ public final class Chart {
         Style line = Style.stroked(inks.wash(inks.ink(), 0.75), 1);
         double left = x.start() - 0.5;
         double bottom = sharp(y.start());
-        for (double tick : y.ticks(yTickGap())) {
+        for (double tick : yTicks()) {
             double at = sharp(y.pixel(tick));
             painter.polyline(List.of(new Point(left, at), new Point(x.end(), at)), grid);
             painter.polyline(List.of(new Point(left - TICK, at), new Point(left, at)), line);
@@ -91,6 +91,13 @@ public final class Chart {
         String title = Labels.fitted(plot.yTitle(), FONT, bounds.height());
         double centre = Math.max(middle.y(), bounds.minY() + Typeface.width(title, FONT) / 2);
         painter.text(new Text(title, new Point(bounds.minX() + 15, centre), FONT, Text.Align.MIDDLE, true), inks.ink());
+    }
+
+    /** A single run has whole molecules only. */
+    private List<Double> yTicks() {
+        return y.ticks(yTickGap()).stream()
+                .filter(tick -> plot.findings().hasSpread() || tick == Math.rint(tick))
+                .toList();
     }
 
     private double yTickGap() {

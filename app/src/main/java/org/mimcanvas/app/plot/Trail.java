@@ -75,7 +75,7 @@ final class Trail {
         for (int i = from; i < to; i++) {
             double value = mean(i) + deviations * plot.curves().deviation(rows[i], series.node());
             Point point = new Point(x.pixel(plot.curves().x(rows[i])), y.clamped(value));
-            if (steps && i > from && point.x() - points.get(points.size() - 1).x() > 2) {
+            if (steps && i > from && point.x() - points.get(points.size() - 1).x() > 1) {
                 points.add(new Point(point.x(), points.get(points.size() - 1).y()));
             }
             points.add(point);

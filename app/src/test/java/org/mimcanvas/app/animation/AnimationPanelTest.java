@@ -18,6 +18,7 @@ import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.editor.CanvasDriver;
 import org.mimcanvas.app.panels.network.NetworkPanel;
+import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -89,13 +90,20 @@ class AnimationPanelTest extends AnimationFixture {
 
         clickOn("Heuristic");
         await(() -> text("run-remark").equals("Certain steps only"));
-        fireFromList("pB");
+        awaitPosition(1);
         assertThat(onFx(this::rows))
                 .filteredOn(StepRow.Possible.class::isInstance)
                 .extracting(StepRow::line)
                 .containsExactlyInAnyOrder("AB", "BC");
         clickOn("Switch to combinatorial");
+        await(() -> text("run-dead").isEmpty());
+        List.of("BC", "AB").forEach(this::fireFromList);
+        awaitPosition(3);
+        clickOn("Explicit");
+        await(() -> text("run-notice").contains("restarted"));
         awaitPosition(0);
+        clickOn("Combinatorial");
+        await(() -> text("run-notice").isEmpty());
         assertThat(diagram().settings().interpretation()).isEqualTo(Interpretation.COMBINATORIAL);
 
         String proofs = "";
@@ -107,6 +115,17 @@ class AnimationPanelTest extends AnimationFixture {
             awaitPosition(0);
         }
         assertThat(proofs).contains("the two meet in an encounter", "(4) conversion");
+    }
+
+    @Test
+    void offersMoreMoleculesWhereALineNeedsASecond() {
+        openDiagram(Cases.parse(
+                "{'species': [{'id': 'A'}], 'reactions': [{'id': 'AA', 'kind': 'binding', 'from': 'A', 'to': 'A'}]}"));
+        show(AnimationPanel.class);
+        await(() -> text("run-notice").equals("Some lines need a second molecule."));
+        clickOn("#run-offer");
+        awaitAmount("A", 100);
+        await(() -> text("run-notice").isEmpty());
     }
 
     @Test

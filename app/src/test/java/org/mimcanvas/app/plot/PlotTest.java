@@ -24,6 +24,17 @@ import org.mimcanvas.translator.source.Source;
 
 class PlotTest {
     @Test
+    void aSingleRunHasNoTicksBetweenWholeMolecules() {
+        Findings findings = Experiment.of(new Source.OfTerm("t.mimc", "2*A"), Plan.of(100, 10, 1, 1))
+                .run(1, Progress.NONE, soFar -> {});
+        Plot plot = new Plot(findings, Series.liveliest(findings.curves()), false, null);
+        assertThat(PlotFigure.bytes(plot, "svg"))
+                .asString(UTF_8)
+                .contains(">1<", ">2<")
+                .doesNotContain(">0.", ">1.");
+    }
+
+    @Test
     void labelsAxesWithRoundNumbers() {
         assertThat(labels(Axis.around(0, 0.27, false, 0, 300, 100))).containsExactly("0", "0.1", "0.2", "0.3");
         assertThat(labels(Axis.around(0, 0, false, 0, 100, 100))).containsExactly("0", "1");

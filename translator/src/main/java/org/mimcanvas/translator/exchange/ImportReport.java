@@ -1,6 +1,8 @@
 package org.mimcanvas.translator.exchange;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.InertLine;
@@ -26,16 +28,19 @@ final class ImportReport {
                 .append(count(diagram.all(Caption.class).size(), "label", "labels") + ".")
                 .append(" Lines with an effect: " + (lines - inert.size()) + " of " + lines + ".");
         section(report, "Assumed", result.assumptions());
-        section(
-                report,
-                "Drawn, but without effect",
-                inert.stream().map(line -> describe(diagram, line)).toList());
+        section(report, "Drawn, but without effect", describe(diagram, inert));
         section(report, "Not kept", sketch.remarks());
         return report.toString();
     }
 
-    private static String describe(Diagram diagram, InertLine line) {
-        return "The " + Names.of(diagram, line.id()) + ": " + line.reason() + ".";
+    /** Lines that read the same, as loose ones do, are listed once. */
+    private static List<String> describe(Diagram diagram, List<InertLine> lines) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        lines.forEach(
+                line -> counts.merge("The " + Names.of(diagram, line.id()) + ": " + line.reason(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(each -> each.getKey() + (each.getValue() > 1 ? " (" + each.getValue() + " such lines)." : "."))
+                .toList();
     }
 
     private static void section(StringBuilder report, String heading, List<String> items) {

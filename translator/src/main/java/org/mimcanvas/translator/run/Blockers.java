@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -133,20 +134,21 @@ final class Blockers {
                 .toList();
         int needed = line.from() != null && line.from().equals(line.to()) ? 2 : 1;
         Tally bullet = nodes.get(line.id());
-        List<String> reasons = new ArrayList<>();
+        Set<String> taken = new LinkedHashSet<>();
         Map<String, Boolean> missing = new LinkedHashMap<>();
         for (Tally end : ends) {
             long amount = situation.total(end.index());
             if (amount < needed) {
                 missing.put(end.name(), amount > 0);
             } else if (bullet != null && amount - needed * situation.total(bullet.index()) < needed) {
-                reasons.add(
-                        needed == 1
-                                ? "every " + end.name() + " already has this bond"
-                                : "no two " + end.name() + " are free");
+                taken.add(end.name());
             }
         }
-        reasons.addAll(0, Reasons.missingReactants(missing));
+        List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
+        if (!taken.isEmpty()) {
+            String names = String.join(" and every ", taken);
+            reasons.add(needed == 1 ? "every " + names + " already has this bond" : "no two " + names + " are free");
+        }
         return reasons.isEmpty() ? unfitMolecules(line) : Reasons.all(reasons);
     }
 

@@ -13,7 +13,7 @@ public enum Remark {
             "The network is truncated: no complex grows past maxComplexSize molecules, so the run has no such bonds."),
     POSSIBLE_LEFT_OUT("Certain steps only", Translator.HEURISTIC_NOTE),
     ON_DEMAND(
-            "Steps worked out on demand",
+            "On demand",
             "The network is too large to list at once, so steps are worked out on demand and complexes are named as"
                     + " they appear.");
 

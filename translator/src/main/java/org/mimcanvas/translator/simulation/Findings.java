@@ -68,7 +68,9 @@ public final class Findings {
     /** How the model was read, and why lines are flat. */
     public List<String> notes() {
         List<String> all = new ArrayList<>(notes);
-        if (result.deadRuns() > 0) {
+        if (curves().nodes().isEmpty()) {
+            all.add("There is no species to simulate.");
+        } else if (result.deadRuns() > 0) {
             all.add(deaths() + ": each reaction lacks a reactant, is stopped by a contingency or has rate 0, so the"
                     + " amounts stay flat.");
         }

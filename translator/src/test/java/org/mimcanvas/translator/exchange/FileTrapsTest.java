@@ -43,6 +43,17 @@ class FileTrapsTest {
     }
 
     @Test
+    void theReportListsLinesThatReadTheSameOnce() {
+        String loose = """
+                <Interaction><Graphics><Point X="0" Y="%1$d"/><Point X="90" Y="%1$d" ArrowHead="mim-conversion"/></Graphics></Interaction>
+                """;
+        assertThat(read(pathway("2013a", loose.formatted(10) + loose.formatted(50)))
+                        .report())
+                .containsOnlyOnce("The line from")
+                .contains("(2 such lines).");
+    }
+
+    @Test
     void anEarlyMimmlDraft() {
         Diagram diagram = read("""
                 <v:Diagram v:width="9" xmlns:v="http://lmp.nci.nih.gov/mim/mimVisLevel1">

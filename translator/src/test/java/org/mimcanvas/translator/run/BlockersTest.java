@@ -52,6 +52,7 @@ class BlockersTest {
         Run run = Runs.fire(Runs.of(diagram), "pB");
         assertThat(Runs.why(run, "pB")).isEqualTo("every B already has this bond");
         assertThat(Runs.why(run, "AB")).isEqualTo("the molecules that are free for it are held back by [p~B]");
+        assertThat(Runs.why(Runs.fire(run, "BC"), "BC")).isEqualTo("every B and every C already has this bond");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.panels.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -114,6 +115,15 @@ record Inventory(
     /** Whether only the combinatorial reading of a comparison has the species. */
     boolean isAdded(int species) {
         return compared && catalogue != null && catalogue.nodeOf(species) == null;
+    }
+
+    /** Such as "capability 2 of 3", where an inconsistent term has several species of one name; otherwise empty. */
+    String variant(int species) {
+        String name = names.get(species);
+        int all = catalogue == null ? Collections.frequency(names, name) : 1;
+        return all == 1
+                ? ""
+                : "capability " + Collections.frequency(names.subList(0, species + 1), name) + " of " + all;
     }
 
     Structure structure(int species) {

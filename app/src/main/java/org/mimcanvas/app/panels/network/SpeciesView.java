@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -54,10 +56,10 @@ final class SpeciesView implements Rows.View<Integer> {
         Inventory inventory = inventories.get();
         long amount = inventory.network().initial().count(species);
         name.setText(inventory.names().get(species));
-        detail.setText(
-                inventory.isAdded(species)
-                        ? "possible"
-                        : amount > 0 ? String.format(Locale.ROOT, "%,d at the start", amount) : "");
+        String start = amount > 0 ? String.format(Locale.ROOT, "%,d at the start", amount) : "";
+        detail.setText(Stream.of(inventory.variant(species), inventory.isAdded(species) ? "possible" : start)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" · ")));
         row.pseudoClassStateChanged(Styles.STATE_ACCENT, inventory.isAdded(species));
         paint(ComplexPicture.of(inventory.structure(species), new Inks(dark.getAsBoolean(), false)));
         return name.getText()

@@ -60,13 +60,6 @@ final class AnswerView extends VBox {
         }
     }
 
-    /** Says why there is no answer. */
-    void explain(String reason) {
-        headline.setText("");
-        remarks.setText(reason);
-        list.getItems().clear();
-    }
-
     private static final class Row extends ListCell<Survey.Shown> {
         Row() {
             setPrefWidth(0);

@@ -22,6 +22,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.animation.AnimationPanel;
@@ -72,14 +73,10 @@ public final class StatesPanel implements Panel {
         TransitionGraph graph = new TransitionGraph(chosen);
         search.whenEnded(() -> {
             Survey survey = search.result();
-            Throwable failure = search.failureProperty().get();
             chosen.set(null);
             if (survey != null) {
                 graph.show(survey.drawn(), survey.run());
                 answer.show(survey);
-            } else {
-                graph.show(List.of(), List.of());
-                answer.explain(failure == null ? "" : Failures.message(failure));
             }
         });
         scripting.whenEnded(this::loadScript);
@@ -88,9 +85,12 @@ public final class StatesPanel implements Panel {
         BorderPane middle = new BorderPane(graph);
         middle.setBottom(stateLine());
         middle.setMinSize(0, 0);
-        BorderPane view = new BorderPane(middle);
+        BorderPane found = new BorderPane(middle);
+        found.setLeft(answer);
+        found.setMinSize(0, 0);
+        found.visibleProperty().bind(search.resultProperty().isNotNull());
+        BorderPane view = new BorderPane(new StackPane(found, absence()));
         view.setTop(bar());
-        view.setLeft(answer);
         view.setMinSize(0, 0);
         view.getStyleClass().add("states");
         view.getStylesheets().add(Controls.stylesheet(StatesPanel.class, "states.css"));
@@ -156,6 +156,18 @@ public final class StatesPanel implements Panel {
                 export().button(Feather.DOWNLOAD));
     }
 
+    /** Stands in for the answer, and says why there is none. */
+    private Label absence() {
+        Label note = Controls.note("");
+        note.setId("states-absence");
+        note.setMinHeight(0);
+        search.runningProperty().subscribe(running -> {
+            Throwable failure = search.failureProperty().get();
+            note.setText(running || failure == null ? "Searching the states…" : Failures.message(failure));
+        });
+        return Controls.showWhen(note, search.resultProperty().isNull());
+    }
+
     private HBox stateLine() {
         Label text = new Label();
         text.setId("states-chosen");
@@ -172,7 +184,6 @@ public final class StatesPanel implements Panel {
                 .bind(chosen.isNull().or(search.runningProperty()).or(scripting.runningProperty()));
         HBox line = new HBox(text, Controls.spacer(), replay);
         line.getStyleClass().add("states-line");
-        line.visibleProperty().bind(search.resultProperty().isNotNull());
         return line;
     }
 

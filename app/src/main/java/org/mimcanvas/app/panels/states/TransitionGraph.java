@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -66,6 +67,25 @@ final class TransitionGraph extends ScrollPane {
         }
     }
 
+    /** Centres the chosen state if it is out of view, and the initial one while none is chosen. */
+    private void reveal(int number) {
+        Button circle = circles.get(number);
+        if (circle != null) {
+            // The scroll pane keeps its offset when it lays out new content, which would undo the scrolling.
+            applyCss();
+            layout();
+            Bounds view = getViewportBounds();
+            setHvalue(scrolled(getHvalue(), circle.getLayoutX() + RADIUS, view.getWidth(), sheet.getPrefWidth()));
+            setVvalue(scrolled(getVvalue(), circle.getLayoutY() + RADIUS, view.getHeight(), sheet.getPrefHeight()));
+        }
+    }
+
+    private double scrolled(double value, double place, double view, double whole) {
+        double slack = whole - view;
+        boolean seen = chosen.get() != null && Math.abs(value * slack + view / 2 - place) <= view / 2 - RADIUS;
+        return seen || slack <= 0 ? value : between((place - view / 2) / slack, 0, 1);
+    }
+
     private void draw(List<List<Integer>> columns) {
         int tallest = columns.stream().mapToInt(List::size).max().orElseThrow();
         double column =
@@ -84,7 +104,6 @@ final class TransitionGraph extends ScrollPane {
         states.forEach(state -> addArrows(state, places, column));
         states.forEach(state -> addCircle(state, places[state.number()]));
         edges.forEach(edge -> sheet.getChildren().add(edge.label));
-        setVvalue(0.5);
     }
 
     private void addArrows(Survey.Shown state, Point2D[] places, double column) {
@@ -142,6 +161,7 @@ final class TransitionGraph extends ScrollPane {
             edge.arrow.setViewOrder(edge.from == number ? 1 : 2);
             edge.label.setVisible(edge.from == number || edges.size() <= FEW_ARROWS);
         }
+        reveal(Math.max(0, number));
     }
 
     private static double between(double value, double least, double most) {

@@ -3,6 +3,7 @@ package org.mimcanvas.app.panels.timecourse;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.mimcanvas.app.document.DiagramDocument;
@@ -12,6 +13,7 @@ import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.run.Meaning;
 import org.mimcanvas.translator.simulation.Findings;
+import org.mimcanvas.translator.simulation.SingleMolecules;
 
 /** The line under the plot: progress while it runs, then the seed and whatever must be said of the result. */
 final class CourseStatus extends HBox {
@@ -19,8 +21,9 @@ final class CourseStatus extends HBox {
     private final Document<?> document;
     private final Label figures = new Label();
     private final Label remark = new Label();
+    private final Hyperlink more = new Hyperlink("Run with " + SingleMolecules.MANY + " of each");
 
-    CourseStatus(TimeCourse course, Document<?> document) {
+    CourseStatus(TimeCourse course, Document<?> document, Runnable run) {
         this.course = course;
         this.document = document;
         getStyleClass().add("course-status");
@@ -28,9 +31,20 @@ final class CourseStatus extends HBox {
         figures.setMinWidth(USE_PREF_SIZE);
         remark.setId("course-remark");
         Controls.describe(remark, "Remarks on the result");
+        more.setId("course-more");
+        more.setMinWidth(USE_PREF_SIZE);
+        more.setVisible(false);
+        more.managedProperty().bind(more.visibleProperty());
+        Controls.describe(more, "Raise every amount of 1, apart from DNA sites, and run again. This can be undone.");
+        if (document instanceof DiagramDocument map) {
+            more.setOnAction(event -> {
+                map.edit("Set amounts", SingleMolecules::multiplied);
+                run.run();
+            });
+        }
         JobBar progress = new JobBar(course.job);
         progress.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(figures, remark, Controls.spacer(), progress);
+        getChildren().addAll(figures, remark, more, Controls.spacer(), progress);
         course.findings.addListener((property, before, now) -> refresh());
         course.job.runningProperty().addListener((property, before, now) -> refresh());
     }
@@ -40,6 +54,7 @@ final class CourseStatus extends HBox {
         if (findings == null || course.job.runningProperty().get()) {
             figures.setText("");
             remark.setText("");
+            more.setVisible(false);
             return;
         }
         figures.setText("Seed " + findings.experiment().plan().seed() + " · "
@@ -51,7 +66,10 @@ final class CourseStatus extends HBox {
         }
         boolean warning =
                 stale || !findings.result().finished() || findings.result().truncated();
-        if (remarks.isEmpty() && document instanceof DiagramDocument) {
+        more.setVisible(!stale && document instanceof DiagramDocument map && SingleMolecules.in(map.value()));
+        if (more.isVisible()) {
+            remarks.add("Each species starts with one molecule.");
+        } else if (remarks.isEmpty() && document instanceof DiagramDocument) {
             remarks.add("Drag in the plot to see amounts on the map.");
         }
         remark.setText(String.join(" ", remarks));

@@ -1,8 +1,11 @@
 package org.mimcanvas.app.panels.timecourse;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.canvas.Canvas;
@@ -23,13 +26,14 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.network.Tally;
 
-/** The legend, in which the user chooses the nodes to plot. */
+/** The legend, in which the user chooses the nodes to plot. After a run the plotted ones come first. */
 final class NodeList extends VBox {
     private final TimeCourse course;
     private final ObservableBooleanValue dark;
     private final ListView<Integer> list = new ListView<>();
     private final TextField filter = new TextField();
     private List<Tally> nodes = List.of();
+    private boolean choosing;
 
     NodeList(TimeCourse course, ObservableBooleanValue dark) {
         this.course = course;
@@ -42,7 +46,7 @@ final class NodeList extends VBox {
         list.setOnKeyPressed(event -> {
             Integer node = list.getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.SPACE && node != null) {
-                course.choose(List.of(node), course.seriesOf(node).isEmpty());
+                choose(List.of(node), course.seriesOf(node).isEmpty());
                 event.consume();
             }
         });
@@ -57,11 +61,11 @@ final class NodeList extends VBox {
                                 Controls.iconButton(
                                         Feather.CHECK_SQUARE,
                                         "Plot all that are listed",
-                                        () -> course.choose(list.getItems(), true)),
+                                        () -> choose(list.getItems(), true)),
                                 Controls.iconButton(
                                         Feather.SQUARE,
                                         "Plot none that is listed",
-                                        () -> course.choose(list.getItems(), false))),
+                                        () -> choose(list.getItems(), false))),
                         list);
         course.findings.subscribe(findings -> {
             if (findings != null && !findings.curves().nodes().equals(nodes)) {
@@ -69,15 +73,29 @@ final class NodeList extends VBox {
                 fill();
             }
         });
+        course.series.subscribe(() -> {
+            if (!choosing && !course.series.get().isEmpty()) {
+                fill();
+            }
+        });
+    }
+
+    /** Rows stay where they are under the user's pointer. */
+    private void choose(List<Integer> rows, boolean plotted) {
+        choosing = true;
+        course.choose(rows, plotted);
+        choosing = false;
     }
 
     private void fill() {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        Set<Integer> plotted = course.series.get().stream().map(Series::node).collect(Collectors.toSet());
         list.getItems()
                 .setAll(IntStream.range(0, nodes.size())
                         .filter(node ->
                                 nodes.get(node).name().toLowerCase(Locale.ROOT).contains(wanted))
                         .boxed()
+                        .sorted(Comparator.comparing(node -> !plotted.contains(node)))
                         .toList());
     }
 
@@ -91,7 +109,7 @@ final class NodeList extends VBox {
             box.setFocusTraversable(false);
             box.setTooltip(new Tooltip());
             box.maxWidthProperty().bind(list.widthProperty().subtract(24));
-            box.setOnAction(event -> course.choose(List.of(getItem()), box.isSelected()));
+            box.setOnAction(event -> choose(List.of(getItem()), box.isSelected()));
             setPrefWidth(0);
             course.series.addListener((property, before, now) -> paint());
             dark.addListener((property, before, now) -> paint());

@@ -69,7 +69,7 @@ public final class TimeCoursePanel implements Panel {
                 new PlanFields(this::run),
                 new ToggleButton("Scan"),
                 new ScanFields(this::run),
-                new CourseStatus(course, document));
+                new CourseStatus(course, document, this::run));
         PlotView plot = new PlotView(course, workbench.darkProperty());
         ObservableValue<Boolean> hasPlot = course.findings.isNotNull();
         BorderPane middle = new BorderPane(new StackPane(plot, placeholder()));
@@ -162,6 +162,9 @@ public final class TimeCoursePanel implements Panel {
             }
             note.setText(running ? "" : failure == null ? INVITATION : Failures.message(failure));
         });
+        // An edit may have mended what the last run failed on.
+        document.valueProperty()
+                .subscribe(() -> note.setText(course.job.runningProperty().get() ? "" : INVITATION));
         return Controls.showWhen(note, course.findings.isNull());
     }
 

@@ -2,6 +2,7 @@ package org.mimcanvas.app.panels.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
@@ -16,6 +17,13 @@ class InventoryTest {
                 new Source.OfDiagram(name, Cases.diagram(name).withInterpretation(interpretation)),
                 false,
                 Progress.NONE);
+    }
+
+    @Test
+    void tellsApartTheNamesakesOfAnInconsistentTerm() {
+        Inventory inventory = Inventory.of(new Source.OfTerm("t.mimc", "{-*> (0)}.A | A | B"), false, Progress.NONE);
+        assertThat(List.of(inventory.variant(0), inventory.variant(1), inventory.variant(2)))
+                .containsExactly("capability 1 of 2", "capability 2 of 2", "");
     }
 
     @Test

@@ -59,7 +59,7 @@ class NetworkPanelTest extends AnimationFixture {
         show(NetworkPanel.class);
         await(() -> text("network-absence").contains("can still be animated"));
         clickOn("Animate it");
-        await(() -> text("run-remark").contains("on demand"));
+        await(() -> text("run-remark").equals("On demand"));
         fireFromList("b1");
         assertThat(onFx(this::state)).contains("999×S");
     }

@@ -49,7 +49,7 @@ class StatesPanelTest extends AnimationFixture {
         interact(() -> document.edit("Amount", map -> map.with(((Species) map.get("A")).withAmount(1))));
         await(() -> text("states-headline").startsWith("3 states"));
         ask("Q > 1");
-        await(() -> text("states-remarks").contains("There is no species or bullet Q"));
+        await(() -> text("states-absence").contains("There is no species or bullet Q"));
     }
 
     @Test

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.animation.AnimationFixture;
 import org.mimcanvas.app.cli.Outcome;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.panels.states.StatesPanel;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.source.Source;
 
 class TimeCoursePanelTest extends AnimationFixture {
     @Test
@@ -83,6 +88,31 @@ class TimeCoursePanelTest extends AnimationFixture {
         DiagramDocument document = diagramDocument();
         interact(() -> document.edit("Add", map -> map.with(Species.of("Z"))));
         assertThat(onFx(() -> text("course-remark"))).startsWith("Edited since");
+    }
+
+    @Test
+    void runsAgainWithMoreMoleculesAndListsWhatIsPlottedFirst() {
+        String idle =
+                IntStream.range(0, 9).mapToObj(i -> "{'id': 'X" + i + "'}, ").collect(Collectors.joining());
+        openDiagram(Cases.parse("{'species': [" + idle
+                + "{'id': 'A'}], 'reactions': [{'id': 'd', 'kind': 'degradation', 'from': 'A'}]}"));
+        run(Map.of("until", "1000"));
+        await(() -> text("course-remark").endsWith("Each species starts with one molecule."));
+        clickOn("#course-more");
+        await(() -> text("course-figures").endsWith("100 events"));
+        assertThat(onFx(() -> lookup("#course-more").query().isVisible())).isFalse();
+        assertThat(onFx(() -> List.copyOf(
+                        lookup("#course-nodes").<Integer>queryListView().getItems())))
+                .containsExactly(0, 1, 2, 3, 4, 5, 6, 9, 7, 8);
+    }
+
+    @Test
+    void forgetsAFailureOnceTheTermIsEdited() {
+        interact(() -> main.open(new Source.OfTerm("open.mimc", "A |")));
+        run(Map.of());
+        await(() -> text("course-placeholder").contains("Expected"));
+        interact(() -> ((TextDocument) main.document()).edit("Type", text -> text + " B"));
+        assertThat(onFx(() -> text("course-placeholder"))).startsWith("Run simulates");
     }
 
     private void run(Map<String, String> fields) {
