@@ -36,6 +36,9 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
 
     private static final double CORNER = 18;
 
+    /** How much shorter than its two runs a straight line can be, with a bullet still clear of its heads. */
+    private static final double SQUEEZE = 6;
+
     static final int MAX_SLOTS = 24;
 
     Attachment end(End which) {
@@ -70,6 +73,9 @@ record Strand(Attachment from, Polyline path, Attachment to, Map<End, Rect> glyp
     /** A tight loop is let out, to make room for what goes on it. */
     private static Polyline roomy(Approach start, Approach end, boolean loop, int slots, Bench bench) {
         Polyline path = Router.route(start, end, loop, bench);
+        if (slots > 0 && path.segments() == 1 && path.length() < start.run() + end.run() - SQUEEZE) {
+            return Router.route(start.longer(SPACING / 2), end.longer(SPACING / 2), loop, bench);
+        }
         double lacking =
                 start.run() + end.run() + room(slots) + CORNER * path.bends().size() - path.length();
         if (slots == 0 || lacking <= 5 || path.segments() <= 2) {

@@ -15,7 +15,9 @@ final class StrayWindows {
     static void bringBack() {
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             while (change.next()) {
-                change.getAddedSubList().stream().filter(Stage.class::isInstance).forEach(StrayWindows::watch);
+                change.getAddedSubList().stream()
+                        .filter(Stage.class::isInstance)
+                        .forEach(StrayWindows::watch);
             }
         });
     }

@@ -17,6 +17,7 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
 
 class RoutingTest {
     private static final Species A = species("A", 100, 100);
@@ -49,6 +50,15 @@ class RoutingTest {
     void boxesThatAreALittleOutOfLineGetNoJog() {
         assertThat(draw(A, species("B", 400, 104), AB).figure("AB").path().segments())
                 .isOne();
+    }
+
+    @Test
+    void aBindingOfNeighbouringFeaturesArchesOverTheirLink() {
+        Species feature = Species.of("B", SpeciesKind.FEATURE).withOwner("A").withPosition(new Point(180, 100));
+        Drawing drawing = draw(A, feature, AB);
+
+        assertThat(drawing.figure("AB").path().bends()).hasSize(2);
+        assertThat(Flaws.of(drawing)).isEmpty();
     }
 
     @Test

@@ -12,8 +12,10 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Names;
@@ -59,6 +61,28 @@ class LineGesturesTest extends EditorFixture {
         openSquare(Reaction.of("ac", ReactionKind.BINDING, "A", "C"));
         mouse.drag(new Point(200, 60), new Point(200, 120));
         assertThat(course("ab")).startsWith(new Point(130, 60), new Point(160, 60), new Point(160, 120));
+    }
+
+    @Test
+    void aStraightBranchSlidesWithItsBoxButNotPastAContingency() {
+        Route joint = Route.AUTOMATIC
+                .withStart(new Pin.OnLine(0.5))
+                .withEnd(new Pin.OnBox(0, 1))
+                .withBends(List.of(new Point(250, 180)));
+        openSquare(
+                species("E", 250, 130),
+                species("F", 330, 300),
+                Reaction.of("make", ReactionKind.PRODUCTION, "C", null).withProducts(List.of("D")),
+                Reaction.of("more", ReactionKind.PRODUCTION, "C", null)
+                        .withProducts(List.of("E"))
+                        .withBranch(new Branch("make", End.FROM, List.of()))
+                        .withRoute(joint),
+                Contingency.of("stop", ContingencyKind.INHIBITION, "F", "make")
+                        .withRoute(Route.AUTOMATIC.withEnd(new Pin.OnLine(0.75))));
+        assertOneStep(() -> mouse.drag(mouse.at("E"), new Point(200, 130)));
+        assertThat(course("more")).extracting(point -> Math.round(point.x())).containsExactly(200L, 200L);
+        mouse.drag(mouse.at("E"), new Point(350, 130));
+        assertThat(course("more").get(0).x()).isCloseTo(200, within(0.01));
     }
 
     @Test

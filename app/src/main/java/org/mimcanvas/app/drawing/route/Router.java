@@ -75,7 +75,7 @@ public final class Router {
                     continue;
                 }
                 double length = start.out().advance(start.point(), end.point());
-                int cost = (int) (length + 6 * Math.max(0, from.run() + to.run() - 16 - length));
+                int cost = (int) (length + 20 * Math.max(0, from.run() + to.run() - 16 - length));
                 if (length > 0 && (best == null || cost + start.cost() + end.cost() < best.cost())) {
                     cost += from.cost(start, length / 2, obstacles) + to.cost(end, length / 2, obstacles);
                     if (best == null || cost < best.cost()) {

@@ -3,6 +3,8 @@ package org.mimcanvas.app.editor.tools;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.Drawing;
@@ -39,7 +41,8 @@ final class Steadying {
     /** The edit must have added and removed nothing. */
     static Diagram of(Drawing before, Diagram edited) {
         Steadying steadying = new Steadying(before, edited);
-        List<Line> hosts = steadying.hosts();
+        List<Line> affected = steadying.affected();
+        List<Line> hosts = affected.stream().filter(steadying::carriesPlaces).toList();
         Diagram steady = edited;
         for (int round = 0; round < ROUNDS && !hosts.isEmpty(); round++) {
             Diagram next = steadying.repinned(hosts, before.preview(steady));
@@ -48,11 +51,14 @@ final class Steadying {
             }
             steady = next;
         }
-        return steady;
+        return StraightLines.kept(
+                before,
+                steady,
+                affected.stream().filter(steadying::isNotReshaped).toList());
     }
 
-    /** The lines that the edit may have reshaped, and on which something has a fixed place. */
-    private List<Line> hosts() {
+    /** The lines that the edit may have reshaped. */
+    private List<Line> affected() {
         Diagram old = before.diagram();
         List<String> changed = edited.elements().stream()
                 .filter(element -> !element.equals(old.find(element.id())))
@@ -62,10 +68,28 @@ final class Steadying {
                 .map(old::get)
                 .filter(Line.class::isInstance)
                 .map(Line.class::cast)
-                .filter(line -> line.route().bullet() != null
-                        || line.route().mark() != null
-                        || !riders(line).isEmpty())
                 .toList();
+    }
+
+    /** Whether the edit has kept the line's pins, and has at most shifted its bends. */
+    private boolean isNotReshaped(Line line) {
+        Route route = ((Line) edited.get(line.id())).route();
+        List<Point> was = line.route().bends();
+        List<Point> is = route.bends();
+        return was.size() == is.size()
+                && IntStream.range(0, was.size())
+                        .allMatch(i -> Math.abs(was.get(i).distance(was.get(0))
+                                        - is.get(i).distance(is.get(0)))
+                                < NEAR)
+                && Stream.of(End.values())
+                        .allMatch(end ->
+                                Objects.equals(route.pin(end), line.route().pin(end)));
+    }
+
+    private boolean carriesPlaces(Line line) {
+        return line.route().bullet() != null
+                || line.route().mark() != null
+                || !riders(line).isEmpty();
     }
 
     private Diagram repinned(List<Line> hosts, Drawing now) {

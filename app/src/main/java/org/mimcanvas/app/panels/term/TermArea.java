@@ -121,9 +121,12 @@ final class TermArea extends CodeArea {
         for (int line = first; line <= last; line++) {
             int length = getParagraphLength(line);
             int end = start + length;
-            if (length > 0 && length <= LONGEST_COLOURED_LINE && !styles(start, end).equals(getStyleSpans(line))) {
+            if (length > 0
+                    && length <= LONGEST_COLOURED_LINE
+                    && !styles(start, end).equals(getStyleSpans(line))) {
                 // Each change of style costs the area about the same, so neighbouring lines change together.
-                boolean adjoins = !stale.isEmpty() && stale.get(stale.size() - 1).end() + 1 == start;
+                boolean adjoins =
+                        !stale.isEmpty() && stale.get(stale.size() - 1).end() + 1 == start;
                 stale.add(new Range(adjoins ? stale.remove(stale.size() - 1).start() : start, end));
             }
             start = end + 1;

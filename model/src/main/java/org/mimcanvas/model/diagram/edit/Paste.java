@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
 
 /**
@@ -19,7 +20,7 @@ public record Paste(Diagram diagram, List<String> added, List<String> reused, Ma
 
     /** Reuses what the diagram has, unless it has everything: then the user wants a copy. */
     public static Paste reusing(Diagram diagram, Diagram fragment) {
-        return orCopies(new Graft(diagram, fragment, id -> true).paste(), fragment);
+        return orCopies(diagram, new Graft(diagram, fragment, id -> true).paste(), fragment);
     }
 
     public static Paste asCopies(Diagram diagram, Diagram fragment) {
@@ -30,11 +31,13 @@ public record Paste(Diagram diagram, List<String> added, List<String> reused, Ma
     public static Paste duplicate(Diagram diagram, Collection<String> ids) {
         Set<String> copied = Dependencies.withBelongings(diagram, ids);
         Diagram fragment = Fragments.copy(diagram, ids);
-        return orCopies(new Graft(diagram, fragment, id -> !copied.contains(id)).paste(), fragment);
+        return orCopies(diagram, new Graft(diagram, fragment, id -> !copied.contains(id)).paste(), fragment);
     }
 
-    private static Paste orCopies(Paste paste, Diagram fragment) {
-        return paste.added.isEmpty() ? asCopies(paste.diagram, fragment) : paste;
+    /** Text labels are always added, so they do not show that the fragment brings anything new. */
+    private static Paste orCopies(Diagram diagram, Paste paste, Diagram fragment) {
+        boolean nothingNew = paste.added.stream().map(paste.diagram::get).allMatch(Caption.class::isInstance);
+        return nothingNew ? asCopies(diagram, fragment) : paste;
     }
 
     /** The diagram with the new elements, and nothing else, moved. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
@@ -107,6 +109,14 @@ class EditsTest {
         assertThat(paste.added()).hasSize(7);
         assertThat(Names.of(paste.diagram(), "block_2")).isEqualTo("inhibition by D 2 of binding of A 2:B 2 and C 2");
         assertThat(paste.report()).startsWith("Renamed A to A 2, B to B 2");
+    }
+
+    @Test
+    void aTextLabelDoesNotStandInTheWayOfCopies() {
+        Diagram labelled = MAP.with(new Caption("note", "text", new Point(0, 0), Annotation.NONE));
+        assertThat(Paste.reusing(labelled, Fragments.copy(labelled, List.of("A", "note")))
+                        .added())
+                .containsExactlyInAnyOrder("A_2", "note_2");
     }
 
     @Test
