@@ -30,6 +30,8 @@ import org.mimcanvas.translator.combinatorial.TooLargeException;
 /** The live term of a diagram, linked both ways to the canvas's selection. */
 public final class TermPanel implements Panel {
     private static final int SHOWN_CHARACTERS = 2_000_000;
+    private static final String TOO_LARGE = "This map implies too many complexes to write as a term. It can still be"
+            + " animated and simulated, and it has a term under the explicit interpretation.";
 
     private final DiagramDocument document;
     private final LiveTerm live;
@@ -148,15 +150,15 @@ public final class TermPanel implements Panel {
         if (failure == null) {
             return;
         }
-        VBox notice = new VBox(Controls.note(Failures.message(failure)));
+        List<Problem> causes = failure instanceof TooLargeException tooLarge ? tooLarge.causes() : List.of();
+        VBox notice = new VBox(Controls.note(causes.isEmpty() ? Failures.message(failure) : TOO_LARGE));
         notice.getStyleClass().add("term-notice");
         if (failure instanceof CancellationException) {
             notice.getChildren().add(Controls.button("Translate again", "Work out the term after all", live::restart));
-        } else if (failure instanceof TooLargeException tooLarge) {
-            tooLarge.causes().stream()
-                    .limit(3)
-                    .forEach(cause -> notice.getChildren().add(remedies(cause)));
         }
+        causes.stream()
+                .limit(3)
+                .forEach(cause -> notice.getChildren().addAll(Controls.note(cause.message()), remedies(cause)));
         ScrollPane scroll = new ScrollPane(notice);
         scroll.setFitToWidth(true);
         remark("");
