@@ -53,6 +53,14 @@ class PicturesTest {
     }
 
     @Test
+    void anotherScriptsTextIsInThePageItself() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(Pictures.pdf(named("蛋白")))) {
+            assertThat(new String(pdf.getPage(0).getContents().readAllBytes(), StandardCharsets.ISO_8859_1))
+                    .contains("/ActualText <feff86cb767d>");
+        }
+    }
+
+    @Test
     void thePdfAndThePngShowTheSame() throws IOException {
         Picture picture = named("p53");
         BufferedImage png = ImageIO.read(new ByteArrayInputStream(Pictures.png(picture, 384)));

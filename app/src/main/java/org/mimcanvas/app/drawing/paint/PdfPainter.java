@@ -5,15 +5,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
@@ -90,9 +89,7 @@ public final class PdfPainter extends OutlinePainter {
                 return;
             }
             super.text(text, colour);
-            COSDictionary actual = new COSDictionary();
-            actual.setString(COSName.ACTUAL_TEXT, text.string());
-            page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(actual));
+            beginActualText(text.string());
             StringBuilder standIn = new StringBuilder();
             text.string().codePoints().forEach(c -> standIn.appendCodePoint(Typeface.has(c) ? c : 'M'));
             show(text, standIn.toString(), colour, RenderingMode.NEITHER);
@@ -100,6 +97,13 @@ public final class PdfPainter extends OutlinePainter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** PDFBox would put the text among the page's resources, where Poppler's viewers do not look for it. */
+    @SuppressWarnings("deprecation")
+    private void beginActualText(String text) throws IOException {
+        String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+        page.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
     }
 
     private void show(Text text, String string, int colour, RenderingMode mode) throws IOException {
