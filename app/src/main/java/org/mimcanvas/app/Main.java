@@ -11,6 +11,8 @@ public final class Main {
     public static void main(String[] args) {
         // Our own code ignores the locale, but libraries do not: in Turkish, JSBML writes <times/> with a dotless i.
         Locale.setDefault(Locale.ENGLISH);
+        // AWT only paints pictures here. Left to itself it would open the display too, beside JavaFX.
+        System.setProperty("java.awt.headless", "true");
         Terminal terminal = Terminal.system();
         System.exit(Cli.isCommand(args) ? Cli.run(args, terminal) : EditorLauncher.launch(args, terminal));
     }

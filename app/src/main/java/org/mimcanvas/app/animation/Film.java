@@ -62,7 +62,7 @@ final class Film {
                     + ". Go back to an earlier step and branch from there, or reset the run.");
         }
         Run run = script.replay(Stepper.of(source, progress), 0, progress);
-        Film film = new Film(Drawing.of(Layout.complete(source.diagram(), progress)), inks);
+        Film film = new Film(Drawing.of(Layout.complete(source.diagram(), progress), progress), inks);
         try (GifWriter gif = new GifWriter(out)) {
             film.shoot(run, (int) Math.max(2 * FRAME_TIME, 100 / speed), gif, progress);
         }

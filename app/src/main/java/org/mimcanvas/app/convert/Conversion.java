@@ -123,7 +123,7 @@ public final class Conversion {
     }
 
     private Picture picture() {
-        return Drawing.of(placed()).picture(options.inks());
+        return Drawing.of(placed(), progress).picture(options.inks());
     }
 
     private Diagram placed() {

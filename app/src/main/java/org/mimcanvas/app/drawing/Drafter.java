@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 
@@ -26,9 +27,13 @@ final class Drafter {
 
     /** To settle is to reroute lines for changes near them too, and not just for changes to their hosts. */
     static Sheet redraw(Sheet before, Diagram diagram, boolean settle) {
+        return redraw(before, diagram, settle, Progress.NONE);
+    }
+
+    static Sheet redraw(Sheet before, Diagram diagram, boolean settle, Progress progress) {
         List<String> edited = editsWithinPlan(before.diagram, diagram);
         Drafter drafter = edited == null ? replanned(before, diagram) : continued(before, diagram, edited);
-        drafter.run(settle);
+        drafter.run(settle, progress);
         return drafter.sheet;
     }
 
@@ -77,9 +82,10 @@ final class Drafter {
         return drafter;
     }
 
-    private void run(boolean settle) {
+    private void run(boolean settle, Progress progress) {
         for (int turn = 0; turn < sheet.placed.length; turn++) {
             if (stale.get(turn) || (settle && isDisturbed(sheet.placed[turn]))) {
+                progress.report((double) turn / sheet.placed.length, "Routing the lines");
                 draw(turn);
             }
         }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.drawing.paint.Picture;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
 
@@ -31,7 +32,11 @@ public final class Drawing {
 
     /** Species without a position are set in rows; {@link Layout#complete} finds them better places. */
     public static Drawing of(Diagram diagram) {
-        Sheet sheet = Drafter.redraw(Sheet.EMPTY, diagram, true);
+        return of(diagram, Progress.NONE);
+    }
+
+    public static Drawing of(Diagram diagram, Progress progress) {
+        Sheet sheet = Drafter.redraw(Sheet.EMPTY, diagram, true, progress);
         return new Drawing(diagram, sheet, sheet);
     }
 

@@ -17,10 +17,6 @@ public record Inks(boolean dark, boolean byKind) {
 
     private static final int OPAQUE = 0xff000000;
 
-    public Inks withByKind(boolean byKind) {
-        return new Inks(dark, byKind);
-    }
-
     public int paper() {
         return pick(0xffffff, 0x0d1117);
     }

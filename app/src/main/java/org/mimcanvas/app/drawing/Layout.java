@@ -52,7 +52,7 @@ public final class Layout {
             }
         }
         Diagram fixed = fillIn(Diagram.of(diagram.settings(), anchored), progress);
-        Rect taken = Drawing.of(fixed).bounds();
+        Rect taken = Drawing.of(fixed, progress).bounds();
         Point corner = anchored.isEmpty() ? new Point(MARGIN, MARGIN) : new Point(taken.minX(), taken.maxY() + MARGIN);
         return widened.withAll(fixed.elements()).withAll(afresh(afloat, corner, false, progress));
     }
@@ -145,7 +145,7 @@ public final class Layout {
                     .afresh(layered));
             done += share;
         }
-        return Shelves.pack(arranged, corner);
+        return Shelves.pack(arranged, corner, progress);
     }
 
     /** Without the routes of the lines that depend on these species. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.route.Axis;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Point;
@@ -20,9 +21,10 @@ final class Shelves {
     private Shelves() {}
 
     /** The species of the parts, moved so that the whole has its top left at the corner. */
-    static List<Element> pack(List<Diagram> diagrams, Point corner) {
+    static List<Element> pack(List<Diagram> diagrams, Point corner, Progress progress) {
         List<Part> parts = diagrams.stream()
-                .map(diagram -> new Part(diagram, Drawing.of(diagram).bounds().grown(GAP / 2)))
+                .map(diagram ->
+                        new Part(diagram, Drawing.of(diagram, progress).bounds().grown(GAP / 2)))
                 .sorted(Comparator.comparingDouble(
                         part -> -Axis.snap(part.bounds().height())))
                 .toList();

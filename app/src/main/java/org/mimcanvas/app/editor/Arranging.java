@@ -44,7 +44,7 @@ final class Arranging {
 
     void layOutMap() {
         Diagram before = document.value();
-        layout.start(progress -> new Laid(before, Drawing.of(Layout.arrange(before, progress)), true));
+        layout.start(progress -> new Laid(before, Drawing.of(Layout.arrange(before, progress), progress), true));
     }
 
     void layOutSelection() {

@@ -78,7 +78,9 @@ final class Exporting {
         ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         dialog.initOwner(shell.stage());
         dialog.setTitle("Export picture");
-        dialog.getDialogPane().setContent(new VBox(14, choices, resolutionRow, dark, byKind));
+        VBox options = new VBox(14, choices, resolutionRow, dark, byKind);
+        options.setStyle("-fx-padding: 16 16 0 16");
+        dialog.getDialogPane().setContent(options);
         dialog.getDialogPane()
                 .getButtonTypes()
                 .addAll(export, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));

@@ -1,17 +1,21 @@
 package org.mimcanvas.app.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.benchmark.GeneratedMaps;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Point;
@@ -106,5 +110,16 @@ class DrawingTest {
                     .withPosition(new Point(80.0 * i, 0)));
         }
         assertThat(Drawing.of(Diagram.of(Settings.DEFAULT, elements)).figures()).hasSize(4000);
+    }
+
+    @Test
+    void routingCanBeStopped() {
+        Progress stopsHalfway = (done, status) -> {
+            if (done > 0.5) {
+                throw new CancellationException();
+            }
+        };
+        assertThatThrownBy(() -> Drawing.of(Cases.diagram("paper-e2f1"), stopsHalfway))
+                .isInstanceOf(CancellationException.class);
     }
 }

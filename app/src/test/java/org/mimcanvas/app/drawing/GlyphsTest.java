@@ -133,7 +133,7 @@ class GlyphsTest {
         Species blue = A.withAnnotation(Annotation.NONE.withColor("#0000cc"));
 
         assertThat(Inks.DARK.of(black)).isEqualTo(Inks.DARK.ink());
-        assertThat(Inks.LIGHT.withByKind(true).of(blue)).isEqualTo(0xff0000cc);
+        assertThat(new Inks(false, true).of(blue)).isEqualTo(0xff0000cc);
         assertThat(Inks.DARK.of(blue) >> 8 & 255).isGreaterThan(100);
     }
 }

@@ -53,7 +53,7 @@ final class SymbolsPicture {
         sheet.addContingencies();
         sheet.addTheRest();
         Picture picture =
-                Drawing.of(Diagram.of(Settings.DEFAULT, sheet.elements)).picture(Inks.LIGHT.withByKind(true));
+                Drawing.of(Diagram.of(Settings.DEFAULT, sheet.elements)).picture(new Inks(false, true));
         Files.write(Path.of("docs", "images", "symbols.png"), Pictures.png(picture, 144));
     }
 

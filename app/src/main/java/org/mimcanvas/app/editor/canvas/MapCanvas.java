@@ -95,7 +95,7 @@ public final class MapCanvas extends Region {
                 fit();
                 requestPaint();
             });
-            firstDrawing.start(progress -> Drawing.of(diagram));
+            firstDrawing.start(progress -> Drawing.of(diagram, progress));
         }
     }
 

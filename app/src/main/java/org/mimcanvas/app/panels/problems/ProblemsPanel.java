@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -15,11 +16,16 @@ import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.model.base.Failures;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.check.Validation;
 
 /** The diagram's errors and warnings, kept up to date. A click selects what a problem is about. */
 public final class ProblemsPanel implements Panel {
+    private static final int LARGE = 1_000;
+    private static final long HEAD_START_NANOS = 300_000_000;
+
     private final DiagramDocument document;
     private final Job<List<Problem>> validation = new Job<>();
     private final ObservableList<Problem> problems = FXCollections.observableArrayList();
@@ -30,7 +36,16 @@ public final class ProblemsPanel implements Panel {
         badge.getStyleClass().add("badge");
         Controls.showWhen(badge, Bindings.isNotEmpty(problems));
         validation.whenEnded(this::publish);
-        document.valueProperty().subscribe(diagram -> validation.start(progress -> Validation.problems(diagram)));
+        document.valueProperty().subscribe(diagram -> validation.start(progress -> validate(diagram, progress)));
+    }
+
+    /** On a large map the term and the drawing get the processor first, and a further edit saves the work. */
+    private static List<Problem> validate(Diagram diagram, Progress progress) {
+        if (diagram.elements().size() > LARGE) {
+            LockSupport.parkNanos(HEAD_START_NANOS);
+            progress.report(Progress.UNKNOWN, "Checking the map");
+        }
+        return Validation.problems(diagram);
     }
 
     /** How many there are, for the panel's tab: red if any is an error. */
