@@ -130,13 +130,18 @@ final class ListedStepper extends DiagramStepper {
                 .map(this::speciesOf)
                 .filter(each -> each != NetworkReaction.NONE)
                 .toList();
-        List<NetworkReaction> own = alike.stream()
-                .filter(each -> each.reactants().containsAll(taking))
-                .toList();
+        List<NetworkReaction> own =
+                alike.stream().filter(each -> takesAll(each, taking)).toList();
         NetworkReaction reaction = own.get(0);
         List<Reduction> shown = new ArrayList<>(reductions);
         shown.set(0, fromTail(reductions.get(0), reaction));
         return new Known(stepOf(reaction, List.copyOf(shown)), own, rank(reaction));
+    }
+
+    /** Copies count: a target cleaved by its own kind is not the step of every other cleaver as well. */
+    private static boolean takesAll(NetworkReaction reaction, List<Integer> molecules) {
+        List<Integer> left = new ArrayList<>(reaction.reactants());
+        return molecules.stream().allMatch(left::remove);
     }
 
     /** Both sides offer a bond. Always taking the offer of the line's tail gives a step one action in every state. */

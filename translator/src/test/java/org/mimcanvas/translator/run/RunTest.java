@@ -77,6 +77,18 @@ class RunTest {
     }
 
     @Test
+    void aTargetThatIsCleavedByItsOwnKindDoesNotCountTheOtherCleavers() {
+        Run run = Runs.of(Cases.parse("""
+                {'interpretation': 'combinatorial', 'species': [{'id': 'A', 'amount': 5}],
+                 'reactions': [{'id': 'pA', 'kind': 'modification', 'modifier': 'P', 'to': 'A', 'amount': 3},
+                               {'id': 'off', 'kind': 'cleavage', 'from': 'A', 'to': 'pA'}]}"""));
+        assertThat(run.enabled())
+                .filteredOn(choice -> "off".equals(choice.line()))
+                .extracting(Choice::propensity)
+                .containsExactlyInAnyOrder(5.0 * 3, 3.0 * 2);
+    }
+
+    @Test
     void aTermsStepsHaveEveryRateOne() {
         Run run = Runs.ofTerm("let a = {->A {} + ->B {}}; 4*a.A | 3*B");
         assertThat(run.enabled()).extracting(Choice::propensity).containsExactlyInAnyOrder(6.0, 12.0);
