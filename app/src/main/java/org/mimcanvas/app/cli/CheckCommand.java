@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.mimcanvas.model.base.Failures;
+import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Repair;
 import org.mimcanvas.model.calculus.consistency.Verdict;
@@ -33,7 +36,17 @@ final class CheckCommand extends FileCommand {
         if (fix && json) {
             throw misuse("--fix prints a term, so it does not go with --json.");
         }
-        Loaded loaded = load(file());
+        try {
+            return check(load(file()), out);
+        } catch (InputException | LimitException refusal) {
+            if (json) {
+                CheckJson.write(List.of(Problem.error(Failures.message(refusal))), out);
+            }
+            throw refusal;
+        }
+    }
+
+    private int check(Loaded loaded, Writer out) throws IOException {
         if (loaded.source() instanceof Source.OfDiagram drawn) {
             return check(drawn.diagram(), loaded, out);
         }

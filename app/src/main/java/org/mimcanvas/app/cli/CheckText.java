@@ -14,6 +14,7 @@ import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.simulation.states.Wording;
 
 /** The output of {@code check}. */
 final class CheckText {
@@ -25,12 +26,8 @@ final class CheckText {
             out.write(Keywords.of(problem.severity()) + ": " + problem.message() + ids + "\n");
         }
         long errors = problems.stream().filter(Problem::isError).count();
-        String counts = counted(errors, "error") + ", " + counted(problems.size() - errors, "warning");
+        String counts = Wording.count(errors, "error") + ", " + Wording.count(problems.size() - errors, "warning");
         out.write(file + ": " + (problems.isEmpty() ? "no problems" : counts) + "\n");
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     static void write(Consistency consistency, ParsedTerm parsed, Writer out) throws IOException {

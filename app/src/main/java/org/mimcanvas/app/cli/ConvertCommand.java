@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.convert.Conversion;
@@ -48,6 +47,12 @@ final class ConvertCommand extends Subcommand {
     @Mixin
     private SpeciesLimit species = new SpeciesLimit();
 
+    /** All of it, since the file that is written keeps no record of what was assumed. */
+    @Override
+    void reportImport(String report) {
+        terminal().say(report.strip());
+    }
+
     @Override
     public Integer call() {
         Path target = requireNonNull(out);
@@ -60,7 +65,7 @@ final class ConvertCommand extends Subcommand {
         Source source = read(requireNonNull(in));
         Conversion.Options options = new Conversion.Options(new Inks(dark, colorByKind), dpi, species.max());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        List<String> notes = Meanings.about(source, () -> {
+        Conversion.Report report = Meanings.about(source, () -> {
             try {
                 return Conversion.write(
                         source, format, options, bytes, terminal().progress());
@@ -69,7 +74,8 @@ final class ConvertCommand extends Subcommand {
             }
         });
         AtomicFile.write(target, bytes::writeTo);
-        notes.forEach(terminal()::note);
+        report.warnings().stream().limit(3).forEach(terminal()::warn);
+        report.notes().forEach(terminal()::note);
         return Status.DONE;
     }
 }

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.simulation.states.Aldebaran;
 import org.mimcanvas.model.simulation.states.Dot;
+import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.translator.simulation.Dynamics;
 import org.mimcanvas.translator.simulation.Exploration;
@@ -52,11 +54,7 @@ final class ExploreCommand extends FileCommand {
 
     @Override
     int run(Writer out) throws IOException {
-        Exploration exploration = Dynamics.of(source())
-                .explore(
-                        query,
-                        new StateSpace.Bounds(states.max(), species.max()),
-                        terminal().progress());
+        Exploration exploration = explore();
         StateSpace space = exploration.space();
         exploration.notes().forEach(terminal()::note);
         exploration.truncation().stream().limit(3).forEach(terminal()::warn);
@@ -74,6 +72,16 @@ final class ExploreCommand extends FileCommand {
             return Status.DONE;
         }
         return !space.complete() ? Status.LIMIT : query == null ? Status.DONE : Status.FAILED;
+    }
+
+    /** A script must be able to tell a mistyped query from a state that is unreachable. */
+    private Exploration explore() {
+        StateSpace.Bounds bounds = new StateSpace.Bounds(states.max(), species.max());
+        try {
+            return Dynamics.of(source()).explore(query, bounds, terminal().progress());
+        } catch (Query.Malformed e) {
+            throw misuse(requireNonNull(e.getMessage()));
+        }
     }
 
     private void export(StateSpace space, @Nullable Path file, Format format) {

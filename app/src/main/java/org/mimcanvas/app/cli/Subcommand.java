@@ -50,11 +50,15 @@ abstract class Subcommand implements Callable<Integer> {
         return loaded;
     }
 
+    void reportImport(String report) {
+        terminal().note(report.lines().findFirst().orElse("") + " The command check lists the rest.");
+    }
+
     /** Reads a file, prints its warnings, and refuses it if any part could not be read. */
     final Source read(Path file) {
         Loaded loaded = load(file);
         if (loaded.imported()) {
-            terminal().note(loaded.report().lines().findFirst().orElse("") + " The command check lists the rest.");
+            reportImport(loaded.report());
         }
         loaded.problems().stream()
                 .filter(problem -> !loaded.imported())

@@ -45,9 +45,13 @@ public final class Conversion {
         public static final Options DEFAULT = new Options(Inks.LIGHT, DEFAULT_DPI, Limits.SPECIES);
     }
 
+    /** Why the network that was written is truncated, if it is; and what the format leaves out. */
+    public record Report(List<String> warnings, List<String> notes) {}
+
     private final Source source;
     private final Options options;
     private final Progress progress;
+    private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private Conversion(Source source, Options options, Progress progress) {
@@ -56,12 +60,12 @@ public final class Conversion {
         this.progress = progress;
     }
 
-    /** Gives the notes for the user. The stream is left open. */
-    public static List<String> write(Source source, Format format, Options options, OutputStream out, Progress progress)
+    /** The stream is left open. */
+    public static Report write(Source source, Format format, Options options, OutputStream out, Progress progress)
             throws IOException {
         Conversion conversion = new Conversion(source, options, progress);
         conversion.write(format, out);
-        return conversion.notes;
+        return new Report(conversion.warnings, conversion.notes);
     }
 
     private void write(Format format, OutputStream out) throws IOException {
@@ -87,7 +91,7 @@ public final class Conversion {
     private void writeTerm(Writer out) throws IOException {
         if (source instanceof Source.OfDiagram drawn) {
             Translation translation = translator(drawn).translate(options.maxSpecies(), progress);
-            translation.truncation().forEach(problem -> notes.add(problem.message()));
+            translation.truncation().forEach(problem -> warnings.add(problem.message()));
             notes.add("A term has no rates and no drawing; those are left out.");
             TermPrinter.write(translation.term(), Style.DEFINITIONS, Notation.ASCII, out, progress);
         } else {
@@ -107,7 +111,7 @@ public final class Conversion {
     private Network network() {
         if (source instanceof Source.OfDiagram drawn) {
             Listing listing = translator(drawn).list(options.maxSpecies(), progress);
-            listing.truncation().forEach(problem -> notes.add(problem.message()));
+            listing.truncation().forEach(problem -> warnings.add(problem.message()));
             return listing.network();
         }
         notes.add("A term has no rates, so every rate is 1.");

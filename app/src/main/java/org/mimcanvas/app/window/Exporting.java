@@ -106,7 +106,11 @@ final class Exporting {
                 "Export " + format.title(),
                 document.stem(),
                 List.of(type),
-                (out, extension, progress) -> notes.addAll(Conversion.write(source, format, options, out, progress)),
+                (out, extension, progress) -> {
+                    Conversion.Report report = Conversion.write(source, format, options, out, progress);
+                    notes.addAll(report.warnings());
+                    notes.addAll(report.notes());
+                },
                 written -> {
                     if (notes.isEmpty()) {
                         shell.notices().tell("Wrote " + written);

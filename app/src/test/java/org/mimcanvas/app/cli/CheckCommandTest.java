@@ -92,4 +92,14 @@ class CheckCommandTest {
         assertThat(differing.out()).startsWith("not congruent\nB offers ->A {} in P3.MIMC, but not in");
         assertThat(differing.status()).isEqualTo(Status.FAILED);
     }
+
+    @Test
+    void aFileThatDoesNotOpenStillGivesJson() throws IOException {
+        Outcome outcome =
+                Outcome.of("check", file("new.mim", "{\"format\": \"mim-diagram\", \"version\": 2}"), "--json");
+        assertThat(outcome.status()).isEqualTo(Status.FAILED);
+        assertThat(outcome.out())
+                .startsWith("{\"problems\":[{\"severity\":\"error\",\"ids\":[],")
+                .contains("version 2");
+    }
 }

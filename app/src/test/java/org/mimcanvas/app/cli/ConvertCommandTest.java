@@ -3,6 +3,7 @@ package org.mimcanvas.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -47,5 +48,28 @@ class ConvertCommandTest {
                         .status())
                 .isEqualTo(Status.LIMIT);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void warnsOfATruncatedNetwork() {
+        Outcome outcome = Outcome.of(
+                "convert",
+                Outcome.caseFile("triangle.mim"),
+                folder.resolve("out.mimc"),
+                "--interpretation",
+                "combinatorial");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).startsWith("warning: The network is truncated");
+    }
+
+    @Test
+    void convertAndCheckSayAllThatAnImportAssumed() throws IOException {
+        Path map = Files.writeString(folder.resolve("one.gpml"), """
+                <Pathway xmlns="http://pathvisio.org/GPML/2013a" Name="One">
+                  <DataNode TextLabel="A" GraphId="a"><Graphics CenterX="50" CenterY="50" Width="60" Height="20"/></DataNode>
+                </Pathway>
+                """);
+        assertThat(Outcome.of("convert", map, folder.resolve("one.mim")).err()).contains("Assumed:", "each rate is 1");
+        assertThat(Outcome.of("check", map).err()).contains("Assumed:", "each rate is 1");
     }
 }

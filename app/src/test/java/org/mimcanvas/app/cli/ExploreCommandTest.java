@@ -51,8 +51,9 @@ class ExploreCommandTest {
 
     @Test
     void suggestsTheNodeThatWasMeant() {
-        assertThat(Outcome.of("explore", E2F1, "--reach", "mrna > 0").err())
-                .contains("column 1", "Did you mean \"mRNA\"?");
+        Outcome outcome = Outcome.of("explore", E2F1, "--reach", "mrna > 0");
+        assertThat(outcome.err()).contains("column 1", "Did you mean \"mRNA\"?");
+        assertThat(outcome.status()).isEqualTo(Status.USAGE);
     }
 
     @Test

@@ -51,7 +51,7 @@ final class Fields {
     }
 
     <T> @Nullable T optional(String name, Function<Json, T> type) {
-        return read(name, type, "The value is ignored.");
+        return read(name, type, "The editor opens the file without it.");
     }
 
     <T> T get(String name, Function<Json, T> type, T otherwise) {

@@ -41,8 +41,4 @@ public record Plan(double until, int points, int runs, long seed, long firstRun,
     public Plan withPoints(int changed) {
         return new Plan(until, changed, runs, seed, firstRun, maxEvents);
     }
-
-    public Plan withRuns(int changed) {
-        return new Plan(until, points, changed, seed, firstRun, maxEvents);
-    }
 }

@@ -213,6 +213,6 @@ final class QueryParser {
     }
 
     private static InputException fault(int place, String cause) {
-        return new InputException("Query, column " + (place + 1) + ": " + cause);
+        return new Query.Malformed("Query, column " + (place + 1) + ": " + cause);
     }
 }
