@@ -35,7 +35,7 @@ import org.mimcanvas.model.file.MimFile;
  * twice as many lines. Frames are compared with those of an empty window in the same run.
  */
 public final class CanvasBenchmark {
-    private static final int EDITS = 9;
+    private static final int EDITS = 25;
 
     private final MainWindow window;
     private final Pulses.Frames empty;
@@ -96,7 +96,10 @@ public final class CanvasBenchmark {
         report("pan at 100 %", pan(900));
         Pulses.onFx(() -> canvas.viewport().centreOn(node.position()));
         report("a run at 100 %", run(document, "r" + node.id().substring(1)));
-        report("term after an edit", termDelay(document, term));
+        double[] delays = termDelays(document, term);
+        report("term after a first edit", delays[0]);
+        Arrays.sort(delays);
+        report("term, median of " + EDITS, delays[EDITS / 2]);
         Point grip = Pulses.fromFx(() -> canvas.viewport().toScreen(node.position()));
         report("drag a node at 100 %", drag(MouseButton.PRIMARY, grip, 110));
         report(
@@ -149,8 +152,8 @@ public final class CanvasBenchmark {
         });
     }
 
-    /** The median over edits that rename the first species, which the term begins with. */
-    private static double termDelay(DiagramDocument document, TermView term) {
+    /** Of edits that rename the first species, which the term begins with. */
+    private static double[] termDelays(DiagramDocument document, TermView term) {
         double[] delays = new double[EDITS];
         for (int i = 0; i < EDITS; i++) {
             String name = "Renamed" + i;
@@ -158,8 +161,7 @@ public final class CanvasBenchmark {
                     () -> document.edit("Rename", map -> map.with(((Species) map.get("S0")).withName(name))),
                     () -> term.text().string().contains(name));
         }
-        Arrays.sort(delays);
-        return delays[EDITS / 2];
+        return delays;
     }
 
     private void fire(EventType<MouseEvent> type, MouseButton button, Point at) {

@@ -136,8 +136,16 @@ public final class Diagram {
 
     public Diagram withAll(Collection<? extends Element> added) {
         Map<String, Element> changed = new LinkedHashMap<>(elements);
-        added.forEach(element -> changed.put(element.id(), element));
-        return new Diagram(settings, changed);
+        Graph<String, Link> kept = graph;
+        for (Element element : added) {
+            Element old = changed.put(element.id(), element);
+            if (kept != null && (old == null || !old.links().equals(element.links()))) {
+                kept = null;
+            }
+        }
+        Diagram next = new Diagram(settings, changed);
+        next.graph = kept;
+        return next;
     }
 
     /** Removes exactly these elements, and leaves any reference to them dangling. */

@@ -27,6 +27,7 @@ final class TermArea extends CodeArea {
     }
 
     private static final int NEARBY_LINES = 120;
+    private static final int MOST_CHANGES = 16;
     private static final int LONGEST_COLOURED_LINE = 10_000;
 
     /** Each list is in order, without overlaps. */
@@ -49,6 +50,16 @@ final class TermArea extends CodeArea {
             cameIntoView(line);
             return margin.apply(line);
         });
+    }
+
+    /** Replaces only the lines that differ, if they lie in few places. An edit of a map touches both ends of its term. */
+    void changeLines(String text) {
+        List<LineChange> changes = LineChange.between(getText(), text);
+        if (changes.size() > MOST_CHANGES) {
+            change(text);
+        } else {
+            changes.forEach(each -> replace(each.start(), each.end(), each.text(), List.of()));
+        }
     }
 
     /** Replaces only the stretch that differs, which keeps the view where it is. Returns where that stretch ends. */

@@ -31,7 +31,7 @@ public final class TermView extends StackPane {
         boolean first = text.string().isEmpty();
         text = shown;
         // The area drops a carriage return before a line feed, which would shift every span after it.
-        area.change(shown.string().replace('\r', ' '));
+        area.changeLines(shown.string().replace('\r', ' '));
         area.colour(shown.spans());
         if (first) {
             area.moveTo(0);
