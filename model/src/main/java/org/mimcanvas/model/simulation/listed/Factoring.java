@@ -14,6 +14,9 @@ import org.mimcanvas.model.network.Weights;
 
 /** Sorts a network's reactions into channels. Of two reactants, the hub is the one that has more partners. */
 final class Factoring {
+    /** Up to here each reaction has its own channel: a second draw costs more than so few propensities. */
+    private static final int FEW_REACTIONS = 12;
+
     private record Factors(double constant, int gate, int hub) {}
 
     private final Network network;
@@ -56,7 +59,10 @@ final class Factoring {
             pooled.sort(Comparator.comparingInt(Pool.Member::variable));
             // A constant whose ways took it past the largest double must still give 0 with no reactant.
             double constant = Math.min(factors.constant, Double.MAX_VALUE);
-            channels.add(new Channel(constant, factors.gate, factors.hub, new Pool(pooled, variables)));
+            List<List<Pool.Member>> pools = network.reactions().size() <= FEW_REACTIONS
+        ? pooled.stream().map(List::of).toList()
+        : List.of(pooled);
+pools.forEach(pool -> channels.add(new Channel(constant, factors.gate, factors.hub, new Pool(pool, variables))));
         });
         return channels;
     }
