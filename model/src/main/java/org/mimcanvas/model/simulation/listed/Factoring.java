@@ -60,9 +60,10 @@ final class Factoring {
             // A constant whose ways took it past the largest double must still give 0 with no reactant.
             double constant = Math.min(factors.constant, Double.MAX_VALUE);
             List<List<Pool.Member>> pools = network.reactions().size() <= FEW_REACTIONS
-        ? pooled.stream().map(List::of).toList()
-        : List.of(pooled);
-pools.forEach(pool -> channels.add(new Channel(constant, factors.gate, factors.hub, new Pool(pool, variables))));
+                    ? pooled.stream().map(List::of).toList()
+                    : List.of(pooled);
+            pools.forEach(
+                    pool -> channels.add(new Channel(constant, factors.gate, factors.hub, new Pool(pool, variables))));
         });
         return channels;
     }

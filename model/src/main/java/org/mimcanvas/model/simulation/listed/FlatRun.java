@@ -16,11 +16,16 @@ final class FlatRun extends ListedRun {
 
     @Override
     void fire(double until, int budget) {
+        ChangeTable table = model.table;
         boolean gated = model.gates.length > 0;
         for (int left = budget; left > 0 && next <= until; left--) {
-            int[] changed = react(draw(chance.uniform() * total));
-            if (gated) {
-                refreshGates(changed);
+            int channel = draw(chance.uniform() * total);
+            if (table != null) {
+                table.apply(channel, values);
+            } else if (gated) {
+                refreshGates(react(channel));
+            } else {
+                react(channel);
             }
             total = addUp();
             events++;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Tally;
@@ -29,6 +30,8 @@ public final class ListedSimulator implements Simulator {
     final Variables.Change[] changes;
     final Gate[] gates;
     final double[] initialValues;
+    /** Only for a few channels without gates. */
+    final @Nullable ChangeTable table;
     /** By variable. */
     final int[][] gatesReading;
 
@@ -41,6 +44,9 @@ public final class ListedSimulator implements Simulator {
         gates = factoring.gates().toArray(Gate[]::new);
         channels = factoring.channels().toArray(Channel[]::new);
         changes = variables.changes(network.reactions()).toArray(Variables.Change[]::new);
+        table = gates.length == 0 && channels.length <= FEW_CHANNELS
+                ? ChangeTable.of(channels, changes, variables.add(0))
+                : null;
         initialValues = variables.initialValues();
         for (Gate gate : gates) {
             gate.refresh(initialValues);
