@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A reaction system with every species and reaction listed. It is immutable, and threads may share it. */
@@ -37,15 +36,6 @@ public final class Network implements ReactionSystem {
         this.contents = contents;
         this.reactions = Collections.unmodifiableList(reactions);
         this.truncated = truncated;
-    }
-
-    /** A network in which species i is node i and tally i, with its name for an id. */
-    public static Network ofNamed(List<String> names, State initial, List<NetworkReaction> reactions) {
-        List<Tally> tallies = IntStream.range(0, names.size())
-                .mapToObj(i -> new Tally(i, names.get(i), names.get(i)))
-                .toList();
-        return new Network(
-                new Contents(names.size(), names::get, Weights::counting, tallies, tallies, initial), reactions, false);
     }
 
     public List<NetworkReaction> reactions() {

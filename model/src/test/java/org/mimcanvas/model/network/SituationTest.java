@@ -12,7 +12,7 @@ class SituationTest {
 
     private static Situation in(NetworkReaction reaction, long... counts) {
         State state = State.of(counts);
-        return new Situation(Network.ofNamed(List.of("A", "B"), state, List.of(reaction)), state);
+        return new Situation(Networks.ofNamed(List.of("A", "B"), state, List.of(reaction)), state);
     }
 
     private static Law under(Condition condition) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Random;
 import javax.xml.stream.XMLStreamException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -24,6 +27,19 @@ import org.sbml.jsbml.Model;
 import org.sbml.jsbml.SBMLReader;
 
 class SbmlTest {
+    private static final Locale ORIGINAL = Locale.getDefault();
+
+    /** As the program's entry point does, since JSBML misspells MathML in Turkish. */
+    @BeforeAll
+    static void chooseEnglish() {
+        Locale.setDefault(Locale.ENGLISH);
+    }
+
+    @AfterAll
+    static void restoreTheLocale() {
+        Locale.setDefault(ORIGINAL);
+    }
+
     private static Model exported(Network network) throws XMLStreamException {
         return SBMLReader.read(Sbml.write(network, "test", Progress.NONE)).getModel();
     }

@@ -18,6 +18,7 @@ import org.mimcanvas.model.network.Condition;
 import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.Networks;
 import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
@@ -85,8 +86,8 @@ class EnsembleTest {
                         new int[0],
                         new Law(1, new Condition.Present(count - 1), List.of(RateTerm.of(0.02 * (i + 1))))))
                 .toList();
-        Network network =
-                Network.ofNamed(IntStream.range(0, count).mapToObj(i -> "X" + i).toList(), State.of(start), decays);
+        Network network = Networks.ofNamed(
+                IntStream.range(0, count).mapToObj(i -> "X" + i).toList(), State.of(start), decays);
         Curves curves = Ensemble.run(
                         new ListedSimulator(network, Progress.NONE), Plan.of(1, 1, 200, 1), 2, Progress.NONE)
                 .curves();
@@ -106,6 +107,6 @@ class EnsembleTest {
     private static Simulator growth(long start) {
         NetworkReaction birth = new NetworkReaction(
                 "birth", StepKind.PRODUCTION, 0, NetworkReaction.NONE, new int[] {0, 0}, Law.massAction(1));
-        return new ListedSimulator(Network.ofNamed(List.of("X"), State.of(start), List.of(birth)), Progress.NONE);
+        return new ListedSimulator(Networks.ofNamed(List.of("X"), State.of(start), List.of(birth)), Progress.NONE);
     }
 }
