@@ -74,7 +74,7 @@ final class ConvertCommand extends Subcommand {
             }
         });
         AtomicFile.write(target, bytes::writeTo);
-        report.warnings().stream().limit(3).forEach(terminal()::warn);
+        terminal().warnOfTruncation(report.warnings());
         report.notes().forEach(terminal()::note);
         return Status.DONE;
     }

@@ -143,7 +143,7 @@ abstract class ExperimentCommand extends FileCommand {
             terminal().note("--seed " + findings.experiment().plan().seed() + " repeats this result.");
         }
         findings.notes().forEach(terminal()::note);
-        findings.truncation().stream().limit(3).forEach(terminal()::warn);
+        terminal().warnOfTruncation(findings.truncation());
         findings.shortfall().ifPresent(terminal()::warn);
         terminal().clearProgress();
         List<Integer> columns = columns(findings);

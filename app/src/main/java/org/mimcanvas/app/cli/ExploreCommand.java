@@ -57,7 +57,7 @@ final class ExploreCommand extends FileCommand {
         Exploration exploration = explore();
         StateSpace space = exploration.space();
         exploration.notes().forEach(terminal()::note);
-        exploration.truncation().stream().limit(3).forEach(terminal()::warn);
+        terminal().warnOfTruncation(exploration.truncation());
         space.limit().ifPresent(terminal()::warn);
         export(space, dot, Dot::write);
         export(space, aut, Aldebaran::write);

@@ -37,7 +37,7 @@ final class Meanings {
     }
 
     static void warn(List<Problem> truncation, Terminal terminal) {
-        truncation.stream().limit(3).forEach(problem -> terminal.warn(problem.message()));
+        terminal.warnOfTruncation(truncation.stream().map(Problem::message).toList());
     }
 
     /** Puts the file's name before the message of any refusal. */

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.mimcanvas.model.base.Progress;
 
@@ -46,6 +47,11 @@ public final class Terminal {
 
     void warn(String message) {
         say("warning: " + message);
+    }
+
+    /** A map can polymerise in many ways, and the first few say enough. */
+    void warnOfTruncation(List<String> causes) {
+        causes.stream().limit(3).forEach(this::warn);
     }
 
     void note(String message) {

@@ -15,8 +15,7 @@ record LineChange(int start, int end, String text) {
     static List<LineChange> between(String before, String after) {
         List<String> olds = lines(before);
         List<String> news = lines(after);
-        Set<String> kept = new HashSet<>(olds);
-        kept.retainAll(new HashSet<>(news));
+        Set<String> known = new HashSet<>(olds);
         List<LineChange> changes = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         int start = 0;
@@ -33,7 +32,7 @@ record LineChange(int start, int end, String text) {
                 start = end;
                 i++;
                 j++;
-            } else if (!fresh.isEmpty() && (old.isEmpty() || !kept.contains(fresh))) {
+            } else if (!fresh.isEmpty() && (old.isEmpty() || !known.contains(fresh))) {
                 text.append(news.get(j++));
             } else {
                 end += olds.get(i++).length();
