@@ -16,8 +16,8 @@ import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.simulation.Dynamics;
-import org.mimcanvas.translator.simulation.Method;
+import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.analysis.experiment.Method;
 import org.mimcanvas.translator.source.Source;
 
 /**

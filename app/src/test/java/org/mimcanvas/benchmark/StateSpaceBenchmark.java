@@ -11,7 +11,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.simulation.Dynamics;
+import org.mimcanvas.translator.analysis.experiment.Dynamics;
 import org.mimcanvas.translator.source.Source;
 
 /**

@@ -19,7 +19,7 @@ import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.run.Script;
+import org.mimcanvas.translator.analysis.stepping.Script;
 
 /** Steps the reductions of a document. */
 public final class AnimationPanel implements Panel {

@@ -17,11 +17,11 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.run.Run;
-import org.mimcanvas.translator.run.Script;
-import org.mimcanvas.translator.run.Step;
-import org.mimcanvas.translator.run.Stepper;
-import org.mimcanvas.translator.run.Trace;
+import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.Stepper;
+import org.mimcanvas.translator.analysis.stepping.Trace;
 import org.mimcanvas.translator.source.Source;
 
 /** A trace as an animated GIF: the map with its counts, molecules that travel, and each step's action beneath. */

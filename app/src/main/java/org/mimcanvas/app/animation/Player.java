@@ -12,9 +12,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.util.Duration;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.run.Run;
-import org.mimcanvas.translator.run.Step;
-import org.mimcanvas.translator.run.Trace;
+import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.Trace;
 
 /** Moves a run on: by one step, to another position, or by itself at a chosen speed. */
 final class Player {

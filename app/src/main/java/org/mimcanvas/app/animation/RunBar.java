@@ -18,7 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
-import org.mimcanvas.translator.run.Remark;
+import org.mimcanvas.translator.analysis.stepping.Remark;
 
 /** The panel's controls, and beside them what it has to say. */
 final class RunBar {

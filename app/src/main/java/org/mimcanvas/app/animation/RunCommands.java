@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.binding.BooleanBinding;
 import org.mimcanvas.app.ui.Command;
-import org.mimcanvas.translator.run.Trace;
+import org.mimcanvas.translator.analysis.stepping.Trace;
 
 /** The Run menu's commands that move the run. Each first brings the panel into view. */
 record RunCommands(

@@ -26,10 +26,10 @@ import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.translator.run.Meaning;
-import org.mimcanvas.translator.run.Run;
-import org.mimcanvas.translator.run.Script;
-import org.mimcanvas.translator.simulation.SingleMolecules;
+import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
+import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.source.Source;
 
 /**

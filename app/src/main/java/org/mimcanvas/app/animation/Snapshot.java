@@ -14,14 +14,14 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Text;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.run.Choice;
-import org.mimcanvas.translator.run.Move;
-import org.mimcanvas.translator.run.Outlook;
-import org.mimcanvas.translator.run.Remark;
-import org.mimcanvas.translator.run.Run;
-import org.mimcanvas.translator.run.Step;
-import org.mimcanvas.translator.run.Stepper;
-import org.mimcanvas.translator.run.Trace;
+import org.mimcanvas.translator.analysis.stepping.Choice;
+import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.Outlook;
+import org.mimcanvas.translator.analysis.stepping.Remark;
+import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.Stepper;
+import org.mimcanvas.translator.analysis.stepping.Trace;
 
 /**
  * All that the window shows of a run at one position. It is made on the run's thread, and is immutable.

@@ -7,11 +7,11 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.run.Choice;
-import org.mimcanvas.translator.run.Move;
-import org.mimcanvas.translator.run.Outlook;
-import org.mimcanvas.translator.run.Step;
-import org.mimcanvas.translator.run.Stepper;
+import org.mimcanvas.translator.analysis.stepping.Choice;
+import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.Outlook;
+import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.Stepper;
 
 /** One entry in the list of a state's steps. */
 sealed interface StepRow {

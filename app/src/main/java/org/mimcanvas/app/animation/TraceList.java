@@ -10,8 +10,8 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.run.Step;
-import org.mimcanvas.translator.run.Trace;
+import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.Trace;
 
 /** The positions of the trace. Choosing one goes there. */
 final class TraceList extends VBox {

@@ -10,8 +10,8 @@ import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.translator.simulation.Findings;
-import org.mimcanvas.translator.simulation.Scan;
+import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.Scan;
 
 /** The output of {@code simulate --json} and {@code scan --json}. */
 final class ExperimentJson {

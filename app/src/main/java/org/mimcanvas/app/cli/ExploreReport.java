@@ -11,7 +11,7 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.simulation.Exploration;
+import org.mimcanvas.translator.analysis.experiment.Exploration;
 
 /** The output of {@code explore}. */
 final class ExploreReport {

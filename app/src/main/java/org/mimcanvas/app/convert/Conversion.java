@@ -33,8 +33,8 @@ import org.mimcanvas.translator.Translator;
 import org.mimcanvas.translator.exchange.MapExport;
 import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.export.Sbml;
-import org.mimcanvas.translator.reverse.TermToDiagram;
 import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Writes one source in one {@link Format}, and says what had to be left out. */
 public final class Conversion {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
-import org.mimcanvas.translator.simulation.Findings;
-import org.mimcanvas.translator.simulation.Scan;
+import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.Scan;
 
 /**
  * What a plot shows. Zoom is along x alone, and y fits whatever is then in view.

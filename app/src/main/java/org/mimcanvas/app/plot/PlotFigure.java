@@ -14,7 +14,7 @@ import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.base.Version;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.simulation.Findings;
+import org.mimcanvas.translator.analysis.experiment.Findings;
 
 /** A plot as a figure for a paper: on white, with a legend, and with the command that repeats it in small print. */
 public final class PlotFigure {

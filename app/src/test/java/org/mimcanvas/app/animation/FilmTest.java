@@ -16,8 +16,8 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.translator.run.Run;
-import org.mimcanvas.translator.run.Stepper;
+import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.source.Source;
 
 class FilmTest {

@@ -21,9 +21,9 @@ import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.Listing;
 import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.analysis.stepping.Move;
 import org.mimcanvas.translator.combinatorial.Structure;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
-import org.mimcanvas.translator.run.Move;
 import org.mimcanvas.translator.source.Source;
 
 /**

@@ -17,8 +17,8 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.simulation.Dynamics;
-import org.mimcanvas.translator.simulation.Exploration;
+import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.analysis.experiment.Exploration;
 import org.mimcanvas.translator.source.Source;
 
 /**

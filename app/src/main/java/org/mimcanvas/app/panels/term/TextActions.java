@@ -15,9 +15,9 @@ import org.mimcanvas.model.calculus.consistency.Repair;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.reverse.InexpressibleException;
-import org.mimcanvas.translator.reverse.TermToDiagram;
 import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.term.reverse.InexpressibleException;
+import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Repair and Show as diagram. Each works in the background, and ends with what is left for the window's thread. */
 final class TextActions {

@@ -14,7 +14,7 @@ import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
-import org.mimcanvas.translator.run.Script;
+import org.mimcanvas.translator.analysis.stepping.Script;
 
 /** A witness's two positions side by side, each with links to its place in the text and to its run. */
 final class WitnessView extends HBox {

@@ -11,9 +11,9 @@ import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.run.Meaning;
-import org.mimcanvas.translator.simulation.Findings;
-import org.mimcanvas.translator.simulation.SingleMolecules;
+import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
+import org.mimcanvas.translator.analysis.stepping.Meaning;
 
 /** The line under the plot: progress while it runs, then the seed and whatever must be said of the result. */
 final class CourseStatus extends HBox {

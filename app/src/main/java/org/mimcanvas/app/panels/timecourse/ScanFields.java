@@ -18,9 +18,9 @@ import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
-import org.mimcanvas.translator.simulation.Dynamics;
-import org.mimcanvas.translator.simulation.Parameter;
-import org.mimcanvas.translator.simulation.Scan;
+import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.analysis.experiment.Parameter;
+import org.mimcanvas.translator.analysis.experiment.Scan;
 import org.mimcanvas.translator.source.Source;
 
 /** The parameter of a scan, and its values. */

@@ -25,8 +25,8 @@ import org.mimcanvas.app.plot.Series;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
-import org.mimcanvas.translator.simulation.Experiment;
-import org.mimcanvas.translator.simulation.Findings;
+import org.mimcanvas.translator.analysis.experiment.Experiment;
+import org.mimcanvas.translator.analysis.experiment.Findings;
 
 /** What the Time course panel knows: the experiment under way or last made, and how the user looks at it. */
 final class TimeCourse {

@@ -40,9 +40,9 @@ import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Plan;
-import org.mimcanvas.translator.simulation.Experiment;
-import org.mimcanvas.translator.simulation.Findings;
-import org.mimcanvas.translator.simulation.Scan;
+import org.mimcanvas.translator.analysis.experiment.Experiment;
+import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.Scan;
 
 /** Plots stochastic runs and scans. */
 public final class TimeCoursePanel implements Panel {

@@ -1,0 +1,43 @@
+package org.mimcanvas.translator.analysis.experiment;
+
+import java.util.List;
+import java.util.function.Function;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.simulation.states.StateSpace;
+import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.analysis.stepping.Script;
+
+/**
+ * A search that has ended.
+ *
+ * @param notes what the user should know of how the model was read
+ * @param truncation why the network is truncated; empty if it is not
+ * @param scripts writes down a run from the initial state, for the animation
+ */
+public record Exploration(
+        StateSpace space,
+        List<String> notes,
+        List<String> truncation,
+        Function<List<NetworkReaction>, Script> scripts) {
+    /** The answer to a query, in a sentence. */
+    public String verdict() {
+        if (space.found().isPresent()) {
+            int steps = run().size();
+            return steps == 0
+                    ? "Reachable: it holds at the start."
+                    : "Reachable in " + Wording.count(steps, "step") + ".";
+        }
+        return (space.complete() ? "Unreachable" : "Undecided") + ": it holds in none of the "
+                + (space.complete() ? "" : "first ") + Wording.count(space.size(), "state") + ".";
+    }
+
+    public Script scriptTo(int state) {
+        return scripts.apply(
+                space.runTo(state).stream().map(StateSpace.Transition::reaction).toList());
+    }
+
+    /** A shortest run to a state that meets the query; empty if none was found. */
+    public List<StateSpace.Transition> run() {
+        return space.runTo(space.found().orElse(0));
+    }
+}

@@ -1,0 +1,139 @@
+package org.mimcanvas.translator.analysis.stepping;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.reduction.Reducer;
+import org.mimcanvas.model.calculus.reduction.Reduction;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.ReactionSystem;
+import org.mimcanvas.model.network.Situation;
+import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.PossibleSteps;
+import org.mimcanvas.translator.Reading;
+import org.mimcanvas.translator.Translation;
+import org.mimcanvas.translator.Translator;
+
+/** What the runs of a diagram share, whether or not it has a whole term. */
+abstract sealed class DiagramStepper implements Stepper permits ListedStepper, OnDemandStepper {
+    /** Up to these sizes a combinatorial map has its whole term in a moment. They are no clock, so a seed gives one run. */
+    private static final int LISTED_SPECIES = 2_000;
+
+    private static final int LISTED_REACTIONS = 20_000;
+    private static final int MOST_POSSIBLE = 1_000;
+
+    final Reading reading;
+    final Reducer reducer;
+
+    private final Diagram diagram;
+    private final Translator translator;
+    private final Blockers blockers;
+    private final Map<String, Integer> places = new HashMap<>();
+    private @Nullable PossibleSteps possibleSteps;
+
+    DiagramStepper(Diagram diagram, Translator translator, Reading reading, Term term) {
+        this.diagram = diagram;
+        this.translator = translator;
+        this.reading = reading;
+        reducer = new Reducer(term);
+        blockers = new Blockers(diagram, reading);
+        diagram.elements().forEach(element -> places.put(element.id(), places.size()));
+    }
+
+    static Stepper of(Diagram diagram, Progress progress) {
+        Translator translator = Translator.of(diagram);
+        if (translator.interpretation() != Interpretation.COMBINATORIAL) {
+            return new ListedStepper(diagram, translator, translator.translate(Limits.SPECIES, progress));
+        }
+        return smallTranslation(translator, progress)
+                .<Stepper>map(translation -> new ListedStepper(diagram, translator, translation))
+                .orElseGet(() -> new OnDemandStepper(diagram, translator, translator.onDemand()));
+    }
+
+    private static Optional<Translation> smallTranslation(Translator translator, Progress progress) {
+        try {
+            return translator.network(LISTED_SPECIES, progress).reactions().size() <= LISTED_REACTIONS
+                    ? Optional.of(translator.translate(LISTED_SPECIES, progress))
+                    : Optional.empty();
+        } catch (LimitException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public final Term initial() {
+        return reducer.initial();
+    }
+
+    @Override
+    public final Term apply(Term state, Reduction reduction) {
+        return reducer.apply(state, reduction);
+    }
+
+    @Override
+    public final Outlook outlook(Term term, List<Choice> enabled) {
+        State state = stateOf(term);
+        Situation situation = new Situation(reading.system(), state);
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        reading.system().nodes().forEach(node -> amounts.put(node.node(), (double) situation.total(node.index())));
+        return new Outlook(amounts, possible(state), blockers.in(state, situation));
+    }
+
+    private List<Move> possible(State state) {
+        if (interpretation() != Interpretation.HEURISTIC) {
+            return List.of();
+        }
+        if (possibleSteps == null) {
+            possibleSteps = translator.possibleSteps();
+        }
+        ReactionSystem system = possibleSteps.reading().system();
+        return possibleSteps.in(state).stream()
+                .limit(MOST_POSSIBLE)
+                .map(reaction -> Move.of(system, reaction, ""))
+                .toList();
+    }
+
+    @Override
+    public final String describe(Move move) {
+        return Move.describe(diagram, move.line(), move.kind());
+    }
+
+    @Override
+    public final Interpretation interpretation() {
+        return translator.interpretation();
+    }
+
+    /** Steps are listed in the order of the file's lines, so that they keep their places from state to state. */
+    final int rank(NetworkReaction reaction) {
+        return 2 * places.getOrDefault(reaction.line(), 0) + (reaction.kind() == StepKind.DISSOCIATION ? 1 : 0);
+    }
+
+    final Step stepOf(NetworkReaction reaction, List<Reduction> reductions) {
+        String structure =
+                interpretation() == Interpretation.COMBINATORIAL ? Move.structure(reading.catalogue(), reaction) : "";
+        return new Step(reaction.line(), reaction.kind(), reductions, 0, structure);
+    }
+
+    final State stateOf(Term term) {
+        Map<Integer, Long> counts = new HashMap<>();
+        term.items().forEach(item -> counts.put(speciesOf(item.molecule()), item.count()));
+        counts.remove(NetworkReaction.NONE);
+        return State.of(counts);
+    }
+
+    /** {@link NetworkReaction#NONE} for an encounter, and for the source of what is made from nothing. */
+    final int speciesOf(Molecule molecule) {
+        return reading.embedding().speciesOf(molecule.name());
+    }
+}

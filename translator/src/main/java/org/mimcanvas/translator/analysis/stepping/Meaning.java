@@ -1,0 +1,77 @@
+package org.mimcanvas.translator.analysis.stepping;
+
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Rates;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.source.Source;
+
+/** What an edit of a diagram changes for whatever is worked out from it. */
+public enum Meaning {
+    /** At most positions, routes, colours, notes and labels differ. */
+    SAME,
+    /** The steps are the same, but their propensities may not be. */
+    RATES_DIFFER,
+    DIFFERENT;
+
+    /** Any change to the text of a term counts. */
+    public static Meaning compare(Source before, Source after) {
+        if (before instanceof Source.OfDiagram one && after instanceof Source.OfDiagram other) {
+            return compare(one.diagram(), other.diagram());
+        }
+        return before.named(after.name()).equals(after) ? SAME : DIFFERENT;
+    }
+
+    /** In time linear in the diagrams, and quick for the elements that they share. */
+    public static Meaning compare(Diagram before, Diagram after) {
+        if (before.settings().interpretation() != after.settings().interpretation()
+                || before.settings().maxComplexSize() != after.settings().maxComplexSize()) {
+            return DIFFERENT;
+        }
+        if (before.elements().stream().anyMatch(old -> counts(old) && !after.contains(old.id()))) {
+            return DIFFERENT;
+        }
+        Meaning meaning = SAME;
+        for (Element element : after.elements()) {
+            Element old = before.find(element.id());
+            if (element.equals(old) || (!counts(element) && (old == null || !counts(old)))) {
+                continue;
+            }
+            if (old == null || !withoutRates(bare(old)).equals(withoutRates(bare(element)))) {
+                return DIFFERENT;
+            }
+            if (!bare(old).equals(bare(element))) {
+                meaning = RATES_DIFFER;
+            }
+        }
+        return meaning;
+    }
+
+    private static boolean counts(Element element) {
+        return !(element instanceof Caption || element instanceof InertLine);
+    }
+
+    private static Element bare(Element element) {
+        Element plain = element.withAnnotation(Annotation.NONE);
+        if (plain instanceof Species species) {
+            return species.withPosition(null).withSize(null);
+        }
+        return plain instanceof Line line ? line.withRoute(Route.AUTOMATIC) : plain;
+    }
+
+    /** Whether a basal rate is 0 decides what is allowed, so that much of it stays. */
+    private static Element withoutRates(Element element) {
+        if (element instanceof Reaction line) {
+            return line.withRates(
+                    Rates.DEFAULT.withBasalRate(Math.signum(line.rates().basalRate())));
+        }
+        return element instanceof Contingency line ? line.withRate(null) : element;
+    }
+}

@@ -1,5 +1,0 @@
-/** From a term back to the map whose explicit translation it is. */
-@NullMarked
-package org.mimcanvas.translator.reverse;
-
-import org.jspecify.annotations.NullMarked;

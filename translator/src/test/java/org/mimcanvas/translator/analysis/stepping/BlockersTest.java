@@ -1,0 +1,64 @@
+package org.mimcanvas.translator.analysis.stepping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+
+class BlockersTest {
+    private static final String CONVERSION = """
+            {'species': [{'id': 'A'}, {'id': 'B', 'amount': 0}, {'id': 'E', 'amount': 0}, {'id': 'F', 'amount': 0}, {'id': 'I'}],
+             'reactions': [{'id': 'go', 'kind': 'conversion', 'from': 'A', 'products': ['B']}], 'contingencies': [%s]}""";
+
+    @Test
+    void namesMissingReactantsAndPromoters() {
+        Run run = Runs.of(Cases.diagram("paper-e2f1"));
+        assertThat(Runs.why(run, "b")).isEqualTo("the reactant E2F1:DP1 is missing");
+        assertThat(Runs.why(run, "transcribe")).matches("the promoter .*E2.* is missing");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inhibition I | the inhibitor I is present
+            requirement E, inhibition I | the promoter E is missing and the inhibitor I is present
+            stimulation E, catalysis F | the promoter E is missing and the promoter F is missing (these are alternatives)
+            requirement A | the promoter A is missing (a reactant cannot promote its own step)
+            """)
+    void wordsContingencies(String contingencies, String reason) {
+        String lines = Arrays.stream(contingencies.split(", "))
+                .map(each -> "{'id': 'by%2$s', 'kind': '%1$s', 'from': '%2$s', 'to': 'go'}"
+                        .formatted((Object[]) each.split(" ")))
+                .collect(Collectors.joining(","));
+        for (Interpretation interpretation : Interpretation.values()) {
+            assertThat(Runs.why(
+                            Runs.of(Cases.parse(CONVERSION.formatted(lines)).withInterpretation(interpretation)), "go"))
+                    .isEqualTo(reason);
+        }
+    }
+
+    @Test
+    void tellsATakenSiteFromALocalInhibition() {
+        Diagram diagram = Cases.diagram("paper-interpretations")
+                .withInterpretation(Interpretation.COMBINATORIAL)
+                .with(Contingency.of("no", ContingencyKind.INHIBITION, "pB", "AB"));
+        Run run = Runs.fire(Runs.of(diagram), "pB");
+        assertThat(Runs.why(run, "pB")).isEqualTo("every B already has this bond");
+        assertThat(Runs.why(run, "AB")).isEqualTo("the molecules that are free for it are held back by [p~B]");
+        assertThat(Runs.why(Runs.fire(run, "BC"), "BC")).isEqualTo("every B and every C already has this bond");
+    }
+
+    @Test
+    void aTermsOffersSayWhyToo() {
+        assertThat(Runs.ofTerm("{->A {} + (E; I) -*> (B)}.A | I").outlook().blocked())
+                .extracting(Outlook.Blocked::reason)
+                .containsExactly("a second A is missing", "the promoter E is missing and the inhibitor I is present");
+    }
+}

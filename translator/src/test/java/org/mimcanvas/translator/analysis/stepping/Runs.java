@@ -1,0 +1,66 @@
+package org.mimcanvas.translator.analysis.stepping;
+
+import java.util.List;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.source.Source;
+
+/** Shorthand for the tests of runs. */
+final class Runs {
+    private Runs() {}
+
+    static Stepper stepper(Diagram diagram) {
+        return Stepper.of(new Source.OfDiagram("test.mim", diagram), Progress.NONE);
+    }
+
+    static Stepper onDemand(Diagram diagram) {
+        Translator translator = Translator.of(diagram.withInterpretation(Interpretation.COMBINATORIAL));
+        return new OnDemandStepper(
+                diagram.withInterpretation(Interpretation.COMBINATORIAL), translator, translator.onDemand());
+    }
+
+    static Run of(Diagram diagram) {
+        return new Run(stepper(diagram), 1);
+    }
+
+    static Run ofTerm(String text) {
+        return new Run(Stepper.of(new Source.OfTerm("test.mimc", text), Progress.NONE), 1);
+    }
+
+    /** Takes the first step of each line that is no dissociation. */
+    static Run fire(Run run, String... lines) {
+        for (String line : lines) {
+            run.take(
+                    run.stepsOf(line)
+                            .filter(step -> step.kind() != StepKind.DISSOCIATION)
+                            .findFirst()
+                            .orElseThrow(),
+                    false);
+        }
+        return run;
+    }
+
+    static Run wander(Run run, int steps, boolean timed) {
+        for (int i = 0; i < steps; i++) {
+            run.takeRandom(timed);
+        }
+        return run;
+    }
+
+    static List<String> equations(Run run) {
+        return run.enabled().stream()
+                .map(choice -> choice.step().move().equation("->"))
+                .toList();
+    }
+
+    static String why(Run run, String line) {
+        return run.outlook().blocked().stream()
+                .filter(each -> line.equals(each.line()))
+                .findFirst()
+                .orElseThrow()
+                .reason();
+    }
+}
