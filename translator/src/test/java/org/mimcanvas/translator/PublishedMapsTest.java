@@ -20,7 +20,7 @@ import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.exchange.SharedMaps;
+import org.mimcanvas.translator.formats.SharedMaps;
 
 class PublishedMapsTest {
     private static Diagram read(String name, Interpretation interpretation) {

@@ -30,9 +30,9 @@ import org.mimcanvas.model.simulation.TermSystem;
 import org.mimcanvas.translator.Listing;
 import org.mimcanvas.translator.Translation;
 import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.exchange.MapExport;
 import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.export.Sbml;
+import org.mimcanvas.translator.formats.MapExport;
 import org.mimcanvas.translator.source.Source;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 

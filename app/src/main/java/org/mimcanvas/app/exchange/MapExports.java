@@ -15,8 +15,8 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Size;
-import org.mimcanvas.translator.exchange.MapExport;
-import org.mimcanvas.translator.exchange.tracing.Placement;
+import org.mimcanvas.translator.formats.MapExport;
+import org.mimcanvas.translator.formats.exporting.DrawnElement;
 
 /** MIMML and GPML, with every box and line where the canvas draws it. */
 public final class MapExports {
@@ -30,26 +30,26 @@ public final class MapExports {
         return MapExport.gpml(diagram, placements(diagram));
     }
 
-    private static Function<String, Placement> placements(Diagram diagram) {
+    private static Function<String, DrawnElement> placements(Diagram diagram) {
         Drawing drawing = Drawing.of(Layout.complete(diagram));
-        Map<String, Placement> placements = new HashMap<>();
+        Map<String, DrawnElement> placements = new HashMap<>();
         return id -> placements.computeIfAbsent(id, key -> placement(drawing.figure(key)));
     }
 
-    private static Placement placement(Figure figure) {
+    private static DrawnElement placement(Figure figure) {
         Rect box = figure.box();
-        Map<End, Placement.Extent> glyphs = new EnumMap<>(End.class);
+        Map<End, DrawnElement.Extent> glyphs = new EnumMap<>(End.class);
         figure.glyphs().forEach(glyph -> glyphs.put(glyph.end(), extent(glyph.box())));
         List<List<Point>> paths = figure.paths().stream().map(Polyline::points).toList();
         // An imported bond whose bullet nothing uses is drawn without it.
         boolean dotted = figure.shapes().stream()
                 .anyMatch(shape ->
                         shape instanceof Shape.Circle dot && dot.centre().equals(figure.bullet()));
-        return new Placement(
+        return new DrawnElement(
                 box == null ? null : extent(box), paths, dotted ? figure.bullet() : null, figure.mark(), glyphs);
     }
 
-    private static Placement.Extent extent(Rect box) {
-        return new Placement.Extent(box.centre(), new Size(box.width(), box.height()));
+    private static DrawnElement.Extent extent(Rect box) {
+        return new DrawnElement.Extent(box.centre(), new Size(box.width(), box.height()));
     }
 }

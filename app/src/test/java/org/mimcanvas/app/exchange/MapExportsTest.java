@@ -31,9 +31,9 @@ import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.file.EveryField;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.exchange.MapExport;
-import org.mimcanvas.translator.exchange.MapImport;
-import org.mimcanvas.translator.exchange.SharedMaps;
+import org.mimcanvas.translator.formats.MapExport;
+import org.mimcanvas.translator.formats.MapImport;
+import org.mimcanvas.translator.formats.SharedMaps;
 import org.xml.sax.SAXException;
 
 class MapExportsTest {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
-import org.mimcanvas.translator.exchange.MapImport;
+import org.mimcanvas.translator.formats.MapImport;
 
 /** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
 public final class Sources {

@@ -1,0 +1,80 @@
+package org.mimcanvas.translator.formats.glyphs;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Size;
+
+/**
+ * Anything that is not a line.
+ *
+ * @param centre null for a group, and where the file gives none
+ * @param group the id of the group or implicit complex that it lies in
+ */
+public record BoxGlyph(
+        String id,
+        Type type,
+        String label,
+        @Nullable Point centre,
+        Size size,
+        @Nullable String group,
+        GlyphInfo info) {
+    public enum Type {
+        ENTITY("SimplePhysicalEntity"),
+        FEATURE("EntityFeature"),
+        MODIFIER("Modifier"),
+        CONCEPTUAL("ConceptualEntity"),
+        /** A source, or a sink. */
+        SINK("SourceSink"),
+        /** A homodimer's isolated dot. */
+        COPY("RestrictedCopy"),
+        COMPLEX("ImplicitComplex"),
+        METABOLITE("Metabolite"),
+        /** Holds boxes together for editing, and says nothing of them. */
+        GROUP("Group"),
+        LABEL("Label"),
+        UNKNOWN("Unknown");
+
+        private final String nciName;
+
+        Type(String nciName) {
+            this.nciName = nciName;
+        }
+
+        public String nciName() {
+            return nciName;
+        }
+
+        public static Type named(String name) {
+            String word = FormatKeywords.letters(name);
+            return Stream.of(values())
+                    .filter(type -> FormatKeywords.letters(type.nciName).equals(word))
+                    .findAny()
+                    .orElse(UNKNOWN);
+        }
+    }
+
+    /** The point at these fractions, from -1 to 1, of the way from the centre to the sides. */
+    public @Nullable Point at(Point relative) {
+        return centre == null ? null : centre.plus(relative.x() * size.width() / 2, relative.y() * size.height() / 2);
+    }
+
+    /** With the centre and size that enclose the points. */
+    public BoxGlyph around(List<Point> points, double padding) {
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        Point middle = new Point((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2);
+        Size extent = new Size(xs.getMax() - xs.getMin() + 2 * padding, ys.getMax() - ys.getMin() + 2 * padding);
+        return new BoxGlyph(id, type, label, middle, extent, group, info);
+    }
+
+    /** The inverse of {@link #at}. */
+    public Point relative(Point point) {
+        if (centre == null || size.width() == 0 || size.height() == 0) {
+            return new Point(0, 0);
+        }
+        return new Point((point.x() - centre.x()) * 2 / size.width(), (point.y() - centre.y()) * 2 / size.height());
+    }
+}

@@ -1,0 +1,122 @@
+package org.mimcanvas.translator.formats.importing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Rates;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
+import org.mimcanvas.translator.formats.glyphs.OwnProperty;
+
+/** Restores what an export put in properties. One that has been damaged is reported, and left at its default. */
+final class OwnPropertyReader {
+    private final ImportContext context;
+    private final Map<String, GlyphInfo> infos = new LinkedHashMap<>();
+    private final List<Problem> problems;
+
+    OwnPropertyReader(ImportContext context, List<Problem> problems) {
+        this.context = context;
+        this.problems = problems;
+        context.sketch().boxes().forEach(box -> infos.put(box.id(), box.info()));
+        context.sketch().strokes().forEach(stroke -> infos.put(stroke.id(), stroke.info()));
+    }
+
+    Settings settings(Settings settings) {
+        GlyphInfo info = context.sketch().info();
+        double size = number(info, OwnProperty.MAX_COMPLEX_SIZE, settings.maxComplexSize());
+        return settings.withInterpretation(keyword(info, OwnProperty.INTERPRETATION, settings.interpretation()))
+                .withMaxComplexSize((int) size);
+    }
+
+    Diagram apply(Diagram diagram) {
+        Diagram restored = diagram.withAll(diagram.elements().stream()
+                .map(element -> apply(diagram, element))
+                .toList());
+        return ProductForks.merge(restored, id -> infos.getOrDefault(id, GlyphInfo.NONE));
+    }
+
+    /** The id that an element had before it was exported, or null. */
+    @Nullable
+    String originalId(String id) {
+        return infos.getOrDefault(id, GlyphInfo.NONE).get(OwnProperty.ID);
+    }
+
+    private Element apply(Diagram diagram, Element element) {
+        GlyphInfo info = infos.getOrDefault(element.id(), GlyphInfo.NONE);
+        if (element instanceof Species species) {
+            SpeciesKind kind = species.kind() == SpeciesKind.ELEMENTARY
+                    ? keyword(info, OwnProperty.KIND, species.kind())
+                    : species.kind();
+            String members = info.get(OwnProperty.MEMBERS);
+            Species restored = species.withKind(kind)
+                    .withAmount((long) number(info, OwnProperty.AMOUNT, (double) species.amount()));
+            return members == null
+                    ? restored
+                    : restored.withPosition(null)
+                            .withSize(null)
+                            .withMembers(Stream.of(members.split(" ", -1))
+                                    .filter(diagram::contains)
+                                    .toList());
+        }
+        if (element instanceof Reaction line) {
+            Rates rates = line.rates();
+            return line.withKind(
+                            line.kind() == ReactionKind.DEGRADATION
+                                    ? keyword(info, OwnProperty.KIND, line.kind())
+                                    : line.kind())
+                    .withAmount((long) number(info, OwnProperty.AMOUNT, 0))
+                    .withRates(new Rates(
+                            number(info, OwnProperty.RATE, rates.rate()),
+                            number(info, OwnProperty.REVERSE_RATE, rates.reverseRate()),
+                            number(info, OwnProperty.BASAL_RATE, rates.basalRate())));
+        }
+        if (element instanceof Contingency line) {
+            return line.withRate(
+                            info.get(OwnProperty.RATE) == null
+                                    ? null
+                                    : number(info, OwnProperty.RATE, Rates.DEFAULT.rate()))
+                    .withBasalRate(number(info, OwnProperty.BASAL_RATE, line.basalRate()));
+        }
+        return element;
+    }
+
+    private double number(GlyphInfo info, OwnProperty property, double usual) {
+        String text = info.get(property);
+        try {
+            return text == null ? usual : Decimals.parse(text);
+        } catch (NumberFormatException e) {
+            report(property, text, String.valueOf(e.getMessage()));
+            return usual;
+        }
+    }
+
+    private <E extends Enum<E>> E keyword(GlyphInfo info, OwnProperty property, E usual) {
+        String text = info.get(property);
+        for (E constant : usual.getDeclaringClass().getEnumConstants()) {
+            if (Keywords.of(constant).equalsIgnoreCase(text)) {
+                return constant;
+            }
+        }
+        if (text != null) {
+            report(property, text, "is not known");
+        }
+        return usual;
+    }
+
+    private void report(OwnProperty property, @Nullable String text, String predicate) {
+        problems.add(Problem.error(
+                "The property " + property.key() + " is \"" + text + "\", which " + predicate + ". It is ignored."));
+    }
+}

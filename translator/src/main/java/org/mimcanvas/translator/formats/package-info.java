@@ -1,0 +1,5 @@
+/** Other tools' formats. */
+@NullMarked
+package org.mimcanvas.translator.formats;
+
+import org.jspecify.annotations.NullMarked;
