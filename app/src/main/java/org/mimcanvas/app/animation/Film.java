@@ -11,7 +11,7 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.drawing.overlay.OverlayPainter;
 import org.mimcanvas.app.drawing.paint.Picture;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
@@ -108,7 +108,7 @@ final class Film {
                 new Picture(caption, page, inks.paper(), painter -> {
                     drawing.paint(painter, inks);
                     overlays.paint(overlay, drawing, page, painter, inks);
-                    painter.text(Text.centred(caption, at, size), inks.ink());
+                    painter.text(TextRun.centred(caption, at, size), inks.ink());
                 }),
                 scale);
     }

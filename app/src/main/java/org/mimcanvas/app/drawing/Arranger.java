@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.mimcanvas.app.drawing.layout.Annealer;
-import org.mimcanvas.app.drawing.layout.Placement;
-import org.mimcanvas.app.drawing.layout.Regular;
-import org.mimcanvas.app.drawing.layout.Seeds;
+import org.mimcanvas.app.drawing.layout.BlockPlacement;
+import org.mimcanvas.app.drawing.layout.FirstPlacements;
+import org.mimcanvas.app.drawing.layout.RegularLayout;
 import org.mimcanvas.app.drawing.layout.Skeleton;
-import org.mimcanvas.app.drawing.layout.Twins;
+import org.mimcanvas.app.drawing.layout.TwinOrdering;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
@@ -27,13 +27,13 @@ final class Arranger {
     private static final int FINALISTS = 3;
     private static final int MAX_JUDGED = 400;
     private static final int MAX_NUDGED = 70;
-    private static final int MAX_LAYERED = 1200;
+
     private static final int[] NUDGES = {20, -20, 10, -10, 40, -40, 80, -80};
 
     private record Candidate(Diagram diagram, double clutter) {}
 
     private final Diagram diagram;
-    private final List<Cluster> clusters;
+    private final List<BoxCluster> clusters;
     private final Point origin;
     private final Skeleton skeleton;
     private final double share;
@@ -42,33 +42,32 @@ final class Arranger {
     /** The share is that of the whole effort which this part of a map may take. */
     Arranger(Diagram diagram, List<Species> free, Point origin, double share, DoubleConsumer progress) {
         this.diagram = diagram;
-        this.clusters = Cluster.of(free);
+        this.clusters = BoxCluster.of(free);
         this.origin = origin;
-        this.skeleton = Skeletons.of(diagram, clusters, origin);
+        this.skeleton = SkeletonBuilder.of(diagram, clusters, origin);
         this.share = share;
         this.progress = progress;
     }
 
-    /** Around the origin. With {@code layered}, every other run starts from ELK's arrangement. */
-    Diagram afresh(boolean layered) {
-        Placement plain = Seeds.byDistances(skeleton);
+    /** Around the origin. */
+    Diagram afresh() {
+        BlockPlacement plain = FirstPlacements.byDistances(skeleton, 0);
         if (skeleton.blocks().size() == 1) {
             return placed(plain);
         }
-        Placement regular = Regular.of(skeleton);
+        BlockPlacement regular = RegularLayout.of(skeleton);
         if (regular != null) {
             return placed(regular);
         }
-        boolean feasible = clusters.size() > 2 && skeleton.wires().size() <= MAX_LAYERED;
-        return best(layered && feasible ? List.of(Seeds.layered(skeleton, progress), plain) : List.of(plain));
+        return best(List.of(plain, FirstPlacements.byDistances(skeleton, 1)));
     }
 
     /** Each next to what it is connected to. */
     Diagram besideNeighbours() {
-        return best(List.of(Seeds.besideNeighbours(skeleton)));
+        return best(List.of(FirstPlacements.besideNeighbours(skeleton)));
     }
 
-    private Diagram best(List<Placement> seeds) {
+    private Diagram best(List<BlockPlacement> seeds) {
         double freeShare = (double) clusters.size() / skeleton.blocks().size();
         long parts = clusters.size() + (long) (skeleton.wires().size() * freeShare);
         long allowed = (long) (MAX_WORK * share * Math.max(1, Math.log10((double) parts)));
@@ -90,10 +89,13 @@ final class Arranger {
             // A mirror image is as good to the annealer, but not to the router, which takes its lines in turn.
             int mirrors = small && clusters.size() == skeleton.blocks().size() ? 4 : 1;
             for (int mirror = 0; mirror < mirrors; mirror++) {
-                Placement mirrored = result.placement().mirrored(mirror % 2 == 1, mirror >= 2);
-                Diagram placed = placed(Twins.inOrder(skeleton, mirrored));
+                BlockPlacement mirrored = result.placement().mirrored(mirror % 2 == 1, mirror >= 2);
+                Diagram placed = placed(TwinOrdering.inOrder(skeleton, mirrored));
                 candidates.add(new Candidate(
-                        placed, judged ? Clutter.of(Drafter.redraw(Sheet.EMPTY, placed, true)) : result.cost()));
+                        placed,
+                        judged
+                                ? ClutterScore.of(IncrementalDrawer.redraw(FigureSheet.EMPTY, placed, true))
+                                : result.cost()));
             }
         }
         Comparator<Candidate> byClutter = Comparator.comparingDouble(Candidate::clutter);
@@ -106,7 +108,7 @@ final class Arranger {
                 .diagram();
     }
 
-    private Diagram placed(Placement at) {
+    private Diagram placed(BlockPlacement at) {
         List<Species> placed = new ArrayList<>();
         for (int i = 0; i < clusters.size(); i++) {
             Point centre = origin.plus(at.xs()[i] * Skeleton.CELL, at.ys()[i] * Skeleton.CELL);
@@ -117,8 +119,8 @@ final class Arranger {
 
     /** Hill climbing under the real router, which also reaches the places between the lattice's cells. */
     private Candidate nudged(Diagram start) {
-        Sheet best = Drafter.redraw(Sheet.EMPTY, start, true);
-        double least = Clutter.of(best);
+        FigureSheet best = IncrementalDrawer.redraw(FigureSheet.EMPTY, start, true);
+        double least = ClutterScore.of(best);
         int tries = 4000 / start.elements().size();
         for (double before = Double.POSITIVE_INFINITY; least < before; ) {
             before = least;
@@ -128,8 +130,8 @@ final class Arranger {
                 boolean across = i / clusters.size() % 2 == 0;
                 Diagram moved =
                         moved(best.diagram, clusters.get(i % clusters.size()), across ? nudge : 0, across ? 0 : nudge);
-                Sheet sheet = Drafter.redraw(best, moved, true);
-                double clutter = Clutter.of(sheet);
+                FigureSheet sheet = IncrementalDrawer.redraw(best, moved, true);
+                double clutter = ClutterScore.of(sheet);
                 if (clutter < least - 1) {
                     least = clutter;
                     best = sheet;
@@ -139,9 +141,9 @@ final class Arranger {
         return new Candidate(best.diagram, least);
     }
 
-    private static Diagram moved(Diagram diagram, Cluster cluster, double dx, double dy) {
+    private static Diagram moved(Diagram diagram, BoxCluster cluster, double dx, double dy) {
         return diagram.withAll(cluster.boxes().keySet().stream()
-                .map(id -> Shelves.moved((Species) diagram.get(id), dx, dy))
+                .map(id -> ShelfPacker.moved((Species) diagram.get(id), dx, dy))
                 .toList());
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.drawing.route.Approach;
-import org.mimcanvas.app.drawing.route.Choice;
-import org.mimcanvas.app.drawing.route.Terminal;
+import org.mimcanvas.app.drawing.route.EndChoice;
+import org.mimcanvas.app.drawing.route.RouteEnd;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
@@ -55,14 +55,14 @@ record Attachment(
     /** The hosts are null where they are missing, and such an end is left loose. */
     static Attachment of(Line line, End end, Function<@Nullable String, @Nullable Figure> hosts) {
         Pin pin = line.route().pin(end);
-        Head head = Heads.of(line, end);
+        Head head = Arrowheads.of(line, end);
         Branch branch = line.branch();
         if (branch != null && branch.shared() == end) {
             Figure trunk = hosts.apply(branch.trunk());
             if (trunk != null && trunk.path() != null) {
                 return new Attachment(Kind.LINE, head, trunk, pin, "");
             }
-            head = Heads.of(line.withBranch(null), end);
+            head = Arrowheads.of(line.withBranch(null), end);
         }
         if (line instanceof Reaction reaction) {
             Kind free = freeKind(reaction, end);
@@ -95,7 +95,7 @@ record Attachment(
 
     /** Whether the end, if it is on a line, stands for that line's species and not for its reaction. */
     static boolean meansBullet(Line line, End end) {
-        return switch (Heads.of(line, end)) {
+        return switch (Arrowheads.of(line, end)) {
             case STIMULATION, REQUIREMENT, INHIBITION, ABSOLUTE_INHIBITION, CATALYSIS, CLEAVAGE, BRANCH, GAP -> false;
             default -> true;
         };
@@ -138,8 +138,8 @@ record Attachment(
     Size glyphSize() {
         return switch (kind) {
             case LABEL -> new Size(Math.max(14, Math.ceil(Typeface.width(label, LABEL_SIZE) / 2) * 2 + 4), 14);
-            case SINK -> new Size(2 * Marks.SINK_RADIUS + 2, 2 * Marks.SINK_RADIUS + 2);
-            case COPY -> new Size(2 * Marks.COPY_RADIUS, 2 * Marks.COPY_RADIUS);
+            case SINK -> new Size(2 * LineMarks.SINK_RADIUS + 2, 2 * LineMarks.SINK_RADIUS + 2);
+            case COPY -> new Size(2 * LineMarks.COPY_RADIUS, 2 * LineMarks.COPY_RADIUS);
             default -> new Size(0, 0);
         };
     }
@@ -149,7 +149,7 @@ record Attachment(
     Rect pinnedGlyph() {
         Size size = glyphSize();
         return host == null && pin instanceof Pin.Free free
-                ? Rect.around(Bounded.of(free.point()), size.width(), size.height())
+                ? Rect.around(Coordinates.of(free.point()), size.width(), size.height())
                 : null;
     }
 
@@ -167,7 +167,7 @@ record Attachment(
     }
 
     /** The same, but clear of the heavy line that a DNA site lies on. */
-    double insetAt(Tip tip) {
+    double insetAt(LineTip tip) {
         boolean alongDna = head != Head.NONE
                 && host != null
                 && host.element() instanceof Species species
@@ -176,47 +176,47 @@ record Attachment(
         return alongDna ? BoxFigures.DNA_OVERHANG : inset();
     }
 
-    /** The end must be placed. The offset is as for {@link Terminal.Sides}. */
-    Choice choice(double offset) {
-        Terminal free = freeTerminal(offset);
-        double run = Math.max(15, Heads.depth(head) + inset() + 7);
-        return new Choice(
-                new Approach(pinnedTerminal(free), run, Heads.reach(head)),
-                new Approach(free, run, Heads.reach(head)),
+    /** The end must be placed. The offset is as for {@link RouteEnd.Sides}. */
+    EndChoice choice(double offset) {
+        RouteEnd free = freeTerminal(offset);
+        double run = Math.max(15, Arrowheads.depth(head) + inset() + 7);
+        return new EndChoice(
+                new Approach(pinnedTerminal(free), run, Arrowheads.reach(head)),
+                new Approach(free, run, Arrowheads.reach(head)),
                 host == null);
     }
 
-    private Terminal freeTerminal(double offset) {
+    private RouteEnd freeTerminal(double offset) {
         if (host == null) {
             Rect glyph = Objects.requireNonNull(pinnedGlyph());
             return kind == Kind.LOOSE
-                    ? new Terminal.Fixed(glyph.centre(), Direction.ALL, 0)
-                    : new Terminal.Sides(glyph, kind == Kind.LABEL ? 1 : 3, 0);
+                    ? new RouteEnd.Fixed(glyph.centre(), Direction.ALL, 0)
+                    : new RouteEnd.Sides(glyph, kind == Kind.LABEL ? 1 : 3, 0);
         }
         if (kind == Kind.BOX) {
             Rect box = Objects.requireNonNull(host.box());
-            return new Terminal.Sides(box, 4, offset * box.width());
+            return new RouteEnd.Sides(box, 4, offset * box.width());
         }
-        return new Terminal.Along(host.paths().get(0), kind == Kind.BULLET ? host.bullet() : null);
+        return new RouteEnd.Along(host.paths().get(0), kind == Kind.BULLET ? host.bullet() : null);
     }
 
-    private Terminal pinnedTerminal(Terminal free) {
+    private RouteEnd pinnedTerminal(RouteEnd free) {
         if (pin instanceof Pin.OnBox on && kind == Kind.BOX && Math.max(Math.abs(on.relX()), Math.abs(on.relY())) > 0) {
             Rect box = free.extent();
             double scale = Math.max(Math.abs(on.relX()), Math.abs(on.relY()));
-            Point relative = Bounded.of(new Point(on.relX() / scale, on.relY() / scale));
+            Point relative = Coordinates.of(new Point(on.relX() / scale, on.relY() / scale));
             Direction side = Math.abs(relative.x()) > Math.abs(relative.y())
                     ? Direction.between(new Point(0, 0), relative)
                     : relative.y() > 0 ? Direction.SOUTH : Direction.NORTH;
             Point point = box.centre().plus(relative.x() * box.width() / 2, relative.y() * box.height() / 2);
-            return new Terminal.Fixed(point, List.of(side), Terminal.Sides.OWN_BOX);
+            return new RouteEnd.Fixed(point, List.of(side), RouteEnd.Sides.OWN_BOX);
         }
-        if (pin instanceof Pin.OnLine on && free instanceof Terminal.Along along) {
+        if (pin instanceof Pin.OnLine on && free instanceof RouteEnd.Along along) {
             Point point = along.path().pointAt(on.at());
             Point bullet = along.bullet();
             return bullet != null && bullet.distance(point) <= SAME_BULLET
-                    ? Terminal.Along.at(along.path(), bullet, true)
-                    : Terminal.Along.at(along.path(), point, false);
+                    ? RouteEnd.Along.at(along.path(), bullet, true)
+                    : RouteEnd.Along.at(along.path(), point, false);
         }
         return free;
     }
@@ -229,11 +229,11 @@ record Attachment(
                 : null;
     }
 
-    List<Shape> glyphShapes(Point centre) {
+    List<Primitive> glyphShapes(Point centre) {
         return switch (kind) {
-            case LABEL -> List.of(new Shape.Label(Text.centred(label, centre, LABEL_SIZE)));
-            case SINK -> Marks.sink(centre);
-            case COPY -> List.of(new Shape.Circle(centre, Marks.COPY_RADIUS, Shape.Fill.SOLID));
+            case LABEL -> List.of(new Primitive.Label(TextRun.centred(label, centre, LABEL_SIZE)));
+            case SINK -> LineMarks.sink(centre);
+            case COPY -> List.of(new Primitive.Circle(centre, LineMarks.COPY_RADIUS, Primitive.Fill.SOLID));
             default -> List.of();
         };
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Element;
@@ -33,7 +33,7 @@ public final class BoxFigures {
     public static Size sizeOf(Species species) {
         Size own = species.size();
         if (own != null) {
-            return new Size(Math.max(4, Bounded.of(own.width())), Math.max(4, Bounded.of(own.height())));
+            return new Size(Math.max(4, Coordinates.of(own.width())), Math.max(4, Coordinates.of(own.height())));
         }
         List<String> lines = lines(species.name());
         double least = species.kind() == SpeciesKind.CONCEPTUAL ? 70 : 60;
@@ -49,32 +49,32 @@ public final class BoxFigures {
 
     static Figure caption(Caption caption) {
         List<String> lines = lines(caption.text());
-        Point centre = Bounded.of(caption.position());
+        Point centre = Coordinates.of(caption.position());
         Rect box = Rect.around(centre, width(lines, FONT_SIZE) + 8, lines.size() * FONT_SIZE * LEADING + 4);
         return figure(caption, box, List.of(), labels(lines, centre, FONT_SIZE));
     }
 
     static Figure frame(Species complex, List<Rect> members) {
         Rect box = members.stream().reduce(Rect::union).orElseThrow().grown(FRAME_PADDING);
-        return figure(complex, box, List.of(), List.of(new Shape.Box(box, RADIUS, Shape.Fill.FRAME)));
+        return figure(complex, box, List.of(), List.of(new Primitive.Box(box, RADIUS, Primitive.Fill.FRAME)));
     }
 
     static Figure species(Species species, Point centre, @Nullable Figure owner) {
         Size size = sizeOf(species);
-        Rect box = Rect.around(Bounded.of(centre), size.width(), size.height());
-        List<Shape> shapes = new ArrayList<>();
+        Rect box = Rect.around(Coordinates.of(centre), size.width(), size.height());
+        List<Primitive> shapes = new ArrayList<>();
         List<Polyline> paths = List.of();
         if (owner != null && owner.box() != null) {
             Polyline link = link(owner.box(), box);
             boolean first = !(owner.element() instanceof Species before && before.kind() == SpeciesKind.FEATURE);
-            shapes.add(new Shape.Stroke(link.points(), Shape.STROKE, false));
-            Heads.draw(first ? Head.FEATURE : Head.NONE, Tip.of(link, End.FROM), shapes);
+            shapes.add(new Primitive.Stroke(link.points(), Primitive.STROKE, false));
+            Arrowheads.draw(first ? Head.FEATURE : Head.NONE, LineTip.of(link, End.FROM), shapes);
             paths = List.of(link);
         }
         if (species.kind() == SpeciesKind.DNA_SITE) {
             Point middle = box.centre();
             double reach = box.width() / 2 + DNA_OVERHANG;
-            shapes.add(new Shape.Stroke(List.of(middle.plus(-reach, 0), middle.plus(reach, 0)), 3.5, false));
+            shapes.add(new Primitive.Stroke(List.of(middle.plus(-reach, 0), middle.plus(reach, 0)), 3.5, false));
         }
         shapes.add(outline(species.kind(), box));
         List<String> lines = lines(species.name());
@@ -89,13 +89,13 @@ public final class BoxFigures {
         return square ? 0 : Math.min(RADIUS, Math.min(box.width(), box.height()) / 2);
     }
 
-    private static Shape outline(SpeciesKind kind, Rect box) {
-        Shape.Fill fill = switch (kind) {
-            case CONCEPTUAL -> Shape.Fill.HOLLOW;
-            case IMPLICIT_COMPLEX -> Shape.Fill.FRAME;
-            default -> Shape.Fill.TINTED;
+    private static Primitive outline(SpeciesKind kind, Rect box) {
+        Primitive.Fill fill = switch (kind) {
+            case CONCEPTUAL -> Primitive.Fill.HOLLOW;
+            case IMPLICIT_COMPLEX -> Primitive.Fill.FRAME;
+            default -> Primitive.Fill.TINTED;
         };
-        return new Shape.Box(box, radius(kind, box), fill);
+        return new Primitive.Box(box, radius(kind, box), fill);
     }
 
     /** Straight where the two boxes face each other, and otherwise with one corner. */
@@ -127,18 +127,18 @@ public final class BoxFigures {
         return width;
     }
 
-    private static List<Shape> labels(List<String> lines, Point centre, double size) {
-        List<Shape> labels = new ArrayList<>();
+    private static List<Primitive> labels(List<String> lines, Point centre, double size) {
+        List<Primitive> labels = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             double dy = (i - (lines.size() - 1) / 2.0) * size * LEADING;
-            labels.add(new Shape.Label(Text.centred(lines.get(i), centre.plus(0, dy), size)));
+            labels.add(new Primitive.Label(TextRun.centred(lines.get(i), centre.plus(0, dy), size)));
         }
         return labels;
     }
 
-    private static Figure figure(Element element, Rect box, List<Polyline> paths, List<Shape> shapes) {
+    private static Figure figure(Element element, Rect box, List<Polyline> paths, List<Primitive> shapes) {
         Rect bounds = box;
-        for (Shape shape : shapes) {
+        for (Primitive shape : shapes) {
             bounds = bounds.union(shape.bounds());
         }
         return new Figure(element, box, paths, null, List.of(), List.of(), null, List.copyOf(shapes), bounds);

@@ -19,12 +19,12 @@ public final class Drawing {
     private static final double PICTURE_MARGIN = 16;
 
     private final Diagram diagram;
-    private final Sheet sheet;
+    private final FigureSheet sheet;
 
     /** What the next update starts from: the sheet itself, unless this is a preview. */
-    private final Sheet settled;
+    private final FigureSheet settled;
 
-    private Drawing(Diagram diagram, Sheet sheet, Sheet settled) {
+    private Drawing(Diagram diagram, FigureSheet sheet, FigureSheet settled) {
         this.diagram = diagram;
         this.sheet = sheet;
         this.settled = settled;
@@ -36,13 +36,13 @@ public final class Drawing {
     }
 
     public static Drawing of(Diagram diagram, Progress progress) {
-        Sheet sheet = Drafter.redraw(Sheet.EMPTY, diagram, true, progress);
+        FigureSheet sheet = IncrementalDrawer.redraw(FigureSheet.EMPTY, diagram, true, progress);
         return new Drawing(diagram, sheet, sheet);
     }
 
     /** The same as {@link #of}, but only what the change can affect is rerouted, and other figures stay identical. */
     public Drawing update(Diagram changed) {
-        Sheet next = Drafter.redraw(settled, changed, true);
+        FigureSheet next = IncrementalDrawer.redraw(settled, changed, true);
         return new Drawing(changed, next, next);
     }
 
@@ -51,7 +51,7 @@ public final class Drawing {
      * The next {@link #update} settles them.
      */
     public Drawing preview(Diagram changed) {
-        return new Drawing(changed, Drafter.redraw(sheet, changed, false), settled);
+        return new Drawing(changed, IncrementalDrawer.redraw(sheet, changed, false), settled);
     }
 
     public Diagram diagram() {

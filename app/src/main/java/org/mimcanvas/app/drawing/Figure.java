@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Point;
@@ -30,7 +30,7 @@ public record Figure(
         List<Dot> dots,
         List<FreeGlyph> glyphs,
         @Nullable Point mark,
-        List<Shape> shapes,
+        List<Primitive> shapes,
         Rect bounds) {
     public static final double BULLET_RADIUS = 4;
 
@@ -68,11 +68,11 @@ public record Figure(
 
     /** In an ink of the caller's choice, as for a highlight. */
     public void paint(Painter painter, Inks inks, int ink) {
-        for (Shape shape : shapes) {
+        for (Primitive shape : shapes) {
             shape.paint(painter, inks, ink);
         }
         for (Dot dot : dots) {
-            painter.circle(dot.centre(), BULLET_RADIUS, Style.filled(inks.of(dot.host())));
+            painter.circle(dot.centre(), BULLET_RADIUS, PaintStyle.filled(inks.of(dot.host())));
         }
     }
 

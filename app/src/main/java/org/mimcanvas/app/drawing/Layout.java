@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.drawing.route.Axis;
+import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
@@ -39,7 +39,7 @@ public final class Layout {
         if (species.stream().noneMatch(Layout::lacksPosition)) {
             return diagram;
         }
-        Diagram widened = Hubs.widen(
+        Diagram widened = HubWidener.widen(
                 diagram, species.stream().filter(Layout::lacksPosition).toList());
         List<Diagram> afloat = new ArrayList<>();
         List<Element> anchored = new ArrayList<>();
@@ -54,13 +54,13 @@ public final class Layout {
         Diagram fixed = fillIn(Diagram.of(diagram.settings(), anchored), progress);
         Rect taken = Drawing.of(fixed, progress).bounds();
         Point corner = anchored.isEmpty() ? new Point(MARGIN, MARGIN) : new Point(taken.minX(), taken.maxY() + MARGIN);
-        return widened.withAll(fixed.elements()).withAll(afresh(afloat, corner, false, progress));
+        return widened.withAll(fixed.elements()).withAll(afresh(afloat, corner, progress));
     }
 
     /** Lays out the whole map afresh, and hands all its lines back to the router. */
     public static Diagram arrange(Diagram diagram, Progress progress) {
         Diagram released = release(diagram, diagram.species());
-        Diagram widened = Hubs.widen(released, released.species());
+        Diagram widened = HubWidener.widen(released, released.species());
         List<Diagram> parts = parts(widened).stream()
                 .filter(part -> !part.species().isEmpty())
                 .toList();
@@ -72,7 +72,7 @@ public final class Layout {
             placed.add(caption.withPosition(new Point(MARGIN + box.width() / 2, top + box.height() / 2)));
             top += box.height() + MARGIN / 2;
         }
-        placed.addAll(afresh(parts, new Point(MARGIN, top), true, progress));
+        placed.addAll(afresh(parts, new Point(MARGIN, top), progress));
         return widened.withAll(placed);
     }
 
@@ -93,7 +93,7 @@ public final class Layout {
         }
         Arranger arranger =
                 new Arranger(release(diagram, free), free, centre(free), 1, done -> progress.report(done, STATUS));
-        return arranger.afresh(true);
+        return arranger.afresh();
     }
 
     private static boolean lacksPosition(Species species) {
@@ -128,7 +128,7 @@ public final class Layout {
     }
 
     /** The species of the parts, each part laid out by itself and then set beside the others. */
-    private static List<Element> afresh(List<Diagram> parts, Point corner, boolean layered, Progress progress) {
+    private static List<Element> afresh(List<Diagram> parts, Point corner, Progress progress) {
         double total = parts.stream().mapToInt(part -> part.elements().size()).sum();
         double done = 0;
         List<Diagram> arranged = new ArrayList<>();
@@ -142,10 +142,10 @@ public final class Layout {
                             new Point(0, 0),
                             share,
                             fraction -> progress.report(before + share * fraction, STATUS))
-                    .afresh(layered));
+                    .afresh());
             done += share;
         }
-        return Shelves.pack(arranged, corner, progress);
+        return ShelfPacker.pack(arranged, corner, progress);
     }
 
     /** Without the routes of the lines that depend on these species. */
@@ -168,10 +168,10 @@ public final class Layout {
         List<Point> points = species.stream()
                 .map(Species::position)
                 .filter(Objects::nonNull)
-                .map(Bounded::of)
+                .map(Coordinates::of)
                 .toList();
         Point centre =
                 points.isEmpty() ? new Point(0, 0) : Rect.enclosing(points).centre();
-        return new Point(Axis.snap(centre.x()), Axis.snap(centre.y()));
+        return new Point(GridAxis.snap(centre.x()), GridAxis.snap(centre.y()));
     }
 }

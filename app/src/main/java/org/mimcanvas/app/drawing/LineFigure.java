@@ -8,9 +8,9 @@ import java.util.Objects;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
-import org.mimcanvas.app.drawing.route.Obstacles;
+import org.mimcanvas.app.drawing.route.ObstacleMap;
 import org.mimcanvas.app.drawing.route.Spots;
 import org.mimcanvas.app.drawing.route.Zone;
 import org.mimcanvas.model.diagram.Branch;
@@ -27,35 +27,35 @@ final class LineFigure {
     private static final double COUNT_SIZE = 10;
 
     private final Line line;
-    private final Demand demand;
-    private final Bench bench;
+    private final LineDemand demand;
+    private final ElementDrawer bench;
     private final List<Polyline> paths = new ArrayList<>();
-    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Primitive> shapes = new ArrayList<>();
     private final List<Figure.Dot> dots = new ArrayList<>();
     private final List<Figure.FreeGlyph> glyphs = new ArrayList<>();
 
-    LineFigure(Line line, Demand demand, Bench bench) {
+    LineFigure(Line line, LineDemand demand, ElementDrawer bench) {
         this.line = line;
         this.demand = demand;
         this.bench = bench;
     }
 
     Figure draw() {
-        boolean hasBullet = Marks.hasBullet(line);
-        Strand main = route(
+        boolean hasBullet = LineMarks.hasBullet(line);
+        RoutedPath main = route(
                 Attachment.of(line, End.FROM, bench::host),
                 line.route(),
                 Attachment.of(line, End.TO, bench::host),
                 demand.slots(line));
         dress(main);
         Point bullet = hasBullet ? bullet(main) : null;
-        Point mark = Marks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
+        Point mark = LineMarks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
         Zone.ofPath(main.path(), demand.isBusy(), bench.zones);
         if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
             forks(reaction, main);
         }
         Rect bounds = main.path().bounds();
-        for (Shape shape : shapes) {
+        for (Primitive shape : shapes) {
             bounds = bounds.union(shape.bounds());
         }
         for (Figure.Dot dot : dots) {
@@ -73,11 +73,11 @@ final class LineFigure {
                 bounds);
     }
 
-    private Strand route(Attachment from, Route route, Attachment to, int slots) {
-        return Strand.route(from, route, to, slots, demand, bench);
+    private RoutedPath route(Attachment from, Route route, Attachment to, int slots) {
+        return RoutedPath.route(from, route, to, slots, demand, bench);
     }
 
-    private Point bullet(Strand main) {
+    private Point bullet(RoutedPath main) {
         Route route = line.route();
         Polyline path = main.path();
         // The NCI's maps leave out a bullet that nothing uses, and an imported line says so by having no place for it.
@@ -98,7 +98,7 @@ final class LineFigure {
                         ideal,
                         bench.pulls().stream().filter(pull -> !pull.vague()).toList(),
                         bench);
-        shapes.add(new Shape.Circle(bullet, Figure.BULLET_RADIUS, Shape.Fill.SOLID));
+        shapes.add(new Primitive.Circle(bullet, Figure.BULLET_RADIUS, Primitive.Fill.SOLID));
         Zone.ofBullet(around(bullet, Figure.BULLET_RADIUS), bench.zones);
         return bullet;
     }
@@ -118,20 +118,21 @@ final class LineFigure {
     private boolean trunkHasMark() {
         Branch branch = line.branch();
         Figure trunk = branch == null || line.route().mark() != null ? null : bench.host(branch.trunk());
-        return trunk != null && trunk.element() instanceof Line other && Marks.isInTrans(other);
+        return trunk != null && trunk.element() instanceof Line other && LineMarks.isInTrans(other);
     }
 
     private Point mark(Polyline path) {
         Double pinned = line.route().mark();
         Point mark = pinned != null ? path.pointAt(pinned) : Spots.choose(path, middle(path), List.of(), bench);
         int segment = path.nearest(mark).segment();
-        Tip along = Tip.of(Polyline.of(path.points().get(segment), path.points().get(segment + 1)), End.TO);
-        shapes.addAll(Marks.inTrans(new Tip(mark, along.dx(), along.dy())));
+        LineTip along =
+                LineTip.of(Polyline.of(path.points().get(segment), path.points().get(segment + 1)), End.TO);
+        shapes.addAll(LineMarks.inTrans(new LineTip(mark, along.dx(), along.dy())));
         bench.zones.add(Zone.ofMark(around(mark, 7)));
         return mark;
     }
 
-    private void forks(Reaction reaction, Strand main) {
+    private void forks(Reaction reaction, RoutedPath main) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         reaction.products().forEach(product -> counts.merge(product, 1, Integer::sum));
         List<Route> routes = reaction.route().forks();
@@ -146,13 +147,13 @@ final class LineFigure {
                 List.of(),
                 main.path().bounds());
         counts.forEach((product, count) -> {
-            Strand strand = main;
+            RoutedPath strand = main;
             if (!product.equals(reaction.products().get(0))) {
                 Route route = paths.size() <= routes.size() ? routes.get(paths.size() - 1) : Route.AUTOMATIC;
                 strand = route(
                         Attachment.on(trunk, Head.BRANCH, route.start(), false),
                         route,
-                        Attachment.on(bench.host(product), Heads.of(reaction), route.end(), true),
+                        Attachment.on(bench.host(product), Arrowheads.of(reaction), route.end(), true),
                         0);
                 dress(strand);
                 Zone.ofPath(strand.path(), false, bench.zones);
@@ -164,32 +165,35 @@ final class LineFigure {
     }
 
     /** Beside the head, on the side that has more room. */
-    private void stoichiometry(Strand strand, int count) {
+    private void stoichiometry(RoutedPath strand, int count) {
         String text = Integer.toString(count);
         double half = Typeface.width(text, COUNT_SIZE) / 2;
-        Tip tip = Tip.of(strand.path(), End.TO).backed(strand.to().inset());
-        double back = Heads.depth(strand.to().head()) + 3 + Math.abs(tip.dx()) * half;
+        LineTip tip = LineTip.of(strand.path(), End.TO).backed(strand.to().inset());
+        double back = Arrowheads.depth(strand.to().head()) + 3 + Math.abs(tip.dx()) * half;
         double aside = 4 + Math.abs(tip.dy()) * half + Math.abs(tip.dx()) * 4;
         double side = tip.dx() > 0 || tip.dy() > 0 ? -aside : aside;
-        Obstacles near = bench.within(around(tip.point(), 50));
+        ObstacleMap near = bench.within(around(tip.point(), 50));
         Rect first = Rect.around(tip.at(back, side), 2 * half, 8);
         Rect second = Rect.around(tip.at(back, -side), 2 * half, 8);
         Rect place = near.cost(second) < near.cost(first) ? second : first;
-        shapes.add(new Shape.Label(Text.centred(text, place.centre(), COUNT_SIZE)));
+        shapes.add(new Primitive.Label(TextRun.centred(text, place.centre(), COUNT_SIZE)));
     }
 
-    private void dress(Strand strand) {
+    private void dress(RoutedPath strand) {
         Polyline path = strand.path();
         paths.add(path);
         double atStart = dress(strand, End.FROM);
         double atEnd = dress(strand, End.TO);
-        shapes.add(0, new Shape.Stroke(path.trimmed(atStart, atEnd).points(), Shape.STROKE, line instanceof InertLine));
+        shapes.add(
+                0,
+                new Primitive.Stroke(
+                        path.trimmed(atStart, atEnd).points(), Primitive.STROKE, line instanceof InertLine));
     }
 
     /** Returns how far short of this end the stroke stops. */
-    private double dress(Strand strand, End which) {
+    private double dress(RoutedPath strand, End which) {
         Attachment end = strand.end(which);
-        Tip tip = Tip.of(strand.path(), which);
+        LineTip tip = LineTip.of(strand.path(), which);
         Figure.Dot dot = end.dot(tip.point());
         if (dot != null) {
             dots.add(dot);
@@ -202,18 +206,18 @@ final class LineFigure {
         }
         Head head = end.head();
         double inset = end.insetAt(tip);
-        Tip backed = tip.backed(inset);
+        LineTip backed = tip.backed(inset);
         if (head != Head.NONE) {
             double beyond = head == Head.CLEAVAGE ? -10 : 0;
-            double reach = Heads.reach(head);
-            bench.zones.add(
-                    Zone.ofMark(Rect.spanning(backed.at(beyond, reach), backed.at(Heads.depth(head) - 3, -reach))));
+            double reach = Arrowheads.reach(head);
+            bench.zones.add(Zone.ofMark(
+                    Rect.spanning(backed.at(beyond, reach), backed.at(Arrowheads.depth(head) - 3, -reach))));
         }
-        return inset + Heads.draw(head, backed, lean(end, which, tip), shapes);
+        return inset + Arrowheads.draw(head, backed, lean(end, which, tip), shapes);
     }
 
     /** A stub leans towards the end that it shares with its trunk; a template steps towards the middle of its box. */
-    private int lean(Attachment end, End which, Tip tip) {
+    private int lean(Attachment end, End which, LineTip tip) {
         Figure host = end.host();
         if (host == null || end.kind() == Attachment.Kind.BOX) {
             return host == null ? 1 : tip.sideOf(host.centre());

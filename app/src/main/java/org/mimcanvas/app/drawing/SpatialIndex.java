@@ -13,13 +13,13 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 final class SpatialIndex {
     private static final double CELL = 192;
     private static final int MAX_CELLS = 4096;
-    private static final Placed[] NONE = {};
+    private static final PlacedFigure[] NONE = {};
 
     /** The key of the one cell for figures too large to be filed by place. No other cell has it within any map. */
     private static final long EVERYWHERE = key(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     /** No array is changed once it is in here. */
-    private final Map<Long, Placed[]> cells;
+    private final Map<Long, PlacedFigure[]> cells;
 
     SpatialIndex() {
         cells = new HashMap<>();
@@ -29,35 +29,35 @@ final class SpatialIndex {
         cells = new HashMap<>(other.cells);
     }
 
-    void add(Placed placed) {
+    void add(PlacedFigure placed) {
         forEachKey(placed, key -> {
-            Placed[] old = cells.getOrDefault(key, NONE);
+            PlacedFigure[] old = cells.getOrDefault(key, NONE);
             if (old.length == 0 || !isSame(old[old.length - 1], placed)) {
-                Placed[] grown = Arrays.copyOf(old, old.length + 1);
+                PlacedFigure[] grown = Arrays.copyOf(old, old.length + 1);
                 grown[old.length] = placed;
                 cells.put(key, grown);
             }
         });
     }
 
-    void remove(Placed placed) {
+    void remove(PlacedFigure placed) {
         forEachKey(
                 placed,
                 key -> cells.computeIfPresent(key, (unused, old) -> {
-                    Placed[] rest = Arrays.stream(old)
+                    PlacedFigure[] rest = Arrays.stream(old)
                             .filter(other -> !isSame(other, placed))
-                            .toArray(Placed[]::new);
+                            .toArray(PlacedFigure[]::new);
                     return rest.length == 0 ? null : rest;
                 }));
     }
 
-    private static boolean isSame(Placed a, Placed b) {
+    private static boolean isSame(PlacedFigure a, PlacedFigure b) {
         return a.task().id().equals(b.task().id());
     }
 
     /** Offers each figure whose cover reaches into the area, once, in no particular order. */
-    void forEachIn(Rect area, Consumer<Placed> action) {
-        for (Placed placed : cells.getOrDefault(EVERYWHERE, NONE)) {
+    void forEachIn(Rect area, Consumer<PlacedFigure> action) {
+        for (PlacedFigure placed : cells.getOrDefault(EVERYWHERE, NONE)) {
             if (firstIn(placed, area) != null) {
                 action.accept(placed);
             }
@@ -70,8 +70,8 @@ final class SpatialIndex {
     }
 
     /** A figure is in many cells, and is offered by the one that has the first corner of its overlap with the area. */
-    private static void offer(long key, Placed[] cell, Rect area, Consumer<Placed> action) {
-        for (Placed placed : cell) {
+    private static void offer(long key, PlacedFigure[] cell, Rect area, Consumer<PlacedFigure> action) {
+        for (PlacedFigure placed : cell) {
             Rect part = firstIn(placed, area);
             if (part != null
                     && key == key(cell(Math.max(part.minX(), area.minX())), cell(Math.max(part.minY(), area.minY())))) {
@@ -80,7 +80,7 @@ final class SpatialIndex {
         }
     }
 
-    private static @Nullable Rect firstIn(Placed placed, Rect area) {
+    private static @Nullable Rect firstIn(PlacedFigure placed, Rect area) {
         List<Rect> cover = placed.cover();
         for (int i = 0; i < cover.size(); i++) {
             if (cover.get(i).intersects(area)) {
@@ -90,7 +90,7 @@ final class SpatialIndex {
         return null;
     }
 
-    private static void forEachKey(Placed placed, LongConsumer action) {
+    private static void forEachKey(PlacedFigure placed, LongConsumer action) {
         double count = 0;
         for (Rect part : placed.cover()) {
             count += cellCount(part);

@@ -28,7 +28,7 @@ public final class DiagramEditor implements Panel {
     private final ObjectProperty<Inks> inks = new SimpleObjectProperty<>(Inks.LIGHT);
     private final EditorView view;
     private final Gestures gestures;
-    private final Arranging arranging;
+    private final ArrangeCommands arranging;
     private final EditCommands edits;
     private final ViewCommands views;
 
@@ -43,12 +43,12 @@ public final class DiagramEditor implements Panel {
         canvas = new MapCanvas(document.value(), inks);
         document.valueProperty().subscribe((before, now) -> canvas.setDiagram(now));
         Workspace workspace = new Workspace(document, canvas, workbench::tell);
-        Marking marking = new Marking(document, canvas, tool);
+        MapHighlights marking = new MapHighlights(document, canvas, tool);
         view = new EditorView(workspace);
         gestures = new Gestures(workspace, tool.get().create(workspace));
         tool.subscribe(kind -> gestures.setTool(kind.create(workspace)));
-        arranging = new Arranging(workspace);
-        Clipping clipping = new Clipping(workspace);
+        arranging = new ArrangeCommands(workspace);
+        ClipboardCommands clipping = new ClipboardCommands(workspace);
         edits = new EditCommands(workspace, clipping, arranging, view.keysFree());
         views = new ViewCommands(workspace, view, marking);
         gestures.onMenu(new ContextMenus(workspace, edits, views)::show);
@@ -74,7 +74,7 @@ public final class DiagramEditor implements Panel {
 
     /** The column of tools, which stands at the left of the whole tab. */
     public Node createPalette() {
-        return new Palette(tool, inks, canvas::requestFocus);
+        return new ToolPalette(tool, inks, canvas::requestFocus);
     }
 
     @Override

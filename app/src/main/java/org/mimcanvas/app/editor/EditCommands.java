@@ -28,8 +28,8 @@ import org.mimcanvas.model.diagram.edit.Paste;
 final class EditCommands {
     private final Workspace workspace;
     private final DiagramDocument document;
-    private final Clipping clipping;
-    private final Arranging arranging;
+    private final ClipboardCommands clipping;
+    private final ArrangeCommands arranging;
     private final BooleanExpression keysFree;
 
     final Command cut;
@@ -47,7 +47,8 @@ final class EditCommands {
     final List<Command> alignments;
 
     /** A command whose key also means something in a text field is enabled only while {@code keysFree}. */
-    EditCommands(Workspace workspace, Clipping clipping, Arranging arranging, BooleanExpression keysFree) {
+    EditCommands(
+            Workspace workspace, ClipboardCommands clipping, ArrangeCommands arranging, BooleanExpression keysFree) {
         this.workspace = workspace;
         this.clipping = clipping;
         this.arranging = arranging;

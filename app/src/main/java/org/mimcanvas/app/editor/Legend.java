@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.drawing.Icon;
 import org.mimcanvas.app.drawing.Inks;
-import org.mimcanvas.app.editor.canvas.Glyph;
+import org.mimcanvas.app.editor.canvas.SymbolView;
 import org.mimcanvas.app.ui.Controls;
 
 /** What each symbol means. */
@@ -20,12 +20,12 @@ final class Legend extends VBox {
         rows.getStyleClass().add("legend-rows");
         for (ToolKind kind : ToolKind.values()) {
             if (kind.icon != null && kind != ToolKind.LABEL) {
-                rows.getChildren().add(row(new Glyph(kind.icon, inks), kind.title, kind.description));
+                rows.getChildren().add(row(new SymbolView(kind.icon, inks), kind.title, kind.description));
             }
         }
         rows.getChildren()
                 .add(row(
-                        new Glyph(Icon.INERT, inks),
+                        new SymbolView(Icon.INERT, inks),
                         "No effect",
                         "An imported line that could not be given a meaning."));
         ScrollPane scroller = new ScrollPane(rows);

@@ -14,8 +14,8 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.canvas.PixelCanvas;
 import org.mimcanvas.model.diagram.Diagram;
@@ -85,8 +85,8 @@ final class Overview extends Pane {
         picture.setDensity(pixels);
         Painter painter = picture.begin(
                 WIDTH * pixels, HEIGHT * pixels, scale * pixels, new Point(-origin.x() * pixels, -origin.y() * pixels));
-        Style line = Style.stroked(inks.wash(inks.ink(), 0.3), 1 / scale);
-        Style box = Style.filled(inks.wash(inks.ink(), 0.6));
+        PaintStyle line = PaintStyle.stroked(inks.wash(inks.ink(), 0.3), 1 / scale);
+        PaintStyle box = PaintStyle.filled(inks.wash(inks.ink(), 0.6));
         if (figures.size() <= MOST_WITH_LINES) {
             figures.forEach(figure -> figure.paths().forEach(path -> painter.polyline(path.points(), line)));
         }

@@ -18,7 +18,7 @@ final class ViewCommands {
     final Command legend;
     private final List<Command> all;
 
-    ViewCommands(Workspace workspace, EditorView view, Marking marking) {
+    ViewCommands(Workspace workspace, EditorView view, MapHighlights marking) {
         MapCanvas canvas = workspace.canvas();
         Viewport viewport = canvas.viewport();
         zoomIn = Command.of(VIEW, "zoom", "Zoom in", viewport::zoomIn).key("Shortcut+Equals");

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Layout;
-import org.mimcanvas.app.drawing.Shape;
+import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Diagram;
@@ -44,7 +44,7 @@ public final class MapExports {
         // An imported bond whose bullet nothing uses is drawn without it.
         boolean dotted = figure.shapes().stream()
                 .anyMatch(shape ->
-                        shape instanceof Shape.Circle dot && dot.centre().equals(figure.bullet()));
+                        shape instanceof Primitive.Circle dot && dot.centre().equals(figure.bullet()));
         return new DrawnElement(
                 box == null ? null : extent(box), paths, dotted ? figure.bullet() : null, figure.mark(), glyphs);
     }

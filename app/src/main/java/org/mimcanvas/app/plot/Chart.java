@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.ensemble.Curves;
@@ -66,8 +66,8 @@ public final class Chart {
     }
 
     private void paintAxes(Painter painter) {
-        Style grid = Style.stroked(inks.wash(inks.ink(), 0.09), 1);
-        Style line = Style.stroked(inks.wash(inks.ink(), 0.75), 1);
+        PaintStyle grid = PaintStyle.stroked(inks.wash(inks.ink(), 0.09), 1);
+        PaintStyle line = PaintStyle.stroked(inks.wash(inks.ink(), 0.75), 1);
         double left = x.start() - 0.5;
         double bottom = sharp(y.start());
         for (double tick : yTicks()) {
@@ -75,22 +75,25 @@ public final class Chart {
             painter.polyline(List.of(new Point(left, at), new Point(x.end(), at)), grid);
             painter.polyline(List.of(new Point(left - TICK, at), new Point(left, at)), line);
             painter.text(
-                    new Text(Axis.label(tick), new Point(left - TICK - 3, at + 4), FONT, Text.Align.END), inks.ink());
+                    new TextRun(Axis.label(tick), new Point(left - TICK - 3, at + 4), FONT, TextRun.Align.END),
+                    inks.ink());
         }
         for (double tick : x.ticks(X_TICK_GAP)) {
             double at = sharp(x.pixel(tick) - 0.5);
             painter.polyline(List.of(new Point(at, bottom), new Point(at, bottom + TICK)), line);
-            painter.text(Text.centred(Axis.label(tick), new Point(at, bottom + 12), FONT), inks.ink());
+            painter.text(TextRun.centred(Axis.label(tick), new Point(at, bottom + 12), FONT), inks.ink());
         }
         painter.polyline(List.of(new Point(left, y.end()), new Point(left, bottom), new Point(x.end(), bottom)), line);
         Point middle = area().centre();
         painter.text(
-                Text.centred(
+                TextRun.centred(
                         Labels.fitted(plot.xTitle(), FONT, area().width()), new Point(middle.x(), bottom + 26), FONT),
                 inks.ink());
         String title = Labels.fitted(plot.yTitle(), FONT, bounds.height());
         double centre = Math.max(middle.y(), bounds.minY() + Typeface.width(title, FONT) / 2);
-        painter.text(new Text(title, new Point(bounds.minX() + 15, centre), FONT, Text.Align.MIDDLE, true), inks.ink());
+        painter.text(
+                new TextRun(title, new Point(bounds.minX() + 15, centre), FONT, TextRun.Align.MIDDLE, true),
+                inks.ink());
     }
 
     /** A single run has whole molecules only. */

@@ -9,7 +9,7 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.Pictures;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Picture;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.base.Version;
 import org.mimcanvas.model.diagram.Point;
@@ -63,11 +63,12 @@ public final class PlotFigure {
                 Point at =
                         new Point(CHART_WIDTH + column * columnsBefore, 2.5 * MARGIN + LEGEND_ROW * (i % LEGEND_ROWS));
                 plot.series().get(i).paintSample(painter, at, inks);
-                painter.text(new Text(names.get(i), at.plus(24, 4), LEGEND_FONT, Text.Align.START), inks.ink());
+                painter.text(new TextRun(names.get(i), at.plus(24, 4), LEGEND_FONT, TextRun.Align.START), inks.ink());
             }
             for (int i = 0; i < caption.size(); i++) {
                 Point at = new Point(MARGIN, CHART_HEIGHT + (i + 1) * (SMALL_PRINT + 3));
-                painter.text(new Text(caption.get(i), at, SMALL_PRINT, Text.Align.START), inks.wash(inks.ink(), 0.65));
+                painter.text(
+                        new TextRun(caption.get(i), at, SMALL_PRINT, TextRun.Align.START), inks.wash(inks.ink(), 0.65));
             }
         });
     }

@@ -6,8 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 
@@ -56,13 +56,14 @@ public record Series(int node, int pen) {
         return 0xff000000 | (inks.dark() ? ON_DARK : ON_LIGHT)[pen % ON_LIGHT.length];
     }
 
-    public Style stroke(Inks inks) {
-        return new Style(Style.NONE, colour(inks), 1.5, pen / ON_LIGHT.length % 2 == 1);
+    public PaintStyle stroke(Inks inks) {
+        return new PaintStyle(PaintStyle.NONE, colour(inks), 1.5, pen / ON_LIGHT.length % 2 == 1);
     }
 
     /** A short piece of the line, for a legend. */
     public void paintSample(Painter painter, Point left, Inks inks) {
-        Style line = stroke(inks);
-        painter.polyline(List.of(left, left.plus(18, 0)), new Style(Style.NONE, line.stroke(), 2.5, line.dashed()));
+        PaintStyle line = stroke(inks);
+        painter.polyline(
+                List.of(left, left.plus(18, 0)), new PaintStyle(PaintStyle.NONE, line.stroke(), 2.5, line.dashed()));
     }
 }

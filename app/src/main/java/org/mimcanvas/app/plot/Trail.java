@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.model.diagram.Point;
 
 /** One series in pixels. A single run is drawn in steps, since its amounts jump; a scan has a dot for each value. */
@@ -33,7 +33,7 @@ final class Trail {
         List<Point> outline = points(0, rows.length, 1);
         outline.addAll(lower);
         if (outline.size() > 2) {
-            painter.polygon(outline, Style.filled(series.colour(inks) & 0x2effffff));
+            painter.polygon(outline, PaintStyle.filled(series.colour(inks) & 0x2effffff));
         }
     }
 
@@ -59,7 +59,7 @@ final class Trail {
             double value = plot.curves().x(rows[i]);
             if (value >= x.min() && value <= x.max()) {
                 Point centre = new Point(x.pixel(value), y.clamped(mean(i)));
-                painter.circle(centre, plot.isScan() ? 2.5 : 1.2, Style.filled(series.colour(inks)));
+                painter.circle(centre, plot.isScan() ? 2.5 : 1.2, PaintStyle.filled(series.colour(inks)));
             }
         }
     }

@@ -38,8 +38,8 @@ class GlyphsTest {
     void aHomodimerEndsInAnIsolatedDot() {
         Figure line = draw(A, Reaction.of("AA", ReactionKind.BINDING, "A", "A")).figure("AA");
 
-        assertThat(shapes(line, Shape.Circle.class))
-                .extracting(Shape.Circle::radius)
+        assertThat(shapes(line, Primitive.Circle.class))
+                .extracting(Primitive.Circle::radius)
                 .containsExactlyInAnyOrder(4.0, 5.0);
         assertThat(line.glyphs()).extracting(Figure.FreeGlyph::end).containsExactly(End.TO);
     }
@@ -50,7 +50,7 @@ class GlyphsTest {
         Figure line = draw(A, B, C, split).figure("r");
 
         assertThat(line.paths()).extracting(Polyline::end).containsExactly(new Point(370, 100), new Point(200, 230));
-        assertThat(shapes(line, Shape.Label.class))
+        assertThat(shapes(line, Primitive.Label.class))
                 .extracting(label -> label.text().string())
                 .containsExactly("3");
     }
@@ -62,7 +62,7 @@ class GlyphsTest {
                     .withBranch(new Branch("AB", End.TO, List.of()));
             Figure figure = draw(A, B, C, AB, side).figure("side");
 
-            assertThat(shapes(figure, Shape.Stroke.class).stream().flatMap(stroke -> stroke.points().stream()))
+            assertThat(shapes(figure, Primitive.Stroke.class).stream().flatMap(stroke -> stroke.points().stream()))
                     .contains(new Point(shared == End.FROM ? 192 : 208, 100));
         }
     }
@@ -83,8 +83,8 @@ class GlyphsTest {
         Drawing drawing = draw(
                 A, first, species("g", 260, 100).withKind(SpeciesKind.FEATURE).withOwner("f"));
 
-        assertThat(shapes(drawing.figure("f"), Shape.Polygon.class)).hasSize(1);
-        assertThat(shapes(drawing.figure("g"), Shape.Polygon.class)).isEmpty();
+        assertThat(shapes(drawing.figure("f"), Primitive.Polygon.class)).hasSize(1);
+        assertThat(shapes(drawing.figure("g"), Primitive.Polygon.class)).isEmpty();
         assertThat(drawing.figure("g").path()).isEqualTo(Polyline.of(new Point(210, 100), new Point(230, 100)));
     }
 
@@ -93,9 +93,9 @@ class GlyphsTest {
         Line inert =
                 new InertLine("i", "A", null, Head.NONE, Head.CONVERSION, "", null, Route.AUTOMATIC, Annotation.NONE);
 
-        assertThat(shapes(draw(A, inert).figure("i"), Shape.Stroke.class))
+        assertThat(shapes(draw(A, inert).figure("i"), Primitive.Stroke.class))
                 .isNotEmpty()
-                .allMatch(Shape.Stroke::dashed);
+                .allMatch(Primitive.Stroke::dashed);
     }
 
     @Test
@@ -104,8 +104,9 @@ class GlyphsTest {
                 AB.withRoute(Route.AUTOMATIC.withStart(new Pin.OnBox(1, 0)).withEnd(new Pin.OnBox(-1, 0)));
         Reaction user = Reaction.of("ABC", ReactionKind.BINDING, "AB", "C");
 
-        assertThat(shapes(draw(A, B, pinned).figure("AB"), Shape.Circle.class)).isEmpty();
-        assertThat(shapes(draw(A, B, C, pinned, user).figure("AB"), Shape.Circle.class))
+        assertThat(shapes(draw(A, B, pinned).figure("AB"), Primitive.Circle.class))
+                .isEmpty();
+        assertThat(shapes(draw(A, B, C, pinned, user).figure("AB"), Primitive.Circle.class))
                 .hasSize(1);
     }
 

@@ -147,7 +147,7 @@ final class SymbolsPicture {
                 element = line.withRoute(
                         line.route().withStart(new Pin.Free(free.point().plus(dx, dy))));
             }
-            elements.add(element instanceof Species species ? Shelves.moved(species, dx, dy) : element);
+            elements.add(element instanceof Species species ? ShelfPacker.moved(species, dx, dy) : element);
         }
     }
 }

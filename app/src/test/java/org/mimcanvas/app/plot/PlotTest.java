@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
@@ -73,27 +73,27 @@ class PlotTest {
         final List<Point> points = new ArrayList<>();
 
         @Override
-        public void polyline(List<Point> line, Style style) {
+        public void polyline(List<Point> line, PaintStyle style) {
             points.addAll(line);
         }
 
         @Override
-        public void polygon(List<Point> outline, Style style) {
+        public void polygon(List<Point> outline, PaintStyle style) {
             points.addAll(outline);
         }
 
         @Override
-        public void box(Rect box, double radius, Style style) {
+        public void box(Rect box, double radius, PaintStyle style) {
             points.add(box.centre());
         }
 
         @Override
-        public void circle(Point centre, double radius, Style style) {
+        public void circle(Point centre, double radius, PaintStyle style) {
             points.add(centre);
         }
 
         @Override
-        public void text(Text text, int colour) {
+        public void text(TextRun text, int colour) {
             points.add(text.at());
         }
     }

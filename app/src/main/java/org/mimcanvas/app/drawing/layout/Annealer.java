@@ -20,21 +20,21 @@ public final class Annealer {
     private static final int MAX_GROUP = 6;
 
     /** A placement and its cost, which only compares with that of another placement of the same skeleton. */
-    public record Result(Placement placement, long cost) {}
+    public record Result(BlockPlacement placement, long cost) {}
 
     private final Skeleton skeleton;
-    private final Placement at;
+    private final BlockPlacement at;
     private final Rect frame;
     private final int[] free;
     private final int[][] neighbours;
     private final int[][] followers;
-    private final Raster raster;
-    private final Wiring.Run[] runs;
-    private final Wiring wiring;
+    private final OccupancyGrid raster;
+    private final LatticeRouter.Run[] runs;
+    private final LatticeRouter wiring;
     private final SplittableRandom random;
     private long cost;
 
-    private Annealer(Skeleton skeleton, Placement start, long seed) {
+    private Annealer(Skeleton skeleton, BlockPlacement start, long seed) {
         this.skeleton = skeleton;
         at = start.copy();
         free = skeleton.freeBlocks();
@@ -43,9 +43,9 @@ public final class Annealer {
         random = new SplittableRandom(seed);
         frame = extent(free).grown(6, 4);
         Rect all = extent(IntStream.range(0, neighbours.length).toArray());
-        raster = new Raster((int) Math.max(all.width(), all.height()));
-        runs = new Wiring.Run[skeleton.wires().size()];
-        wiring = new Wiring(skeleton, at, runs, raster);
+        raster = new OccupancyGrid((int) Math.max(all.width(), all.height()));
+        runs = new LatticeRouter.Run[skeleton.wires().size()];
+        wiring = new LatticeRouter(skeleton, at, runs, raster);
         for (int block = 0; block < neighbours.length; block++) {
             cost += place(block, 1);
         }
@@ -57,7 +57,7 @@ public final class Annealer {
 
     /** The effort is a number of cells to look at, so the result is the same on every machine. */
     public static Result anneal(
-            Skeleton skeleton, Placement start, double heat, long effort, long seed, DoubleConsumer progress) {
+            Skeleton skeleton, BlockPlacement start, double heat, long effort, long seed, DoubleConsumer progress) {
         Annealer annealer = new Annealer(skeleton, start, seed);
         annealer.raster.work = 0;
         for (int move = 0; annealer.raster.work < effort; move++) {
@@ -137,7 +137,7 @@ public final class Annealer {
     /** In a swap the second block moves the opposite way. */
     private void attempt(int[] blocks, int dx, int dy, boolean swap, double heat) {
         int[] wires = followersOf(blocks);
-        Wiring.Run[] old = new Wiring.Run[wires.length];
+        LatticeRouter.Run[] old = new LatticeRouter.Run[wires.length];
         long allowed = (long) (-heat * Math.log(1 - random.nextDouble()));
         long change = 0;
         for (int i = 0; i < wires.length; i++) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
-import org.mimcanvas.app.drawing.Shape;
+import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Point;
 
@@ -94,8 +94,8 @@ final class CountPlaces {
             if (!ownBox) {
                 cost += figure.touches(badge.grown(2)) ? LINE_COST : 0;
             }
-            for (Shape shape : figure.shapes()) {
-                boolean plain = shape instanceof Shape.Stroke || (ownBox && shape instanceof Shape.Box);
+            for (Primitive shape : figure.shapes()) {
+                boolean plain = shape instanceof Primitive.Stroke || (ownBox && shape instanceof Primitive.Box);
                 cost += !plain && shape.bounds().grown(-1).intersects(badge) ? GLYPH_COST : 0;
             }
         }

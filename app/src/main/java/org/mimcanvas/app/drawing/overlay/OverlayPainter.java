@@ -7,9 +7,9 @@ import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.model.diagram.Point;
 
 /** Paints a run over a map that is already painted. Keep one for each view: it remembers where the counts fit. */
@@ -44,7 +44,8 @@ public final class OverlayPainter {
         for (Figure figure : visible) {
             boolean fires = firing != null && figure.id().equals(firing.line());
             if (fires || overlay.lit().contains(figure.id())) {
-                Style glow = Style.stroked(fires ? colours.firingGlow() : colours.enabledGlow(), GLOW_WIDTH * size);
+                PaintStyle glow =
+                        PaintStyle.stroked(fires ? colours.firingGlow() : colours.enabledGlow(), GLOW_WIDTH * size);
                 for (Polyline path : figure.paths()) {
                     painter.polyline(path.points(), glow);
                 }
@@ -60,7 +61,7 @@ public final class OverlayPainter {
         if (firing != null && fired != null) {
             for (Point molecule : Journeys.molecules(drawing, fired, firing)) {
                 painter.circle(
-                        molecule, MOLECULE_RADIUS * size, new Style(colours.molecule(), inks.paper(), 1.5, false));
+                        molecule, MOLECULE_RADIUS * size, new PaintStyle(colours.molecule(), inks.paper(), 1.5, false));
             }
         }
     }
@@ -68,9 +69,9 @@ public final class OverlayPainter {
     private static void paintCount(CountPlaces places, Figure node, double amount, Painter painter, Colours colours) {
         String text = Counts.text(amount);
         Rect badge = places.of(node, Counts.width(text));
-        painter.box(badge, badge.height() / 2, Style.filled(colours.badge(amount != 0)));
+        painter.box(badge, badge.height() / 2, PaintStyle.filled(colours.badge(amount != 0)));
         painter.text(
-                Text.centred(text, badge.centre(), Counts.TEXT_SIZE * badge.height() / Counts.HEIGHT),
+                TextRun.centred(text, badge.centre(), Counts.TEXT_SIZE * badge.height() / Counts.HEIGHT),
                 colours.count(amount != 0));
     }
 

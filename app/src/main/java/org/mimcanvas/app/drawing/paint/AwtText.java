@@ -21,7 +21,7 @@ final class AwtText {
 
     private AwtText() {}
 
-    static java.awt.Shape outline(Text text) {
+    static java.awt.Shape outline(TextRun text) {
         String string = text.string().isEmpty() ? " " : text.string();
         AttributedString styled = new AttributedString(string);
         styled.addAttribute(TextAttribute.FONT, OWN);

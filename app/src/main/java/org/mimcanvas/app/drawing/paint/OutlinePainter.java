@@ -9,17 +9,17 @@ import org.mimcanvas.model.diagram.Point;
 
 /** A painter for surfaces that take every primitive as a path. */
 abstract class OutlinePainter implements Painter {
-    abstract void paint(java.awt.Shape outline, Style style);
+    abstract void paint(java.awt.Shape outline, PaintStyle style);
 
     @Override
-    public void polyline(List<Point> points, Style style) {
+    public void polyline(List<Point> points, PaintStyle style) {
         if (points.size() > 1) {
-            paint(path(points), new Style(Style.NONE, style.stroke(), style.width(), style.dashed()));
+            paint(path(points), new PaintStyle(PaintStyle.NONE, style.stroke(), style.width(), style.dashed()));
         }
     }
 
     @Override
-    public void polygon(List<Point> points, Style style) {
+    public void polygon(List<Point> points, PaintStyle style) {
         if (points.size() > 1) {
             Path2D path = path(points);
             path.closePath();
@@ -28,20 +28,20 @@ abstract class OutlinePainter implements Painter {
     }
 
     @Override
-    public void box(Rect box, double radius, Style style) {
+    public void box(Rect box, double radius, PaintStyle style) {
         paint(
                 new RoundRectangle2D.Double(box.minX(), box.minY(), box.width(), box.height(), 2 * radius, 2 * radius),
                 style);
     }
 
     @Override
-    public void circle(Point centre, double radius, Style style) {
+    public void circle(Point centre, double radius, PaintStyle style) {
         paint(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius), style);
     }
 
     @Override
-    public void text(Text text, int colour) {
-        paint(AwtText.outline(text), Style.filled(colour));
+    public void text(TextRun text, int colour) {
+        paint(AwtText.outline(text), PaintStyle.filled(colour));
     }
 
     private static Path2D path(List<Point> points) {

@@ -12,14 +12,14 @@ public interface Painter {
     double MITRE_LIMIT = 4;
 
     /** An open line, which is never filled. */
-    void polyline(List<Point> points, Style style);
+    void polyline(List<Point> points, PaintStyle style);
 
-    void polygon(List<Point> points, Style style);
+    void polygon(List<Point> points, PaintStyle style);
 
     /** The radius is that of the corners. */
-    void box(Rect box, double radius, Style style);
+    void box(Rect box, double radius, PaintStyle style);
 
-    void circle(Point centre, double radius, Style style);
+    void circle(Point centre, double radius, PaintStyle style);
 
-    void text(Text text, int colour);
+    void text(TextRun text, int colour);
 }

@@ -60,16 +60,16 @@ public final class PdfPainter extends OutlinePainter {
     }
 
     @Override
-    void paint(java.awt.Shape outline, Style style) {
-        if (style.fill() == Style.NONE && style.stroke() == Style.NONE) {
+    void paint(java.awt.Shape outline, PaintStyle style) {
+        if (style.fill() == PaintStyle.NONE && style.stroke() == PaintStyle.NONE) {
             return;
         }
         try {
             begin(style);
             trace(outline.getPathIterator(null));
-            if (style.stroke() == Style.NONE) {
+            if (style.stroke() == PaintStyle.NONE) {
                 page.fill();
-            } else if (style.fill() == Style.NONE) {
+            } else if (style.fill() == PaintStyle.NONE) {
                 page.stroke();
             } else {
                 page.fillAndStroke();
@@ -82,7 +82,7 @@ public final class PdfPainter extends OutlinePainter {
 
     /** Text in a script that the typeface lacks is outlines, over an invisible stand-in that copies as the text. */
     @Override
-    public void text(Text text, int colour) {
+    public void text(TextRun text, int colour) {
         try {
             if (text.string().codePoints().allMatch(Typeface::has)) {
                 show(text, text.string(), colour, RenderingMode.FILL);
@@ -106,11 +106,11 @@ public final class PdfPainter extends OutlinePainter {
         page.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
     }
 
-    private void show(Text text, String string, int colour, RenderingMode mode) throws IOException {
+    private void show(TextRun text, String string, int colour, RenderingMode mode) throws IOException {
         float lead = (float) text.lead(Typeface.width(string, text.size()));
         float x = (float) text.at().x();
         float y = (float) text.at().y();
-        begin(Style.filled(colour));
+        begin(PaintStyle.filled(colour));
         page.beginText();
         page.setFont(font, (float) text.size());
         page.setRenderingMode(mode);
@@ -121,19 +121,19 @@ public final class PdfPainter extends OutlinePainter {
         page.restoreGraphicsState();
     }
 
-    private void begin(Style style) throws IOException {
+    private void begin(PaintStyle style) throws IOException {
         page.saveGraphicsState();
         int fill = style.fill();
         int stroke = style.stroke();
-        if (fill != Style.NONE) {
+        if (fill != PaintStyle.NONE) {
             page.setNonStrokingColor(channel(fill, 16), channel(fill, 8), channel(fill, 0));
         }
-        if (stroke != Style.NONE) {
+        if (stroke != PaintStyle.NONE) {
             page.setStrokingColor(channel(stroke, 16), channel(stroke, 8), channel(stroke, 0));
             page.setLineWidth((float) style.width());
         }
         if (style.dashed()) {
-            page.setLineDashPattern(new float[] {(float) Style.DASH, (float) Style.GAP}, 0);
+            page.setLineDashPattern(new float[] {(float) PaintStyle.DASH, (float) PaintStyle.GAP}, 0);
         }
         if (isTranslucent(fill) || isTranslucent(stroke)) {
             page.setGraphicsStateParameters(opacities.computeIfAbsent((fill >>> 24) << 8 | stroke >>> 24, key -> {
@@ -172,7 +172,7 @@ public final class PdfPainter extends OutlinePainter {
     }
 
     private static boolean isTranslucent(int colour) {
-        return colour != Style.NONE && colour >>> 24 != 255;
+        return colour != PaintStyle.NONE && colour >>> 24 != 255;
     }
 
     private static float channel(int colour, int shift) {

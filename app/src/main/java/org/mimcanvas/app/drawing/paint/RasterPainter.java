@@ -15,7 +15,7 @@ public final class RasterPainter extends OutlinePainter {
     /** At four bytes each, this many leave room for a large map in a heap of 512 MB. */
     private static final double MAX_PIXELS = 64e6;
 
-    private static final float[] DASHES = {(float) Style.DASH, (float) Style.GAP};
+    private static final float[] DASHES = {(float) PaintStyle.DASH, (float) PaintStyle.GAP};
 
     private final Graphics2D graphics;
 
@@ -52,12 +52,12 @@ public final class RasterPainter extends OutlinePainter {
     }
 
     @Override
-    void paint(java.awt.Shape outline, Style style) {
-        if (style.fill() != Style.NONE) {
+    void paint(java.awt.Shape outline, PaintStyle style) {
+        if (style.fill() != PaintStyle.NONE) {
             graphics.setColor(new Color(style.fill(), true));
             graphics.fill(outline);
         }
-        if (style.stroke() != Style.NONE) {
+        if (style.stroke() != PaintStyle.NONE) {
             graphics.setColor(new Color(style.stroke(), true));
             graphics.setStroke(new BasicStroke(
                     (float) style.width(),

@@ -32,17 +32,19 @@ public final class SvgPainter implements Painter {
     }
 
     @Override
-    public void polyline(List<Point> points, Style style) {
-        open("polyline").points(points).close(new Style(Style.NONE, style.stroke(), style.width(), style.dashed()));
+    public void polyline(List<Point> points, PaintStyle style) {
+        open("polyline")
+                .points(points)
+                .close(new PaintStyle(PaintStyle.NONE, style.stroke(), style.width(), style.dashed()));
     }
 
     @Override
-    public void polygon(List<Point> points, Style style) {
+    public void polygon(List<Point> points, PaintStyle style) {
         open("polygon").points(points).close(style);
     }
 
     @Override
-    public void box(Rect box, double radius, Style style) {
+    public void box(Rect box, double radius, PaintStyle style) {
         open("rect").attribute("x", box.minX()).attribute("y", box.minY());
         attribute("width", box.width()).attribute("height", box.height());
         if (radius > 0) {
@@ -52,13 +54,13 @@ public final class SvgPainter implements Painter {
     }
 
     @Override
-    public void circle(Point centre, double radius, Style style) {
+    public void circle(Point centre, double radius, PaintStyle style) {
         open("circle").attribute("cx", centre.x()).attribute("cy", centre.y());
         attribute("r", radius).close(style);
     }
 
     @Override
-    public void text(Text text, int colour) {
+    public void text(TextRun text, int colour) {
         Point at = text.at();
         open("text").attribute("x", at.x()).attribute("y", at.y()).attribute("font-size", text.size());
         attribute("text-anchor", Keywords.of(text.align())).colour("fill", colour);
@@ -73,13 +75,13 @@ public final class SvgPainter implements Painter {
         return this;
     }
 
-    private void close(Style style) {
+    private void close(PaintStyle style) {
         colour("fill", style.fill());
-        if (style.stroke() != Style.NONE) {
+        if (style.stroke() != PaintStyle.NONE) {
             colour("stroke", style.stroke());
             attribute("stroke-width", style.width());
             if (style.dashed()) {
-                attribute("stroke-dasharray", number(Style.DASH) + " " + number(Style.GAP));
+                attribute("stroke-dasharray", number(PaintStyle.DASH) + " " + number(PaintStyle.GAP));
             }
         }
         out.append("/>\n");

@@ -11,7 +11,7 @@ import org.mimcanvas.model.diagram.Point;
  * @param run how far the line has to go straight from its port, to have room for its head
  * @param reach how far the head stands out to either side
  */
-public record Approach(Terminal terminal, double run, double reach) {
+public record Approach(RouteEnd terminal, double run, double reach) {
     private static final double NARROW = 4;
     private static final int UNUSED_BULLET = 260;
     private static final int HALF_USED_BULLET = 30;
@@ -25,12 +25,12 @@ public record Approach(Terminal terminal, double run, double reach) {
     }
 
     /** A newcomer reads two dots on a line as two things, so a further one is dear while the bullet has room. */
-    List<Port> ports(Grid grid, Obstacles obstacles) {
-        List<Port> ports = terminal.ports(grid);
-        if (!(terminal instanceof Terminal.Along along) || along.bullet() == null) {
+    List<RoutePort> ports(Grid grid, ObstacleMap obstacles) {
+        List<RoutePort> ports = terminal.ports(grid);
+        if (!(terminal instanceof RouteEnd.Along along) || along.bullet() == null) {
             return ports;
         }
-        Predicate<Port> atBullet = port -> port.point().equals(along.bullet());
+        Predicate<RoutePort> atBullet = port -> port.point().equals(along.bullet());
         long freeSides = ports.stream()
                 .filter(atBullet)
                 .filter(port -> obstacles.cost(port.at(port.own()), port.at(port.own() + 12)) < 100)
@@ -39,12 +39,12 @@ public record Approach(Terminal terminal, double run, double reach) {
         return ports.stream()
                 .map(port -> atBullet.test(port)
                         ? port
-                        : new Port(port.point(), port.out(), port.cost() + surcharge, port.own()))
+                        : new RoutePort(port.point(), port.out(), port.cost() + surcharge, port.own()))
                 .toList();
     }
 
     /** Of leaving by the port and going straight for so many pixels, the length aside. */
-    int cost(Port port, double length, Obstacles obstacles) {
+    int cost(RoutePort port, double length, ObstacleMap obstacles) {
         int cost = port.cost();
         if (length > port.own()) {
             cost += obstacles.cost(port.at(port.own()), port.at(length));

@@ -21,7 +21,7 @@ public final class Elbows {
     private Elbows() {}
 
     /** Not orthogonal. */
-    public static Polyline direct(Terminal from, List<Point> bends, Terminal to) {
+    public static Polyline direct(RouteEnd from, List<Point> bends, RouteEnd to) {
         List<Point> points = new ArrayList<>(bends);
         points.add(0, from.facing(bends.isEmpty() ? to.extent().centre() : bends.get(0)));
         points.add(to.facing(points.get(points.size() - 1)));
@@ -29,7 +29,7 @@ public final class Elbows {
     }
 
     /** Null if the router has to decide: the ends are not in line and there are no bends, or these now tie a knot. */
-    public static @Nullable Polyline through(Choice from, List<Point> bends, Choice to) {
+    public static @Nullable Polyline through(EndChoice from, List<Point> bends, EndChoice to) {
         List<Point> points = Tidying.squared(bends);
         while (!points.isEmpty() && from.covers(points.get(0))) {
             points.remove(0);
@@ -51,35 +51,35 @@ public final class Elbows {
         return Tidying.crossesItself(path) ? null : path;
     }
 
-    private static @Nullable Polyline pinnedInLine(Choice from, Choice to) {
+    private static @Nullable Polyline pinnedInLine(EndChoice from, EndChoice to) {
         Point start = from.pin(to.pinned().terminal().extent().centre());
         Point end = start == null ? null : to.pin(start);
         if (start == null || end == null) {
             return null;
         }
         Point movedEnd = inLine(end, start, to);
-        if (movedEnd != null && Obstacles.cost(from.body(), start, movedEnd) == 0) {
+        if (movedEnd != null && ObstacleMap.cost(from.body(), start, movedEnd) == 0) {
             return Polyline.of(start, movedEnd);
         }
         Point movedStart = inLine(start, end, from);
-        return movedStart != null && Obstacles.cost(to.body(), movedStart, end) == 0
+        return movedStart != null && ObstacleMap.cost(to.body(), movedStart, end) == 0
                 ? Polyline.of(movedStart, end)
                 : null;
     }
 
     /** The end, moved by a hair if need be, if a straight run joins it to the other point. */
-    private static @Nullable Point inLine(Point end, Point other, Choice choice) {
+    private static @Nullable Point inLine(Point end, Point other, EndChoice choice) {
         Point level = Direction.between(end, other).isHorizontal()
                 ? new Point(end.x(), other.y())
                 : new Point(other.x(), end.y());
         boolean close = level.distance(end) <= (choice.slidesTo(level) ? SLIDE : TOLERANCE);
-        return close && Obstacles.cost(choice.body(), level, other) == 0 ? level : null;
+        return close && ObstacleMap.cost(choice.body(), level, other) == 0 ? level : null;
     }
 
     /** The points from the end up to the first of the others. */
-    private static List<Point> lead(Choice choice, List<Point> others) {
+    private static List<Point> lead(EndChoice choice, List<Point> others) {
         Point bend = others.get(0);
-        if (choice.pinned().terminal() instanceof Terminal.Fixed fixed) {
+        if (choice.pinned().terminal() instanceof RouteEnd.Fixed fixed) {
             Point end = inLine(fixed.point(), bend, choice);
             if (end != null) {
                 return List.of(end);
@@ -88,8 +88,8 @@ public final class Elbows {
         List<Point> best = List.of();
         double least = Double.POSITIVE_INFINITY;
         for (Approach approach : List.of(choice.pinned(), choice.free())) {
-            Terminal terminal = approach.terminal().near(bend);
-            for (Port port : terminal.ports(Grid.over(terminal.extent(), terminal.keys(), List.of(bend)))) {
+            RouteEnd terminal = approach.terminal().near(bend);
+            for (RoutePort port : terminal.ports(Grid.over(terminal.extent(), terminal.keys(), List.of(bend)))) {
                 List<Point> lead = lead(port, approach.run(), bend);
                 double cost = port.cost()
                         + cost(lead, others, port, choice.body())
@@ -103,17 +103,17 @@ public final class Elbows {
         return best;
     }
 
-    private static List<Point> lead(Port port, double run, Point bend) {
-        if (port.out().advance(port.point(), bend) >= Math.min(run, Axis.PITCH)) {
+    private static List<Point> lead(RoutePort port, double run, Point bend) {
+        if (port.out().advance(port.point(), bend) >= Math.min(run, GridAxis.PITCH)) {
             return List.of(port.point(), port.abreastOf(bend));
         }
-        Point clear = port.at(Math.max(run, 2 * Axis.PITCH));
+        Point clear = port.at(Math.max(run, 2 * GridAxis.PITCH));
         Point turn = port.out().isHorizontal() ? new Point(clear.x(), bend.y()) : new Point(bend.x(), clear.y());
         return List.of(port.point(), clear, turn);
     }
 
     /** A course that leaves the user's first bend out pays for it, so that their choice stays in sight. */
-    private static double cost(List<Point> lead, List<Point> others, Port port, List<Zone> body) {
+    private static double cost(List<Point> lead, List<Point> others, RoutePort port, List<Zone> body) {
         List<Point> points = new ArrayList<>(lead);
         points.addAll(others.subList(0, Math.min(2, others.size())));
         Polyline path = Tidying.withoutSpurs(points);
@@ -121,7 +121,7 @@ public final class Elbows {
         cost += 0.1 * path.length() + (path.direction(0) == port.out() ? 0 : 2 * UNPINNING);
         cost += lead.size() > 2 ? 2 * Zone.BEND : 0;
         for (int i = 0; i < path.segments(); i++) {
-            cost += Obstacles.cost(body, path.points().get(i), path.points().get(i + 1));
+            cost += ObstacleMap.cost(body, path.points().get(i), path.points().get(i + 1));
         }
         return cost;
     }

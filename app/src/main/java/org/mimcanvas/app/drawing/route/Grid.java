@@ -5,7 +5,7 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Point;
 
 /** The places where a line may turn. */
-public record Grid(Axis xs, Axis ys) {
+public record Grid(GridAxis xs, GridAxis ys) {
     static Grid over(Rect area, List<Point> keys, List<Point> moreKeys) {
         double[] xs = new double[keys.size() + moreKeys.size()];
         double[] ys = new double[xs.length];
@@ -14,6 +14,6 @@ public record Grid(Axis xs, Axis ys) {
             xs[i] = key.x();
             ys[i] = key.y();
         }
-        return new Grid(new Axis(area.minX(), area.maxX(), xs), new Axis(area.minY(), area.maxY(), ys));
+        return new Grid(new GridAxis(area.minX(), area.maxX(), xs), new GridAxis(area.minY(), area.maxY(), ys));
     }
 }

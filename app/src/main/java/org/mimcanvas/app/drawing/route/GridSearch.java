@@ -18,12 +18,12 @@ final class GridSearch {
     private static final int[] DY = {0, 1, 0, -1};
 
     /** A port, the grid point where its straight run ends, and the cost of that run. */
-    private record Gate(Port port, int node, int cost) {}
+    private record Gate(RoutePort port, int node, int cost) {}
 
     private final Grid grid;
     private final double[] xs;
     private final double[] ys;
-    private final Obstacles obstacles;
+    private final ObstacleMap obstacles;
     private final Rect target;
 
     /** The cost of the edge to the east of each point, and of that to its south, lengths aside. */
@@ -40,7 +40,7 @@ final class GridSearch {
     private final Heap open = new Heap();
     private int leastToFinish;
 
-    GridSearch(Grid grid, Obstacles obstacles, Rect target) {
+    GridSearch(Grid grid, ObstacleMap obstacles, Rect target) {
         this.grid = grid;
         this.xs = grid.xs().at;
         this.ys = grid.ys().at;
@@ -70,7 +70,7 @@ final class GridSearch {
 
     /** Null if no course costs less than the bound. */
     @Nullable
-    Course search(Approach from, List<Port> starts, Approach to, List<Port> ends, int bound) {
+    CostedPath search(Approach from, List<RoutePort> starts, Approach to, List<RoutePort> ends, int bound) {
         List<Gate> exits = gates(to, ends);
         BitSet isExit = new BitSet(east.length);
         leastToFinish = exits.isEmpty() ? 0 : Integer.MAX_VALUE;
@@ -105,12 +105,12 @@ final class GridSearch {
             }
             expand(state);
         }
-        return lastGate == null ? null : new Course(trace(lastState, lastGate.port(), entries), best);
+        return lastGate == null ? null : new CostedPath(trace(lastState, lastGate.port(), entries), best);
     }
 
-    private List<Gate> gates(Approach approach, List<Port> ports) {
+    private List<Gate> gates(Approach approach, List<RoutePort> ports) {
         List<Gate> gates = new ArrayList<>();
-        for (Port port : ports) {
+        for (RoutePort port : ports) {
             Point clear = port.at(approach.run());
             int column =
                     port.out().dx < 0 ? grid.xs().floor(clear.x()) : grid.xs().ceiling(clear.x());
@@ -171,7 +171,7 @@ final class GridSearch {
         return y < target.minY() ? target.minY() - y : y > target.maxY() ? target.maxY() - y : 0;
     }
 
-    private Polyline trace(int last, Port end, List<Gate> entries) {
+    private Polyline trace(int last, RoutePort end, List<Gate> entries) {
         List<Point> points = new ArrayList<>(List.of(end.point()));
         points.add(end.abreastOf(point(last / 4)));
         int state = last;
@@ -180,7 +180,7 @@ final class GridSearch {
             int heading = state % 4;
             state = 4 * (state / 4 - DX[heading] - DY[heading] * xs.length) + before[state];
         }
-        Port start = entries.get(~before[state]).port();
+        RoutePort start = entries.get(~before[state]).port();
         points.add(point(state / 4));
         points.add(start.abreastOf(point(state / 4)));
         points.add(start.point());

@@ -28,9 +28,9 @@ public final class Router {
         Approach start = from.near(to.terminal().extent().centre());
         Approach end = to.near(start.terminal().extent().centre());
         Rect ends = start.terminal().extent().union(end.terminal().extent());
-        Course best = null;
+        CostedPath best = null;
         for (double margin : new double[] {MARGIN, WIDE_MARGIN}) {
-            Rect window = ends.grown(margin + Math.max(0, Math.max(from.run(), to.run()) - 2 * Axis.PITCH));
+            Rect window = ends.grown(margin + Math.max(0, Math.max(from.run(), to.run()) - 2 * GridAxis.PITCH));
             boolean settled = best != null && !best.isBlocked();
             if (!settled && window.width() * window.height() <= surroundings.budget()) {
                 best = search(start, end, loop, window, surroundings.within(window));
@@ -39,38 +39,39 @@ public final class Router {
         return best != null ? best.path() : LongHaul.route(start, end, surroundings);
     }
 
-    private static @Nullable Course search(Approach from, Approach to, boolean loop, Rect window, Obstacles obstacles) {
+    private static @Nullable CostedPath search(
+            Approach from, Approach to, boolean loop, Rect window, ObstacleMap obstacles) {
         Grid grid = Grid.over(window, from.terminal().keys(), to.terminal().keys());
-        List<Port> starts = from.ports(grid, obstacles);
-        List<Port> ends = to.ports(grid, obstacles);
+        List<RoutePort> starts = from.ports(grid, obstacles);
+        List<RoutePort> ends = to.ports(grid, obstacles);
         if (loop) {
             Point origin = freest(from, starts, obstacles).point();
             starts = starts.stream().filter(port -> port.point().equals(origin)).toList();
-            List<Port> apart = ends.stream()
+            List<RoutePort> apart = ends.stream()
                     .filter(port -> port.point().distance(origin) >= LOOP_WIDTH)
                     .toList();
             ends = apart.isEmpty() ? ends : apart;
         }
-        Course straight = straight(from, starts, to, ends, obstacles);
+        CostedPath straight = straight(from, starts, to, ends, obstacles);
         if (straight != null && straight.cost() - straight.path().length() <= 2 * Zone.BEND) {
             return straight;
         }
-        Course bent = new GridSearch(grid, obstacles, to.terminal().extent())
+        CostedPath bent = new GridSearch(grid, obstacles, to.terminal().extent())
                 .search(from, starts, to, ends, straight == null ? Integer.MAX_VALUE : straight.cost());
-        return bent == null ? straight : new Course(centred(bent.path(), from, to, obstacles), bent.cost());
+        return bent == null ? straight : new CostedPath(centred(bent.path(), from, to, obstacles), bent.cost());
     }
 
-    private static Port freest(Approach approach, List<Port> ports, Obstacles obstacles) {
+    private static RoutePort freest(Approach approach, List<RoutePort> ports, ObstacleMap obstacles) {
         return Collections.min(ports, Comparator.comparingInt(port -> approach.cost(port, 40, obstacles)));
     }
 
     /** Tried apart from the search, which needs room for a full run at each end. */
-    private static @Nullable Course straight(
-            Approach from, List<Port> starts, Approach to, List<Port> ends, Obstacles obstacles) {
-        Course best = null;
-        for (Port start : starts) {
+    private static @Nullable CostedPath straight(
+            Approach from, List<RoutePort> starts, Approach to, List<RoutePort> ends, ObstacleMap obstacles) {
+        CostedPath best = null;
+        for (RoutePort start : starts) {
             Direction back = start.out().opposite();
-            for (Port end : ends) {
+            for (RoutePort end : ends) {
                 if (end.out() != back || !isInLine(start, end.point())) {
                     continue;
                 }
@@ -79,7 +80,7 @@ public final class Router {
                 if (length > 0 && (best == null || cost + start.cost() + end.cost() < best.cost())) {
                     cost += from.cost(start, length / 2, obstacles) + to.cost(end, length / 2, obstacles);
                     if (best == null || cost < best.cost()) {
-                        best = new Course(Polyline.of(start.point(), end.point()), cost);
+                        best = new CostedPath(Polyline.of(start.point(), end.point()), cost);
                     }
                 }
             }
@@ -87,17 +88,17 @@ public final class Router {
         return best;
     }
 
-    private static boolean isInLine(Port port, Point point) {
+    private static boolean isInLine(RoutePort port, Point point) {
         return Math.abs(port.out().clockwise().advance(port.point(), point)) < 1e-6;
     }
 
     /** The search is indifferent to where a Z steps across; the eye wants it in the middle. */
-    private static Polyline centred(Polyline path, Approach from, Approach to, Obstacles obstacles) {
+    private static Polyline centred(Polyline path, Approach from, Approach to, ObstacleMap obstacles) {
         if (path.segments() != 3 || path.direction(0) != path.direction(2)) {
             return path;
         }
         Direction along = path.direction(0);
-        double shift = Axis.snap((path.length(2) - path.length(0)) / 2);
+        double shift = GridAxis.snap((path.length(2) - path.length(0)) / 2);
         Polyline moved = Polyline.of(
                 path.start(),
                 along.move(path.points().get(1), shift),
@@ -107,7 +108,7 @@ public final class Router {
         return fits && cost(moved, obstacles) <= cost(path, obstacles) ? moved : path;
     }
 
-    private static int cost(Polyline path, Obstacles obstacles) {
+    private static int cost(Polyline path, ObstacleMap obstacles) {
         int cost = 0;
         for (int i = 0; i < path.segments(); i++) {
             cost += obstacles.cost(path.points().get(i), path.points().get(i + 1));

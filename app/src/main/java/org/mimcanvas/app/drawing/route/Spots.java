@@ -26,7 +26,7 @@ public final class Spots {
         Point origin = best;
         Rect scope = Rect.around(origin, SCOPE, SCOPE);
         Rect bounds = path.bounds();
-        Obstacles obstacles = surroundings.within((scope.contains(bounds) ? bounds : scope).grown(20));
+        ObstacleMap obstacles = surroundings.within((scope.contains(bounds) ? bounds : scope).grown(20));
         double least = Double.POSITIVE_INFINITY;
         double total = path.length();
         double before = 0;
@@ -64,7 +64,7 @@ public final class Spots {
             boolean across = path.direction(segment).isHorizontal();
             double min = across ? Math.max(run.minX(), scope.minX()) : Math.max(run.minY(), scope.minY());
             double max = across ? Math.min(run.maxX(), scope.maxX()) : Math.min(run.maxY(), scope.maxY());
-            for (double at = Math.ceil(min / Axis.PITCH) * Axis.PITCH; at <= max; at += Axis.PITCH) {
+            for (double at = Math.ceil(min / GridAxis.PITCH) * GridAxis.PITCH; at <= max; at += GridAxis.PITCH) {
                 points.add(across ? new Point(at, run.minY()) : new Point(run.minX(), at));
             }
         }
@@ -74,7 +74,7 @@ public final class Spots {
 
     private static boolean isOnLattice(Point point, Direction along) {
         double at = along.isHorizontal() ? point.x() : point.y();
-        return Axis.snap(at) == at;
+        return GridAxis.snap(at) == at;
     }
 
     /** The bullet is drawn to what ends on it, and leaves the straight way free for what ends on the line. */

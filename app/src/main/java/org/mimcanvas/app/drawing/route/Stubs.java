@@ -29,19 +29,21 @@ public final class Stubs {
     private Stubs() {}
 
     public static Stub route(Approach whole, Wish wish, Surroundings surroundings) {
-        Terminal all = whole.terminal();
+        RouteEnd all = whole.terminal();
         Approach approach = whole.near(all.facing(all.extent().centre()));
-        Terminal terminal = approach.terminal();
+        RouteEnd terminal = approach.terminal();
         Size size = wish.glyph();
         double reach = wish.length() + EXTRA_LENGTHS[EXTRA_LENGTHS.length - 1];
-        Obstacles obstacles = surroundings.within(terminal.extent().grown(reach + size.width(), reach + size.height()));
-        List<Port> ports =
+        ObstacleMap obstacles =
+                surroundings.within(terminal.extent().grown(reach + size.width(), reach + size.height()));
+        List<RoutePort> ports =
                 new ArrayList<>(approach.ports(Grid.over(terminal.extent(), terminal.keys(), List.of()), obstacles));
-        ToIntFunction<Port> preference = port -> port.cost() + 7 * wish.sides().indexOf(port.out());
+        ToIntFunction<RoutePort> preference =
+                port -> port.cost() + 7 * wish.sides().indexOf(port.out());
         ports.sort(Comparator.comparingInt(preference));
         Stub best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Port port : ports) {
+        for (RoutePort port : ports) {
             for (int extra : EXTRA_LENGTHS) {
                 double length = wish.length() + extra;
                 double cost = preference.applyAsInt(port) + 0.7 * extra + pull(port, length, wish.pulls());
@@ -62,7 +64,7 @@ public final class Stubs {
     }
 
     /** An estimate of what the attaching lines will pay. They meet the stub at right angles. */
-    private static double pull(Port port, double length, List<Pull> pulls) {
+    private static double pull(RoutePort port, double length, List<Pull> pulls) {
         double cost = 0;
         for (Pull pull : pulls) {
             double ahead = port.out().advance(port.point(), pull.from());

@@ -5,7 +5,7 @@ import org.mimcanvas.model.diagram.Point;
 
 /** What is on the map already. A route depends on nothing but the answers that it gets here. */
 public interface Surroundings {
-    Obstacles within(Rect area);
+    ObstacleMap within(Rect area);
 
     /** What a run costs for the boxes in its way, lines aside. It is cheap to ask, however long the run. */
     int costOfBoxes(Point a, Point b);

@@ -34,8 +34,8 @@ final class Tidying {
         Direction last = path.direction(path.segments() - 1);
         Point corner = first.move(path.start(), first.advance(path.start(), path.end()));
         boolean fits = first.isHorizontal() != last.isHorizontal()
-                && first.advance(path.start(), corner) >= Axis.PITCH
-                && last.advance(corner, path.end()) >= Axis.PITCH;
+                && first.advance(path.start(), corner) >= GridAxis.PITCH
+                && last.advance(corner, path.end()) >= GridAxis.PITCH;
         return fits ? Polyline.of(path.start(), corner, path.end()) : path;
     }
 

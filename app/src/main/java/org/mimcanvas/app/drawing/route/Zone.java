@@ -25,9 +25,9 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
     /** A box is costly to run beside. A line that leaves it at right angles is excused the first few pixels. */
     public static void ofBox(Rect box, List<Zone> zones) {
         zones.add(of(box, SOLID, SOLID));
-        zones.add(of(box.grown(Terminal.Sides.OWN_BOX), 9, 9));
-        zones.add(of(box.grown(Terminal.Sides.OWN_BOX, 17), 1.2, 0));
-        zones.add(of(box.grown(17, Terminal.Sides.OWN_BOX), 0, 1.2));
+        zones.add(of(box.grown(RouteEnd.Sides.OWN_BOX), 9, 9));
+        zones.add(of(box.grown(RouteEnd.Sides.OWN_BOX, 17), 1.2, 0));
+        zones.add(of(box.grown(17, RouteEnd.Sides.OWN_BOX), 0, 1.2));
         zones.add(of(box.grown(0, 27), 0.4, 0));
         zones.add(of(box.grown(27, 0), 0, 0.4));
     }

@@ -11,11 +11,11 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.mimcanvas.app.drawing.BoxFigures;
-import org.mimcanvas.app.drawing.Shape;
+import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Point;
 
@@ -45,7 +45,7 @@ final class CanvasPainter implements Painter {
         this.graphics = graphics;
         this.scale = scale;
         this.corner = corner;
-        hairline = Math.max(1, Math.round(Shape.STROKE * scale));
+        hairline = Math.max(1, Math.round(Primitive.STROKE * scale));
         graphics.setLineCap(StrokeLineCap.BUTT);
         graphics.setLineJoin(StrokeLineJoin.MITER);
         graphics.setMiterLimit(MITRE_LIMIT);
@@ -60,7 +60,7 @@ final class CanvasPainter implements Painter {
     }
 
     @Override
-    public void polyline(List<Point> points, Style style) {
+    public void polyline(List<Point> points, PaintStyle style) {
         int count = points.size();
         double[] xs = new double[count];
         double[] ys = new double[count];
@@ -78,7 +78,7 @@ final class CanvasPainter implements Painter {
     }
 
     /** Rectangles need no rasteriser, and are several times faster than a path. */
-    private void bars(double[] xs, double[] ys, Style style) {
+    private void bars(double[] xs, double[] ys, PaintStyle style) {
         double width = width(style);
         graphics.setFill(strokeColour(style));
         for (int i = 1; i < xs.length; i++) {
@@ -92,7 +92,7 @@ final class CanvasPainter implements Painter {
 
     /** A head keeps its shape, and is shifted so that its first point, the tip, lies on its line. */
     @Override
-    public void polygon(List<Point> points, Style style) {
+    public void polygon(List<Point> points, PaintStyle style) {
         Rect bounds = Rect.enclosing(points);
         if (Math.max(bounds.width(), bounds.height()) * scale < SMALLEST_HEAD) {
             return;
@@ -113,7 +113,7 @@ final class CanvasPainter implements Painter {
     }
 
     @Override
-    public void box(Rect box, double radius, Style style) {
+    public void box(Rect box, double radius, PaintStyle style) {
         double left = snap(x(box.minX()));
         double top = snap(y(box.minY()));
         double right = snap(x(box.maxX()));
@@ -123,7 +123,7 @@ final class CanvasPainter implements Painter {
             if (prepareFill(style.fill())) {
                 graphics.fillRect(Math.floor(left), Math.floor(top), right - left, bottom - top);
             }
-            if (style.stroke() != Style.NONE) {
+            if (style.stroke() != PaintStyle.NONE) {
                 bars(
                         new double[] {left, right, right, left, left},
                         new double[] {top, top, bottom, bottom, top},
@@ -140,12 +140,12 @@ final class CanvasPainter implements Painter {
     }
 
     @Override
-    public void circle(Point centre, double radius, Style style) {
+    public void circle(Point centre, double radius, PaintStyle style) {
         double size = 2 * radius * scale;
         double left = snap(x(centre.x())) - size / 2;
         double top = snap(y(centre.y())) - size / 2;
         if (size < 2 * SMALLEST_CURVE) {
-            if (size >= 1 && prepareFill(style.stroke() == Style.NONE ? style.fill() : style.stroke())) {
+            if (size >= 1 && prepareFill(style.stroke() == PaintStyle.NONE ? style.fill() : style.stroke())) {
                 graphics.fillRect(Math.rint(left), Math.rint(top), Math.rint(size), Math.rint(size));
             }
             return;
@@ -159,7 +159,7 @@ final class CanvasPainter implements Painter {
     }
 
     @Override
-    public void text(Text text, int colour) {
+    public void text(TextRun text, int colour) {
         if (text.size() * scale < SMALLEST_TEXT || !prepareFill(colour)) {
             return;
         }
@@ -179,27 +179,28 @@ final class CanvasPainter implements Painter {
 
     private boolean prepareFill(int colour) {
         graphics.setFill(colour(colour));
-        return colour != Style.NONE;
+        return colour != PaintStyle.NONE;
     }
 
-    private boolean prepareStroke(Style style) {
-        if (style.stroke() == Style.NONE) {
+    private boolean prepareStroke(PaintStyle style) {
+        if (style.stroke() == PaintStyle.NONE) {
             return false;
         }
         graphics.setStroke(strokeColour(style));
         graphics.setLineWidth(width(style));
         double unit = Math.max(1, scale);
-        graphics.setLineDashes(style.dashed() ? new double[] {Style.DASH * unit, Style.GAP * unit} : new double[0]);
+        graphics.setLineDashes(
+                style.dashed() ? new double[] {PaintStyle.DASH * unit, PaintStyle.GAP * unit} : new double[0]);
         return true;
     }
 
     /** A line thinner than a pixel is drawn fainter instead. */
-    private Color strokeColour(Style style) {
+    private Color strokeColour(PaintStyle style) {
         double share = Math.max(FAINTEST_LINE, Math.sqrt(style.width() * scale));
         return share < 1 ? colour(style.stroke()).deriveColor(0, 1, 1, share) : colour(style.stroke());
     }
 
-    private double width(Style style) {
+    private double width(PaintStyle style) {
         return hairline + 2 * Math.max(0, Math.round((style.width() * scale - hairline) / 2));
     }
 

@@ -3,8 +3,8 @@ package org.mimcanvas.app.editor.canvas;
 import java.util.List;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.model.diagram.Point;
 
 /** The grid, as faint lines. It thins out with the zoom, so that they never crowd. */
@@ -22,7 +22,7 @@ record GridContent(Inks inks, double zoom) implements TileLayer.Content<Rect> {
         while (step * zoom < CLOSEST_ON_SCREEN) {
             step *= 2;
         }
-        Style style = Style.stroked(inks.wash(inks.ink(), 0.07), 1 / zoom);
+        PaintStyle style = PaintStyle.stroked(inks.wash(inks.ink(), 0.07), 1 / zoom);
         for (double x = Math.floor(area.minX() / step) * step; x <= area.maxX(); x += step) {
             painter.polyline(List.of(new Point(x, area.minY()), new Point(x, area.maxY())), style);
         }

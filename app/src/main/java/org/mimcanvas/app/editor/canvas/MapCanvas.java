@@ -34,7 +34,7 @@ public final class MapCanvas extends Region {
     private final Viewport viewport = new Viewport();
     private final TileLayer<Rect> gridLayer = new TileLayer<>();
     private final TileLayer<Figure> mapLayer = new TileLayer<>();
-    private final TileLayer<Recording.Mark> decorLayer = new TileLayer<>();
+    private final TileLayer<RecordingPainter.Mark> decorLayer = new TileLayer<>();
     private final BooleanProperty gridShown = new SimpleBooleanProperty();
     private final ObservableValue<Double> density = PixelCanvas.densityOf(this);
     private final PauseTransition zoomRest = new PauseTransition(Duration.millis(140));
@@ -48,7 +48,7 @@ public final class MapCanvas extends Region {
     private Drawing settled = Drawing.of(Diagram.EMPTY);
     private Drawing shown = settled;
     private @Nullable MapContent content;
-    private @Nullable Recording decor;
+    private @Nullable RecordingPainter decor;
     private @Nullable Rect decorArea;
     private double stretchedTo;
     private int figuresInView;
@@ -240,9 +240,9 @@ public final class MapCanvas extends Region {
 
     private void paintDecor() {
         Rect area = TileLayer.covered(viewport, density.getValue());
-        Recording recording = decor;
+        RecordingPainter recording = decor;
         if (recording == null || !area.equals(decorArea)) {
-            recording = new Recording(viewport.zoom());
+            recording = new RecordingPainter(viewport.zoom());
             Pen pen = new Pen(recording, shown(), inks.getValue(), area.grown(40), viewport.zoom());
             decorators.forEach(decorator -> decorator.accept(pen));
             decor = recording;

@@ -6,8 +6,8 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
 import org.mimcanvas.model.diagram.Point;
 
 /**
@@ -56,13 +56,13 @@ public record Pen(Painter painter, Drawing drawing, Inks inks, Rect area, double
         double weight = weight();
         Rect box = figure.box();
         if (box != null) {
-            painter.box(box.grown(2 * weight), 9, Style.stroked(colour(tone), 3.5 * weight));
+            painter.box(box.grown(2 * weight), 9, PaintStyle.stroked(colour(tone), 3.5 * weight));
             return;
         }
-        figure.paths().forEach(path -> painter.polyline(path.points(), Style.stroked(colour(tone), 6 * weight)));
+        figure.paths().forEach(path -> painter.polyline(path.points(), PaintStyle.stroked(colour(tone), 6 * weight)));
         figure.glyphs()
                 .forEach(glyph ->
-                        painter.box(glyph.box().grown(2 * weight), 6, Style.stroked(colour(tone), 2.5 * weight)));
+                        painter.box(glyph.box().grown(2 * weight), 6, PaintStyle.stroked(colour(tone), 2.5 * weight)));
         bulletHalo(id, tone);
     }
 
@@ -85,22 +85,23 @@ public record Pen(Painter painter, Drawing drawing, Inks inks, Rect area, double
     }
 
     public void dashedLine(List<Point> points, Tone tone) {
-        painter.polyline(points, new Style(Style.NONE, solid(tone), 1 / zoom, true));
+        painter.polyline(points, new PaintStyle(PaintStyle.NONE, solid(tone), 1 / zoom, true));
     }
 
     public void band(Rect band) {
-        painter.box(band, 0, new Style(solid(Tone.SELECTED) & 0x18ffffff, solid(Tone.SELECTED), 1 / zoom, false));
+        painter.box(band, 0, new PaintStyle(solid(Tone.SELECTED) & 0x18ffffff, solid(Tone.SELECTED), 1 / zoom, false));
     }
 
     /** The outline of a box that a click would add. */
     public void ghost(Point centre) {
-        painter.box(Rect.around(centre, 60, 20), 8, new Style(Style.NONE, solid(Tone.SELECTED), 1 / zoom, true));
+        painter.box(
+                Rect.around(centre, 60, 20), 8, new PaintStyle(PaintStyle.NONE, solid(Tone.SELECTED), 1 / zoom, true));
     }
 
     private void bulletHalo(String id, Tone tone) {
         Point bullet = drawing.figure(id).bullet();
         if (bullet != null) {
-            painter.circle(bullet, Figure.BULLET_RADIUS + 4.5 * weight(), Style.filled(colour(tone)));
+            painter.circle(bullet, Figure.BULLET_RADIUS + 4.5 * weight(), PaintStyle.filled(colour(tone)));
         }
     }
 
@@ -109,8 +110,8 @@ public record Pen(Painter painter, Drawing drawing, Inks inks, Rect area, double
         return 1 / Math.sqrt(zoom);
     }
 
-    private Style handleStyle() {
-        return new Style(inks.paper(), solid(Tone.SELECTED), 1.2 / zoom, false);
+    private PaintStyle handleStyle() {
+        return new PaintStyle(inks.paper(), solid(Tone.SELECTED), 1.2 / zoom, false);
     }
 
     private int colour(Tone tone) {

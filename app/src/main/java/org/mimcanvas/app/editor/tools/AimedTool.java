@@ -33,7 +33,7 @@ abstract class AimedTool implements Tool {
 
     @Override
     public final Cursor hover(Pointer pointer) {
-        Targets starts = starts();
+        DropTargets starts = starts();
         Hit hit = starts.at(pointer.at());
         light(hit != null && starts.whyNot(hit.id()).isEmpty() ? hit.id() : null);
         return Cursor.CROSSHAIR;
@@ -41,7 +41,7 @@ abstract class AimedTool implements Tool {
 
     @Override
     public final Tracker press(Pointer pointer) {
-        Targets starts = starts();
+        DropTargets starts = starts();
         Hit hit = starts.at(pointer.at());
         if (hit == null) {
             return startInTheOpen(pointer);
@@ -59,12 +59,12 @@ abstract class AimedTool implements Tool {
     @Override
     public final void decorate(Pen pen) {
         if (lit != null) {
-            Targets.mark(pen, lit, takesLines(), Pen.Tone.CHOSEN);
+            DropTargets.mark(pen, lit, takesLines(), Pen.Tone.CHOSEN);
         }
     }
 
-    final Targets starts() {
-        return new Targets(workspace, id -> whyNot(workspace.diagram().get(id)));
+    final DropTargets starts() {
+        return new DropTargets(workspace, id -> whyNot(workspace.diagram().get(id)));
     }
 
     private void light(@Nullable String id) {

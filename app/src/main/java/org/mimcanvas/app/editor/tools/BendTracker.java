@@ -33,6 +33,6 @@ final class BendTracker extends EditTracker {
         } else {
             points.add(hit.segment() + 1, workspace.snap(pointer));
         }
-        return Courses.rerouted(workspace.drawing(), line, hit.path(), Polyline.simplified(points));
+        return RoutePinning.rerouted(workspace.drawing(), line, hit.path(), Polyline.simplified(points));
     }
 }

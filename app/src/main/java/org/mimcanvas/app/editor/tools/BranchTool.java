@@ -35,7 +35,8 @@ public final class BranchTool extends AimedTool {
         Connection connection = trunk instanceof Reaction line && line.kind() == ReactionKind.CONVERSION
                 ? new FurtherProduct(line)
                 : new NewBranch(
-                        trunk, Courses.along(workspace, trunk.id(), pointer).fraction());
+                        trunk,
+                        RoutePinning.along(workspace, trunk.id(), pointer).fraction());
         return new ConnectTracker(workspace, connection, hit);
     }
 }

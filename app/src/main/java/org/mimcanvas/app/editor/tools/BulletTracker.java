@@ -20,7 +20,7 @@ final class BulletTracker extends EditTracker {
         this.own = own;
         riders = LineEnd.on(workspace.diagram(), line.id()).stream()
                 .filter(end -> end.isOnBullet(workspace.diagram()) && (!own || end.pin() != null))
-                .filter(end -> Courses.pointOf(workspace.drawing(), end).distance(dot) < 1)
+                .filter(end -> RoutePinning.pointOf(workspace.drawing(), end).distance(dot) < 1)
                 .toList();
     }
 
@@ -32,9 +32,9 @@ final class BulletTracker extends EditTracker {
 
     @Override
     Diagram result(Pointer pointer) {
-        double at = Courses.along(workspace, line.id(), pointer).fraction();
+        double at = RoutePinning.along(workspace, line.id(), pointer).fraction();
         List<Line> moved = new ArrayList<>();
-        riders.forEach(end -> moved.add(Courses.pin(workspace.drawing(), end, new Pin.OnLine(at))));
+        riders.forEach(end -> moved.add(RoutePinning.pin(workspace.drawing(), end, new Pin.OnLine(at))));
         if (own) {
             moved.add(line.withRoute(line.route().withBullet(at)));
         }

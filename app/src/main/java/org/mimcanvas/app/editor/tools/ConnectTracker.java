@@ -21,7 +21,7 @@ final class ConnectTracker implements Tracker {
     private final Workspace workspace;
     private final Connection connection;
     private final Hit start;
-    private final Targets targets;
+    private final DropTargets targets;
     private @Nullable Hit over;
     private @Nullable Point loose;
     private boolean hasLeftStart;
@@ -31,7 +31,7 @@ final class ConnectTracker implements Tracker {
         this.workspace = workspace;
         this.connection = connection;
         this.start = start;
-        targets = Targets.of(workspace, id -> connection.to(workspace.diagram(), id));
+        targets = DropTargets.of(workspace, id -> connection.to(workspace.diagram(), id));
     }
 
     @Override
@@ -93,7 +93,7 @@ final class ConnectTracker implements Tracker {
         boolean wholeLines = !connection.endsOnMolecule();
         targets.light(pen, wholeLines, start.id()::equals);
         if (over != null) {
-            Targets.mark(pen, over.id(), wholeLines, loose == null ? Pen.Tone.CHOSEN : Pen.Tone.ILLEGAL);
+            DropTargets.mark(pen, over.id(), wholeLines, loose == null ? Pen.Tone.CHOSEN : Pen.Tone.ILLEGAL);
         }
         if (loose != null) {
             pen.dashedLine(List.of(start.point(), loose), Pen.Tone.SELECTED);

@@ -20,7 +20,7 @@ import org.mimcanvas.model.diagram.edit.LineEnd;
 final class EndTracker implements Tracker {
     private final Workspace workspace;
     private final LineEnd end;
-    private final Targets targets;
+    private final DropTargets targets;
     private final boolean aimsAtLines;
     private @Nullable Hit over;
     private @Nullable Point loose;
@@ -29,8 +29,8 @@ final class EndTracker implements Tracker {
         this.workspace = workspace;
         this.end = end;
         targets = end.isForkStart()
-                ? new Targets(workspace, id -> Optional.of("The way to a further product starts on its own line."))
-                : Targets.of(workspace, end::attachedTo);
+                ? new DropTargets(workspace, id -> Optional.of("The way to a further product starts on its own line."))
+                : DropTargets.of(workspace, end::attachedTo);
         aimsAtLines = workspace.diagram().find(end.host()) instanceof Line && !end.isOnBullet(workspace.diagram());
     }
 
@@ -59,10 +59,10 @@ final class EndTracker implements Tracker {
     public void decorate(Pen pen) {
         targets.light(pen, aimsAtLines, id -> id.equals(end.line().id()));
         if (over != null) {
-            Targets.mark(pen, over.id(), aimsAtLines, loose == null ? Pen.Tone.CHOSEN : Pen.Tone.ILLEGAL);
+            DropTargets.mark(pen, over.id(), aimsAtLines, loose == null ? Pen.Tone.CHOSEN : Pen.Tone.ILLEGAL);
         }
         if (loose != null) {
-            pen.dashedLine(List.of(Courses.pointOf(workspace.drawing(), end), loose), Pen.Tone.SELECTED);
+            pen.dashedLine(List.of(RoutePinning.pointOf(workspace.drawing(), end), loose), Pen.Tone.SELECTED);
         }
     }
 
@@ -81,7 +81,7 @@ final class EndTracker implements Tracker {
             return targets.whyNot(over.id()).isEmpty() ? attached(over, pointer) : null;
         }
         if (host != null && distance(host, pointer.at()) < 4 * workspace.reach()) {
-            return Courses.pin(workspace.drawing(), end, pinOn(host, pointer));
+            return RoutePinning.pin(workspace.drawing(), end, pinOn(host, pointer));
         }
         return end.line() instanceof InertLine ? end.looseAt(workspace.snap(pointer)) : null;
     }
@@ -94,9 +94,9 @@ final class EndTracker implements Tracker {
     private @Nullable Pin pinOn(Figure host, Pointer pointer) {
         Rect box = host.box();
         if (box != null) {
-            return Courses.onBox(box, pointer.at(), workspace.snap(pointer));
+            return RoutePinning.onBox(box, pointer.at(), workspace.snap(pointer));
         }
-        Polyline.Spot spot = Courses.along(workspace, host.id(), pointer);
+        Polyline.Spot spot = RoutePinning.along(workspace, host.id(), pointer);
         boolean backOnBullet = end.isOnBullet(workspace.diagram())
                 && host.bullet() != null
                 && host.bullet().distance(spot.point()) < 2 * Figure.BULLET_RADIUS;

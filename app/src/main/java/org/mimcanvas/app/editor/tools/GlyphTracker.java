@@ -15,6 +15,8 @@ final class GlyphTracker extends EditTracker {
 
     @Override
     Diagram result(Pointer pointer) {
-        return workspace.diagram().with(Courses.pin(workspace.drawing(), end, new Pin.Free(workspace.snap(pointer))));
+        return workspace
+                .diagram()
+                .with(RoutePinning.pin(workspace.drawing(), end, new Pin.Free(workspace.snap(pointer))));
     }
 }

@@ -14,7 +14,7 @@ final class MarkTracker extends EditTracker {
 
     @Override
     Diagram result(Pointer pointer) {
-        double at = Courses.along(workspace, line.id(), pointer).fraction();
+        double at = RoutePinning.along(workspace, line.id(), pointer).fraction();
         return workspace.diagram().with(line.withRoute(line.route().withMark(at)));
     }
 }

@@ -36,13 +36,13 @@ public final class NameField {
 
     private final DiagramDocument document;
     private final MapCanvas canvas;
-    private final Bubble bubble;
+    private final HintBubble bubble;
     private final Consumer<String> notices;
     private final TextField field = new TextField();
     private @Nullable Request request;
     private long opened;
 
-    NameField(DiagramDocument document, MapCanvas canvas, Bubble bubble, Consumer<String> notices) {
+    NameField(DiagramDocument document, MapCanvas canvas, HintBubble bubble, Consumer<String> notices) {
         this.document = document;
         this.canvas = canvas;
         this.bubble = bubble;

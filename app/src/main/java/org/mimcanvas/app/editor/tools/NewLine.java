@@ -40,7 +40,7 @@ record NewLine(Workspace workspace, Connector connector, String from) implements
                 && diagram.get(target.id()) instanceof Line
                 && !target.id().equals(from)) {
             Pin pin = new Pin.OnLine(
-                    Courses.along(workspace, target.id(), pointer).fraction());
+                    RoutePinning.along(workspace, target.id(), pointer).fraction());
             return line.withRoute(line.route().withEnd(pin));
         }
         return line;

@@ -63,7 +63,7 @@ final class SegmentTracker extends EditTracker {
         List<Point> points = new ArrayList<>(before.points());
         Collections.reverse(points);
         points.addAll(after.points());
-        return Courses.rerouted(drawing, end.pinned(after.pin()), path, Polyline.simplified(points));
+        return RoutePinning.rerouted(drawing, end.pinned(after.pin()), path, Polyline.simplified(points));
     }
 
     private Tail tail(LineEnd end, double level) {
@@ -99,7 +99,9 @@ final class SegmentTracker extends EditTracker {
                 .flatMap(figure -> figure.paths().stream())
                 .filter(other -> !other.equals(course))
                 .anyMatch(other -> other.nearest(tip).point().distance(tip) < MapCanvas.GRID);
-        return taken || tip.distance(from) < STUB ? null : new Tail(List.of(from, tip), Courses.onBox(box, from, tip));
+        return taken || tip.distance(from) < STUB
+                ? null
+                : new Tail(List.of(from, tip), RoutePinning.onBox(box, from, tip));
     }
 
     private boolean fits(Rect box, double level) {
@@ -140,14 +142,14 @@ final class SegmentTracker extends EditTracker {
             Direction outward = end.end() == End.FROM
                     ? course.direction(0)
                     : course.direction(course.segments() - 1).opposite();
-            return stays || fits(box, across(point)) ? Courses.onBox(box, outward.move(point, STUB), point) : null;
+            return stays || fits(box, across(point)) ? RoutePinning.onBox(box, outward.move(point, STUB), point) : null;
         }
         Polyline hostPath = host.paths().get(0);
         boolean onIt = hostPath.nearest(point).point().distance(point) < 0.5;
         boolean onOwnBullet = end.isOnBullet(drawing.diagram())
                 && host.bullet() != null
                 && host.bullet().distance(course.end(end.end())) < 1;
-        return onIt && !onOwnBullet ? new Pin.OnLine(Courses.fraction(hostPath, point)) : null;
+        return onIt && !onOwnBullet ? new Pin.OnLine(RoutePinning.fraction(hostPath, point)) : null;
     }
 
     private double across(Point point) {

@@ -54,11 +54,11 @@ public final class SelectTool implements Tool {
         Hit hit = workspace.hit(pointer.at());
         Optional<Handle> handle = pointer.extendsSelection() ? Optional.empty() : handles.at(pointer.at());
         if (handle.isPresent()) {
-            return new Picking(workspace, hit, () -> handle.get().track(workspace));
+            return new PickTracker(workspace, hit, () -> handle.get().track(workspace));
         }
         return hit == null
                 ? new BandTracker(workspace, pointer)
-                : new Picking(workspace, hit, () -> trackerFor(hit, pointer));
+                : new PickTracker(workspace, hit, () -> trackerFor(hit, pointer));
     }
 
     @Override

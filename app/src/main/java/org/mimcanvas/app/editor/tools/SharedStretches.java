@@ -40,7 +40,7 @@ final class SharedStretches {
                 ? contingency.withRoute(contingency
                         .route()
                         .withEnd(new Pin.OnLine(
-                                Courses.along(workspace, target, pointer).fraction())))
+                                RoutePinning.along(workspace, target, pointer).fraction())))
                 : contingency;
     }
 
@@ -125,7 +125,7 @@ final class SharedStretches {
     }
 
     private static double placeOf(Drawing drawing, LineEnd end, String trunk) {
-        return Courses.fraction(Courses.pathOf(drawing, trunk), Courses.pointOf(drawing, end));
+        return RoutePinning.fraction(RoutePinning.pathOf(drawing, trunk), RoutePinning.pointOf(drawing, end));
     }
 
     private static String account(Diagram diagram, Line line) {

@@ -26,7 +26,7 @@ final class StraightLines {
     static Diagram kept(Drawing before, Diagram edited, Collection<Line> affected) {
         List<Line> straight = affected.stream()
                 .filter(line -> !line.route().straight())
-                .filter(line -> Courses.pathOf(before, line.id()).segments() == 1)
+                .filter(line -> RoutePinning.pathOf(before, line.id()).segments() == 1)
                 .toList();
         List<Line> plain = straight.stream()
                 .filter(line -> !line.route().bends().isEmpty())
@@ -46,9 +46,10 @@ final class StraightLines {
             Line line = (Line) edited.get(old.id());
             Branch branch = Objects.requireNonNull(old.branch());
             LineEnd joint = new LineEnd(line, 0, branch.shared());
-            Point foot = foot(Courses.pathOf(before, line.id()), now, joint, branch.trunk());
+            Point foot = foot(RoutePinning.pathOf(before, line.id()), now, joint, branch.trunk());
             if (foot != null && isFree(now, joint, branch.trunk(), foot)) {
-                slid.add(joint.pinned(new Pin.OnLine(Courses.fraction(Courses.pathOf(now, branch.trunk()), foot))));
+                slid.add(joint.pinned(
+                        new Pin.OnLine(RoutePinning.fraction(RoutePinning.pathOf(now, branch.trunk()), foot))));
             }
         }
         return edited.withAll(slid);
@@ -56,7 +57,7 @@ final class StraightLines {
 
     /** Where the joint has to be for the branch to run as it did. Null if it is there, or the trunk is not. */
     private static @Nullable Point foot(Polyline was, Drawing now, LineEnd joint, String trunk) {
-        Polyline is = Courses.pathOf(now, joint.line().id());
+        Polyline is = RoutePinning.pathOf(now, joint.line().id());
         if (is.segments() == 1
                 || !(joint.pin() instanceof Pin.OnLine)
                 || now.figure(trunk).path() == null) {
@@ -66,7 +67,7 @@ final class StraightLines {
         Direction out = Direction.between(was.end(joint.end()), was.end(far));
         double length = out.advance(is.end(joint.end()), is.end(far));
         Point foot = out.move(is.end(far), -length);
-        Polyline course = Courses.pathOf(now, trunk);
+        Polyline course = RoutePinning.pathOf(now, trunk);
         boolean onTrunk = course.nearest(foot).point().distance(foot) < 0.5
                 && course.points().stream().allMatch(corner -> corner.distance(foot) >= MapCanvas.GRID);
         return onTrunk && length >= MapCanvas.GRID ? foot : null;
@@ -74,12 +75,12 @@ final class StraightLines {
 
     /** A joint may pass other branches, but no bullet or contingency: their order on the trunk has a meaning. */
     private static boolean isFree(Drawing now, LineEnd joint, String trunk, Point foot) {
-        Rect swept = Rect.spanning(Courses.pointOf(now, joint), foot).grown(2);
+        Rect swept = Rect.spanning(RoutePinning.pointOf(now, joint), foot).grown(2);
         Point bullet = now.figure(trunk).bullet();
         return (bullet == null || !swept.contains(bullet))
                 && LineEnd.on(now.diagram(), trunk).stream()
                         .filter(other -> other.line().branch() == null
                                 || !trunk.equals(other.line().branch().trunk()))
-                        .noneMatch(other -> swept.contains(Courses.pointOf(now, other)));
+                        .noneMatch(other -> swept.contains(RoutePinning.pointOf(now, other)));
     }
 }

@@ -66,7 +66,7 @@ public final class StubTool extends AimedTool {
 
     @Override
     Tracker startInTheOpen(Pointer press) {
-        Targets targets = starts();
+        DropTargets targets = starts();
         Point glyph = workspace.snap(press);
         return new Tracker() {
             private @Nullable Point loose;

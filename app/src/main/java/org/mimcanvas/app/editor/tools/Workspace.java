@@ -24,7 +24,7 @@ public final class Workspace {
     private final DiagramDocument document;
     private final MapCanvas canvas;
     private final Consumer<String> notices;
-    private final Bubble bubble = new Bubble();
+    private final HintBubble bubble = new HintBubble();
     private final NameField nameField;
     private final BooleanProperty snapping = new SimpleBooleanProperty(true);
 
@@ -96,7 +96,7 @@ public final class Workspace {
 
     /** An edit that only moves things, with whatever rests on a stretched line kept in its place. */
     public Diagram steadied(Diagram moved) {
-        return Steadying.of(drawing(), moved);
+        return RouteKeeper.of(drawing(), moved);
     }
 
     /** In the map's pixels. */

@@ -4,10 +4,10 @@ import java.util.List;
 import org.mimcanvas.app.animation.Labels;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.drawing.paint.Picture;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.translator.combinatorial.Structure;
@@ -41,7 +41,7 @@ final class ComplexPicture {
     static Picture of(Structure structure, Inks inks) {
         ComplexPicture picture = new ComplexPicture(structure, inks);
         Rect bounds = picture.boxes.stream().reduce(Rect::union).orElseThrow().grown(1);
-        return new Picture("", bounds, Style.NONE, picture::paint);
+        return new Picture("", bounds, PaintStyle.NONE, picture::paint);
     }
 
     private static String name(Structure.Unit molecule) {
@@ -76,9 +76,9 @@ final class ComplexPicture {
                 : List.of(
                         new Point(upper.centre().x(), upper.maxY()),
                         new Point(lower.centre().x(), lower.minY()));
-        painter.polyline(ends, Style.stroked(inks.wash(inks.ink(), 0.8), covalent ? 4 : 1));
+        painter.polyline(ends, PaintStyle.stroked(inks.wash(inks.ink(), 0.8), covalent ? 4 : 1));
         if (covalent) {
-            painter.polyline(ends, Style.stroked(inks.paper(), 2));
+            painter.polyline(ends, PaintStyle.stroked(inks.paper(), 2));
         }
     }
 
@@ -86,15 +86,15 @@ final class ComplexPicture {
         int hue = HUES[Math.floorMod(molecule.name().hashCode(), HUES.length)];
         double middle = box.centre().y();
         double nameWidth = Typeface.width(name(molecule), NAME_SIZE);
-        painter.box(box, ComplexLayout.HEIGHT / 2, new Style(inks.wash(hue, 0.2), hue, 1, false));
+        painter.box(box, ComplexLayout.HEIGHT / 2, new PaintStyle(inks.wash(hue, 0.2), hue, 1, false));
         painter.text(
-                Text.centred(name(molecule), new Point(box.minX() + PADDING + nameWidth / 2, middle), NAME_SIZE),
+                TextRun.centred(name(molecule), new Point(box.minX() + PADDING + nameWidth / 2, middle), NAME_SIZE),
                 inks.ink());
         double left = box.minX() + PADDING + nameWidth + 3;
         for (Structure.Mark mark : molecule.marks()) {
             Point centre = new Point(left + width(mark) / 2, middle);
-            painter.box(Rect.around(centre, width(mark), 12), 6, Style.filled(MARK_INK));
-            painter.text(Text.centred(mark.label(), centre, MARK_SIZE), 0xffffffff);
+            painter.box(Rect.around(centre, width(mark), 12), 6, PaintStyle.filled(MARK_INK));
+            painter.text(TextRun.centred(mark.label(), centre, MARK_SIZE), 0xffffffff);
             left += width(mark) + 1;
         }
     }

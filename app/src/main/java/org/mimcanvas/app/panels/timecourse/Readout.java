@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.plot.Chart;
 import org.mimcanvas.app.plot.Labels;
@@ -36,8 +36,8 @@ final class Readout {
     void paintCursor(Painter painter, int row) {
         if (isInView(row)) {
             int accent = new Series(0, 0).colour(inks);
-            Point top = rule(painter, row, Style.stroked(accent, 1));
-            painter.polygon(List.of(top.plus(-5, -7), top.plus(5, -7), top.plus(0, 1)), Style.filled(accent));
+            Point top = rule(painter, row, PaintStyle.stroked(accent, 1));
+            painter.polygon(List.of(top.plus(-5, -7), top.plus(5, -7), top.plus(0, 1)), PaintStyle.filled(accent));
         }
     }
 
@@ -47,15 +47,15 @@ final class Readout {
         if (!isInView(row) || !chart.area().grown(12).contains(pointer)) {
             return;
         }
-        double x = rule(painter, row, Style.stroked(inks.wash(inks.ink(), 0.45), 1))
+        double x = rule(painter, row, PaintStyle.stroked(inks.wash(inks.ink(), 0.45), 1))
                 .x();
         List<Series> listed = plot.series().stream()
                 .sorted(Comparator.comparingDouble(one -> Math.abs(y(row, one) - pointer.y())))
                 .limit(Math.max(1, (int) ((height - 2 * PAD - 4) / ROW) - 1))
                 .sorted(Comparator.comparingDouble(one -> y(row, one)))
                 .toList();
-        listed.forEach(one ->
-                painter.circle(new Point(x, y(row, one)), 3.5, new Style(one.colour(inks), inks.paper(), 1, false)));
+        listed.forEach(one -> painter.circle(
+                new Point(x, y(row, one)), 3.5, new PaintStyle(one.colour(inks), inks.paper(), 1, false)));
         paintTable(painter, row, listed, x);
     }
 
@@ -69,15 +69,15 @@ final class Readout {
         width = Math.ceil(width) + 2 * PAD;
         double left = x + 10 + width > chart.area().maxX() ? x - 10 - width : x + 10;
         Rect box = new Rect(left, 2.5, left + width, 2.5 + 2 * PAD + ROW * (listed.size() + 1));
-        painter.box(box, 4, new Style(inks.paper() & 0xf0ffffff, inks.wash(inks.ink(), 0.25), 1, false));
+        painter.box(box, 4, new PaintStyle(inks.paper() & 0xf0ffffff, inks.wash(inks.ink(), 0.25), 1, false));
         Point at = new Point(left + PAD, box.minY() + PAD + 11);
-        painter.text(new Text(title, at, FONT, Text.Align.START), inks.wash(inks.ink(), 0.7));
+        painter.text(new TextRun(title, at, FONT, TextRun.Align.START), inks.wash(inks.ink(), 0.7));
         for (Series one : listed) {
             at = at.plus(0, ROW);
-            painter.circle(at.plus(4, -4), 3.5, Style.filled(one.colour(inks)));
-            painter.text(new Text(name(one), at.plus(13, 0), FONT, Text.Align.START), inks.ink());
+            painter.circle(at.plus(4, -4), 3.5, PaintStyle.filled(one.colour(inks)));
+            painter.text(new TextRun(name(one), at.plus(13, 0), FONT, TextRun.Align.START), inks.ink());
             Point right = new Point(box.maxX() - PAD, at.y());
-            painter.text(new Text(plot.reading(row, one.node()), right, FONT, Text.Align.END), inks.ink());
+            painter.text(new TextRun(plot.reading(row, one.node()), right, FONT, TextRun.Align.END), inks.ink());
         }
     }
 
@@ -89,7 +89,7 @@ final class Readout {
     }
 
     /** Gives its upper end. */
-    private Point rule(Painter painter, int row, Style style) {
+    private Point rule(Painter painter, int row, PaintStyle style) {
         Point top = new Point(
                 Math.floor(chart.x().pixel(plot.curves().x(row))) + 0.5,
                 chart.area().minY());

@@ -7,9 +7,9 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
-import org.mimcanvas.app.drawing.paint.Style;
-import org.mimcanvas.app.drawing.paint.Text;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Point;
 
@@ -24,20 +24,20 @@ final class ScreenPainter implements Painter {
     }
 
     @Override
-    public void polyline(List<Point> points, Style style) {
+    public void polyline(List<Point> points, PaintStyle style) {
         trace(points);
-        paint(new Style(Style.NONE, style.stroke(), style.width(), style.dashed()));
+        paint(new PaintStyle(PaintStyle.NONE, style.stroke(), style.width(), style.dashed()));
     }
 
     @Override
-    public void polygon(List<Point> points, Style style) {
+    public void polygon(List<Point> points, PaintStyle style) {
         trace(points);
         graphics.closePath();
         paint(style);
     }
 
     @Override
-    public void box(Rect box, double radius, Style style) {
+    public void box(Rect box, double radius, PaintStyle style) {
         graphics.beginPath();
         graphics.moveTo(box.centre().x(), box.minY());
         graphics.arcTo(box.maxX(), box.minY(), box.maxX(), box.maxY(), radius);
@@ -49,14 +49,14 @@ final class ScreenPainter implements Painter {
     }
 
     @Override
-    public void circle(Point centre, double radius, Style style) {
+    public void circle(Point centre, double radius, PaintStyle style) {
         graphics.beginPath();
         graphics.arc(centre.x(), centre.y(), radius, radius, 0, 360);
         paint(style);
     }
 
     @Override
-    public void text(Text text, int colour) {
+    public void text(TextRun text, int colour) {
         graphics.save();
         graphics.setFill(colour(colour));
         graphics.setFont(MapCanvas.font(text.size()));
@@ -73,15 +73,15 @@ final class ScreenPainter implements Painter {
         points.subList(1, points.size()).forEach(point -> graphics.lineTo(point.x(), point.y()));
     }
 
-    private void paint(Style style) {
-        if (style.fill() != Style.NONE) {
+    private void paint(PaintStyle style) {
+        if (style.fill() != PaintStyle.NONE) {
             graphics.setFill(colour(style.fill()));
             graphics.fill();
         }
-        if (style.stroke() != Style.NONE) {
+        if (style.stroke() != PaintStyle.NONE) {
             graphics.setStroke(colour(style.stroke()));
             graphics.setLineWidth(style.width());
-            graphics.setLineDashes(style.dashed() ? new double[] {Style.DASH, Style.GAP} : new double[0]);
+            graphics.setLineDashes(style.dashed() ? new double[] {PaintStyle.DASH, PaintStyle.GAP} : new double[0]);
             graphics.stroke();
         }
     }

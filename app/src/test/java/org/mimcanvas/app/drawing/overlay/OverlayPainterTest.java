@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Layout;
-import org.mimcanvas.app.drawing.Shape;
+import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Point;
@@ -30,7 +30,7 @@ class OverlayPainterTest {
         CountPlaces places = new CountPlaces(drawing, 1);
         List<Rect> taken = drawing.figures().stream()
                 .flatMap(figure -> figure.shapes().stream())
-                .filter(shape -> shape instanceof Shape.Label || shape instanceof Shape.Polygon)
+                .filter(shape -> shape instanceof Primitive.Label || shape instanceof Primitive.Polygon)
                 .map(shape -> shape.bounds().grown(-1))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Figure figure : drawing.figures()) {

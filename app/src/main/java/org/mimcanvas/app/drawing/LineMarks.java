@@ -1,0 +1,46 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.List;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Reaction;
+
+/** The glyphs that sit on or beside a line and are not heads. */
+final class LineMarks {
+    static final double SINK_RADIUS = 6;
+    static final double COPY_RADIUS = 5;
+
+    private LineMarks() {}
+
+    /** Also a source. */
+    static List<Primitive> sink(Point centre) {
+        return List.of(
+                new Primitive.Circle(centre, SINK_RADIUS, Primitive.Fill.HOLLOW),
+                Primitive.Stroke.of(centre.plus(-6.5, 6.5), centre.plus(6.5, -6.5)));
+    }
+
+    static boolean hasBullet(Line line) {
+        return line instanceof Reaction reaction
+                ? reaction.kind().hasBullet()
+                : line instanceof InertLine && line.route().bullet() != null;
+    }
+
+    static boolean isInTrans(Line line) {
+        if (line instanceof Reaction reaction) {
+            return reaction.inTrans();
+        }
+        return line instanceof Contingency contingency
+                ? contingency.anywhere()
+                : line.route().mark() != null;
+    }
+
+    static List<Primitive> inTrans(LineTip on) {
+        return List.of(
+                Primitive.Stroke.of(on.at(10, 6), on.at(0, -6)),
+                Primitive.Stroke.of(on.at(0, 6), on.at(-10, -6)),
+                new Primitive.Polygon(
+                        List.of(on.at(2.6, 0), on.at(0, 2.6), on.at(-2.6, 0), on.at(0, -2.6)), Primitive.Fill.SOLID));
+    }
+}

@@ -1,0 +1,102 @@
+package org.mimcanvas.app.drawing;
+
+import java.util.List;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.PaintStyle;
+import org.mimcanvas.app.drawing.paint.Painter;
+import org.mimcanvas.app.drawing.paint.TextRun;
+import org.mimcanvas.model.diagram.Point;
+
+/** A primitive of a figure. It gets its colours when it is painted, so one drawing serves every theme. */
+public sealed interface Primitive {
+    /** The width of a line, which other widths are multiples of. */
+    double STROKE = 1.1;
+
+    Rect bounds();
+
+    void paint(Painter painter, Inks inks, int ink);
+
+    enum Fill {
+        /** In the figure's ink, with no outline. */
+        SOLID,
+        /** An outline around the paper's colour. */
+        HOLLOW,
+        /** An outline around a faint wash of the ink. */
+        TINTED,
+        /** A faint outline, which hides nothing. */
+        FRAME;
+
+        PaintStyle style(Inks inks, int ink) {
+            return switch (this) {
+                case SOLID -> PaintStyle.filled(ink);
+                case HOLLOW -> new PaintStyle(inks.paper(), ink, STROKE, false);
+                case TINTED -> new PaintStyle(inks.wash(ink, 0.04), ink, STROKE, false);
+                case FRAME -> PaintStyle.stroked(inks.wash(ink, 0.5), STROKE);
+            };
+        }
+    }
+
+    record Stroke(List<Point> points, double width, boolean dashed) implements Primitive {
+        static Stroke of(Point... points) {
+            return new Stroke(List.of(points), STROKE, false);
+        }
+
+        @Override
+        public Rect bounds() {
+            return Rect.enclosing(points).grown(width);
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            painter.polyline(points, new PaintStyle(PaintStyle.NONE, ink, width, dashed));
+        }
+    }
+
+    record Polygon(List<Point> points, Fill fill) implements Primitive {
+        @Override
+        public Rect bounds() {
+            return Rect.enclosing(points).grown(STROKE);
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            painter.polygon(points, fill.style(inks, ink));
+        }
+    }
+
+    record Box(Rect box, double radius, Fill fill) implements Primitive {
+        @Override
+        public Rect bounds() {
+            return box.grown(STROKE);
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            painter.box(box, radius, fill.style(inks, ink));
+        }
+    }
+
+    record Circle(Point centre, double radius, Fill fill) implements Primitive {
+        @Override
+        public Rect bounds() {
+            return Rect.around(centre, 2 * radius, 2 * radius).grown(STROKE);
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            painter.circle(centre, radius, fill.style(inks, ink));
+        }
+    }
+
+    record Label(TextRun text) implements Primitive {
+        @Override
+        public Rect bounds() {
+            return text.bounds();
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            painter.text(text, ink);
+        }
+    }
+}
