@@ -1,0 +1,94 @@
+package org.mimcanvas.model.simulation.ode;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves (I − γJ) x = b for an implicit step. A small system gets complete factors. A large one starts with GMRES on
+ * incomplete factors, and changes to complete ones if they fit and would cost less. Costs are counted, not timed, so a
+ * run can be repeated bit for bit.
+ */
+final class NewtonMatrix {
+
+    private static final int SMALL = 150;
+
+    /** About so many solutions use one factorisation. */
+    private static final double SOLUTIONS_PER_FACTORISATION = 12;
+
+    /** Ordering for complete factors costs much, so GMRES first has to average so many iterations. */
+    private static final double MANY_ITERATIONS = 3;
+
+    private final OdeSystem system;
+    private final SparsePattern pattern;
+    private final double[] jacobian;
+    private SparseLu factors;
+    private @Nullable Gmres gmres;
+    private double factoredGamma = Double.NaN;
+    private double recentIterations;
+
+    NewtonMatrix(OdeSystem system) {
+        this.system = system;
+        pattern = system.pattern();
+        jacobian = new double[pattern.entries()];
+        LuPattern complete = pattern.size() <= SMALL ? pattern.completeFactors() : null;
+        factors = new SparseLu(pattern, complete == null ? pattern.incompleteFactors() : complete, system.size());
+        gmres = complete == null ? new Gmres(pattern, system.size()) : null;
+    }
+
+    boolean isIterative() {
+        return gmres != null;
+    }
+
+    /** The largest element of the last Jacobian's diagonal, in size. */
+    double fastestRate() {
+        double fastest = 0;
+        for (int row = 0; row < system.size(); row++) {
+            int at = Arrays.binarySearch(pattern.columns, pattern.starts[row], pattern.starts[row + 1], row);
+            fastest = at < 0 ? fastest : Math.max(fastest, Math.abs(jacobian[at]));
+        }
+        return fastest;
+    }
+
+    /** Whether the factors are near enough to those for this γ. */
+    boolean suits(double gamma) {
+        return Math.abs(gamma / factoredGamma - 1) <= 0.3;
+    }
+
+    /** Takes the Jacobian at this point, and says whether the matrix could be factored. */
+    boolean update(double time, double[] y, double gamma) {
+        if (gmres != null && recentIterations > MANY_ITERATIONS) {
+            preferCompleteFactors();
+        }
+        Arrays.fill(jacobian, 0);
+        system.jacobian(time, y, jacobian);
+        boolean factored = factors.factor(jacobian, gamma);
+        factoredGamma = factored ? gamma : Double.NaN;
+        return factored;
+    }
+
+    private void preferCompleteFactors() {
+        LuPattern complete = pattern.completeFactors();
+        LuPattern incomplete = factors.pattern();
+        double iteration = incomplete.solveCost + pattern.entries() + (6 + recentIterations / 2) * system.size();
+        if (complete != null
+                && complete.solveCost + complete.factorCost / SOLUTIONS_PER_FACTORISATION
+                        < recentIterations * iteration + incomplete.factorCost / SOLUTIONS_PER_FACTORISATION) {
+            factors = new SparseLu(pattern, complete, system.size());
+            gmres = null;
+        }
+    }
+
+    /** Replaces b by x, and says whether that came within the tolerance. */
+    boolean solve(double[] b, double gamma, double[] weights, double tolerance) {
+        if (gmres == null) {
+            factors.solve(b, b);
+            // Between what a stale γ does to the stiff components and to the others.
+            Vectors.scale(b, 2 / (1 + gamma / factoredGamma), b);
+            return true;
+        }
+        boolean solved = gmres.solve(jacobian, gamma, factors, b, weights, tolerance);
+        // A failure also costs a shorter step.
+        recentIterations += 0.05 * ((solved ? 1 : 10) * gmres.iterations() - recentIterations);
+        return solved;
+    }
+}
