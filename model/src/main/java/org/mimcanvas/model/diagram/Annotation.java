@@ -20,7 +20,8 @@ public record Annotation(
         String notes,
         List<String> references,
         List<String> databaseIds,
-        Map<String, String> unknownFields) {
+        Map<String, String> unknownFields,
+        Appearance appearance) {
     public static final Annotation NONE = new Annotation(null, "", List.of(), List.of(), Map.of());
 
     public Annotation {
@@ -29,19 +30,32 @@ public record Annotation(
         unknownFields = unknownFields.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(unknownFields));
     }
 
+    public Annotation(
+            @Nullable String color,
+            String notes,
+            List<String> references,
+            List<String> databaseIds,
+            Map<String, String> unknownFields) {
+        this(color, notes, references, databaseIds, unknownFields, Appearance.USUAL);
+    }
+
+    public Annotation withAppearance(Appearance appearance) {
+        return new Annotation(color, notes, references, databaseIds, unknownFields, appearance);
+    }
+
     public Annotation withColor(@Nullable String color) {
-        return new Annotation(color, notes, references, databaseIds, unknownFields);
+        return new Annotation(color, notes, references, databaseIds, unknownFields, appearance);
     }
 
     public Annotation withNotes(String notes) {
-        return new Annotation(color, notes, references, databaseIds, unknownFields);
+        return new Annotation(color, notes, references, databaseIds, unknownFields, appearance);
     }
 
     public Annotation withReferences(List<String> references) {
-        return new Annotation(color, notes, references, databaseIds, unknownFields);
+        return new Annotation(color, notes, references, databaseIds, unknownFields, appearance);
     }
 
     public Annotation withDatabaseIds(List<String> databaseIds) {
-        return new Annotation(color, notes, references, databaseIds, unknownFields);
+        return new Annotation(color, notes, references, databaseIds, unknownFields, appearance);
     }
 }

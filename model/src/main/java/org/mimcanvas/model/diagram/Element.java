@@ -4,12 +4,20 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Anything drawn on a map. Lines end on lines, so each element is a vertex of the diagram's graph. */
-public sealed interface Element permits Species, Line, Caption {
+public sealed interface Element permits Species, Line, Caption, Shape {
     String id();
 
     Annotation annotation();
 
     Element withAnnotation(Annotation annotation);
+
+    default Appearance appearance() {
+        return annotation().appearance();
+    }
+
+    default Element withAppearance(Appearance appearance) {
+        return withAnnotation(annotation().withAppearance(appearance));
+    }
 
     /** The other elements that this one names. They need not exist in a diagram that has errors. */
     List<Link> links();

@@ -69,6 +69,10 @@ public final class Names {
         if (element instanceof InertLine line) {
             return "line from " + end(diagram, line.from()) + " to " + end(diagram, line.to());
         }
+        if (element instanceof Shape shape) {
+            return (shape.owner() == null ? "shape" : "state")
+                    + (shape.text().isBlank() ? "" : " \"" + shape.text() + "\"");
+        }
         return element instanceof Caption caption ? "label \"" + caption.text() + "\"" : ofNode(diagram, id);
     }
 

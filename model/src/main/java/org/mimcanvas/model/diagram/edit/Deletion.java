@@ -11,6 +11,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Removes elements and what cannot stand without them, and leaves no reference dangling. */
@@ -45,7 +46,8 @@ public final class Deletion {
             case TRUNK -> false;
             case PRODUCT -> gone.containsAll(((Reaction) diagram.get(link.user())).products());
             case MEMBER -> gone.containsAll(((Species) diagram.get(link.user())).members());
-            case OWNER -> survivingOwner(diagram, link.used(), gone) == null;
+            case OWNER ->
+                diagram.get(link.user()) instanceof Shape || survivingOwner(diagram, link.used(), gone) == null;
         };
     }
 

@@ -11,6 +11,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Some elements and their belongings, ready to be shifted on each frame of a drag. */
@@ -51,7 +52,11 @@ public final class Move {
             Route route = Routes.shifted(line.route(), dx, dy);
             return route.equals(line.route()) ? line : line.withRoute(route);
         }
-        Caption caption = (Caption) element;
-        return caption.withPosition(caption.position().plus(dx, dy));
+        if (element instanceof Shape shape) {
+            return shape.owner() == null ? shape.withPosition(shape.position().plus(dx, dy)) : shape;
+        }
+        return element instanceof Caption caption
+                ? caption.withPosition(caption.position().plus(dx, dy))
+                : element;
     }
 }

@@ -14,6 +14,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.check.Validation;
@@ -29,6 +30,9 @@ public final class Naming {
         if (element instanceof Species species) {
             return species.name();
         }
+        if (element instanceof Shape shape) {
+            return shape.text();
+        }
         if (element instanceof Caption caption) {
             return caption.text();
         }
@@ -38,7 +42,12 @@ public final class Naming {
     public static Element withText(Element element, String typed) {
         String text = tidy(typed);
         if (element instanceof Species species) {
-            return species.withName(text);
+            return text.equals(species.name())
+                    ? species
+                    : species.withName(text).withAppearance(species.appearance().withLabel(null));
+        }
+        if (element instanceof Shape shape) {
+            return shape.withText(text);
         }
         return element instanceof Caption caption ? caption.withText(text) : ((Reaction) element).withModifier(text);
     }
@@ -46,7 +55,7 @@ public final class Naming {
     /** Why the element, which may be new, cannot show this text; null if it can. */
     public static @Nullable String whyNot(Diagram diagram, Element element, String typed) {
         Element named = withText(element, typed);
-        if (named.equals(diagram.find(element.id()))) {
+        if (named instanceof Shape || named.equals(diagram.find(element.id()))) {
             return null;
         }
         if (named instanceof Line line) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Shape;
 
 /**
  * A fragment put into a diagram. A species appears once, so one whose name is taken is either reused or renamed.
@@ -34,9 +35,11 @@ public record Paste(Diagram diagram, List<String> added, List<String> reused, Ma
         return orCopies(diagram, new Graft(diagram, fragment, id -> !copied.contains(id)).paste(), fragment);
     }
 
-    /** Text labels are always added, so they do not show that the fragment brings anything new. */
+    /** Labels and shapes are always added, so they do not show that the fragment brings anything new. */
     private static Paste orCopies(Diagram diagram, Paste paste, Diagram fragment) {
-        boolean nothingNew = paste.added.stream().map(paste.diagram::get).allMatch(Caption.class::isInstance);
+        boolean nothingNew = paste.added.stream()
+                .map(paste.diagram::get)
+                .allMatch(added -> added instanceof Caption || added instanceof Shape);
         return nothingNew ? asCopies(diagram, fragment) : paste;
     }
 
