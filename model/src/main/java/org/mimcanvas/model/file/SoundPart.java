@@ -17,6 +17,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Keeps those elements of a file that stand on their own, and says why each other one is left out. */
@@ -80,6 +81,9 @@ final class SoundPart {
     private Element withoutLostDetails(Element element) {
         if (element instanceof Species species && !species.members().isEmpty()) {
             return species.withMembers(present(species, species.members()));
+        }
+        if (element instanceof Shape group && !group.members().isEmpty()) {
+            return group.withMembers(present(group, group.members()));
         }
         if (element instanceof Line line) {
             Branch branch = line.branch();

@@ -49,7 +49,7 @@ final class Owners {
         }
         Species holder = null;
         for (Link link : diagram.graph().outgoingEdgesOf(box.id())) {
-            if (link.role() == Link.Role.MEMBER) {
+            if (link.role() == Link.Role.MEMBER && diagram.get(link.user()) instanceof Species) {
                 if (holder != null) {
                     return null;
                 }

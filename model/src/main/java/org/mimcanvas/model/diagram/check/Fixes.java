@@ -14,6 +14,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Edits for a problem's button. Each looks its element up again, since the diagram may have changed meanwhile. */
@@ -81,6 +82,10 @@ final class Fixes {
     }
 
     private static Element forget(Element element, Set<String> gone) {
+        if (element instanceof Shape group) {
+            return group.withMembers(
+                    group.members().stream().filter(id -> !gone.contains(id)).toList());
+        }
         if (element instanceof Species species && !species.members().isEmpty()) {
             return species.withMembers(without(species.members(), gone));
         }

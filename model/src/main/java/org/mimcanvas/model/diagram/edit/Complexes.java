@@ -48,7 +48,9 @@ public final class Complexes {
     public static Optional<Species> holding(Diagram diagram, String member) {
         return diagram.graph().outgoingEdgesOf(member).stream()
                 .filter(link -> link.role() == Link.Role.MEMBER)
-                .map(link -> (Species) diagram.get(link.user()))
+                .map(link -> diagram.get(link.user()))
+                .filter(Species.class::isInstance)
+                .map(Species.class::cast)
                 .findFirst();
     }
 

@@ -66,6 +66,8 @@ public enum Connector {
     public Optional<Line> redraw(Diagram diagram, Line line) {
         return Optional.ofNullable(redrawn(line))
                 .filter(changed -> !changed.equals(line) && Lines.whyNot(diagram, changed) == null)
+                .map(changed ->
+                        (Line) changed.withAppearance(changed.appearance().withHeads(null, null)))
                 .filter(changed -> suitsItsUsers(diagram, changed));
     }
 

@@ -45,7 +45,9 @@ public final class Deletion {
             case FROM, TO -> true;
             case TRUNK -> false;
             case PRODUCT -> gone.containsAll(((Reaction) diagram.get(link.user())).products());
-            case MEMBER -> gone.containsAll(((Species) diagram.get(link.user())).members());
+            case MEMBER ->
+                diagram.get(link.user()).links().stream()
+                        .allMatch(other -> other.role() != Link.Role.MEMBER || gone.contains(other.used()));
             case OWNER ->
                 diagram.get(link.user()) instanceof Shape || survivingOwner(diagram, link.used(), gone) == null;
         };
@@ -67,6 +69,10 @@ public final class Deletion {
                     .withMembers(species.members().stream()
                             .filter(id -> !gone.contains(id))
                             .toList());
+        }
+        if (element instanceof Shape group && group.members().stream().anyMatch(gone::contains)) {
+            return group.withMembers(
+                    group.members().stream().filter(id -> !gone.contains(id)).toList());
         }
         if (element instanceof Line line) {
             Line kept = Branches.keeping(line, id -> !gone.contains(id));
