@@ -6,6 +6,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
 import org.mimcanvas.translator.formats.importing.GlyphImporter;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /** Opens MIMML and GPML. */
 public final class MapImport {
@@ -15,9 +16,14 @@ public final class MapImport {
      * A map from another tool's file.
      *
      * @param problems of the file, with the NCI's syntax rules as warnings
-     * @param report what was read, what was assumed and what has no effect
+     * @param details what was read, what was assumed and what has no effect
      */
-    public record Imported(Diagram diagram, List<Problem> problems, String report) {}
+    public record Imported(Diagram diagram, List<Problem> problems, ImportReport details) {
+        /** The details as text. */
+        public String report() {
+            return details.text();
+        }
+    }
 
     private MapImport() {}
 
@@ -42,6 +48,6 @@ public final class MapImport {
         List<Problem> problems = new ArrayList<>();
         GlyphMap sketch = GlyphFiles.read(bytes, sourceName, problems);
         GlyphImporter.Result result = GlyphImporter.read(sketch, problems);
-        return new Imported(result.diagram(), List.copyOf(problems), ImportReport.of(sketch, result));
+        return new Imported(result.diagram(), List.copyOf(problems), result.report());
     }
 }

@@ -50,7 +50,7 @@ class FileTrapsTest {
         assertThat(read(pathway("2013a", loose.formatted(10) + loose.formatted(50)))
                         .report())
                 .containsOnlyOnce("The line from")
-                .contains("(2 such lines).");
+                .contains("and 1 more like it");
     }
 
     @Test

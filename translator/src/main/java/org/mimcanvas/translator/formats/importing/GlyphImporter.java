@@ -19,8 +19,7 @@ import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 
 /** From glyphs to a diagram. Whatever is drawn is kept, and whatever has a meaning can be translated. */
 public final class GlyphImporter {
-    /** The assumptions are sentences for the user. */
-    public record Result(Diagram diagram, List<String> assumptions) {}
+    public record Result(Diagram diagram, ImportReport report) {}
 
     private GlyphImporter() {}
 
@@ -46,7 +45,7 @@ public final class GlyphImporter {
         Diagram renamed = Diagram.of(
                 diagram.settings(),
                 diagram.elements().stream().map(element -> element.mapIds(ids)).toList());
-        return new Result(renamed, context.assumptions().sentences(diagram));
+        return new Result(renamed, MapReporter.report(context, renamed, ids));
     }
 
     private static Settings settings(ImportContext context, ImportedLines verdicts) {
