@@ -31,7 +31,7 @@ import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.window.FileDialogs;
 import org.mimcanvas.app.window.MainWindow;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 

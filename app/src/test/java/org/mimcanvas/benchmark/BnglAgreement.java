@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
@@ -16,11 +15,12 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.RateTerm;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.core.Locality;
 import org.mimcanvas.translator.export.Bngl;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 /**
  * Has BioNetGen expand the BNGL export of maps, and compares its species and its sum of rate constants with ours.
@@ -47,7 +47,7 @@ public final class BnglAgreement {
         while (true) {
             Diagram before = diagram;
             diagram = before.without(before.contingencies().stream()
-                    .filter(line -> !Translator.isLocal(before, line))
+                    .filter(line -> !new Locality(before).isLocal(line))
                     .map(Contingency::id)
                     .toList());
             if (diagram.equals(before)) {
@@ -58,7 +58,7 @@ public final class BnglAgreement {
 
     private static boolean agrees(String name, Diagram diagram, Path peer, Path folder)
             throws IOException, InterruptedException {
-        Network network = Translator.of(diagram).network(Limits.SPECIES, Progress.NONE);
+        Network network = CompiledDiagram.of(diagram).network(Progress.NONE);
         if (ourRates(network) == 0) {
             return true; // BioNetGen refuses a network in which nothing changes.
         }

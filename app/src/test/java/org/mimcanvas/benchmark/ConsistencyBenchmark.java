@@ -14,9 +14,9 @@ import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 /**
  * Times the checker, printer, parser and congruence on combinatorial terms in a warm process, against translation as
@@ -36,14 +36,14 @@ public final class ConsistencyBenchmark {
     }
 
     private static void measure(String file, Diagram diagram) {
-        Term term = Translator.of(diagram).translate().term();
+        Term term = CompiledDiagram.of(diagram).term(Progress.NONE);
         String text = TermPrinter.print(term);
         Term read = TermParser.parse(text);
         int offers = new Inventory(term)
                 .capabilities().stream().mapToInt(each -> each.offers().size()).sum();
         System.out.printf(Locale.ROOT, "%s: %,d offers, %,d characters%n", file, offers, text.length());
-        double baseline =
-                median(() -> !Translator.of(diagram).translate().term().items().isEmpty());
+        double baseline = median(
+                () -> !CompiledDiagram.of(diagram).term(Progress.NONE).items().isEmpty());
         print("translate", baseline, baseline);
         print(
                 "check",

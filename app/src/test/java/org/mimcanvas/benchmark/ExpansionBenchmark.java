@@ -11,14 +11,13 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.mimcanvas.app.Main;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Combinatorial expansion beside BioNetGen: {@code app/benchmark ExpansionBenchmark PATH/TO/bng2/BNG2.pl}. */
 public final class ExpansionBenchmark {
@@ -111,7 +110,7 @@ public final class ExpansionBenchmark {
     }
 
     private static double warmSeconds(Diagram diagram) {
-        return Timing.warmSeconds(WARM_NANOS, () -> Translator.of(diagram).network(Limits.SPECIES, Progress.NONE));
+        return Timing.warmSeconds(WARM_NANOS, () -> CompiledDiagram.of(diagram).network(Progress.NONE));
     }
 
     private static double seconds(Path work, String... command) throws IOException, InterruptedException {

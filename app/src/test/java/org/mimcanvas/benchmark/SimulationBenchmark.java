@@ -9,16 +9,16 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.mimcanvas.benchmark.SimulationPeers.Speed;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.analysis.experiment.Simulation;
 
 /**
  * Exact simulation beside run_network and NFsim, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
@@ -105,8 +105,7 @@ public final class SimulationBenchmark {
     }
 
     private static Simulator simulator(String name, Method method) {
-        return Dynamics.of(new Source.OfDiagram(name, Cases.diagram(name)))
-                .simulation(method, Limits.SPECIES, Progress.NONE)
+        return Simulation.of(CompiledModel.of(new Source.OfDiagram(name, Cases.diagram(name))), method, Progress.NONE)
                 .simulator();
     }
 }

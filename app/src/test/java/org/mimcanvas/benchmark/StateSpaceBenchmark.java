@@ -6,13 +6,15 @@ import java.lang.management.MemoryType;
 import java.util.List;
 import java.util.Locale;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.analysis.experiment.Exploration;
 
 /**
  * A million states of several kinds of model, each explored once: {@code MIMCANVAS_OPTS=-Xmx1g app/benchmark
@@ -45,8 +47,7 @@ public final class StateSpaceBenchmark {
         heap.forEach(MemoryPoolMXBean::resetPeakUsage);
         long start = System.nanoTime();
         long cpuStart = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        StateSpace space = Dynamics.of(source)
-                .explore(null, StateSpace.Bounds.DEFAULT, Progress.NONE)
+        StateSpace space = Exploration.of(CompiledModel.of(source), null, Limits.STATES, Progress.NONE)
                 .space();
         System.out.printf(
                 Locale.ROOT,

@@ -1,10 +1,11 @@
 package org.mimcanvas.benchmark;
 
 import java.util.Locale;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.Translator;
 
 /** From a freshly edited diagram to its explicit term, validation included, as the map grows. */
 public final class TranslationBenchmark {
@@ -17,7 +18,7 @@ public final class TranslationBenchmark {
             // Any edit gives a diagram whose graph has yet to be built.
             double seconds = Timing.warmSeconds(
                     6_000_000_000L,
-                    () -> Translator.of(diagram.with(Species.of("new"))).translate());
+                    () -> CompiledDiagram.of(diagram.with(Species.of("new"))).list(Progress.NONE));
             baseline = baseline == 0 ? seconds / species : baseline;
             System.out.printf(
                     Locale.ROOT,

@@ -19,21 +19,17 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Verdict;
-import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
-import org.mimcanvas.model.simulation.TermSystem;
 import org.mimcanvas.model.simulation.ensemble.Plan;
-import org.mimcanvas.model.simulation.states.StateSpace;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Experiment;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
 import org.mimcanvas.translator.analysis.experiment.Findings;
-import org.mimcanvas.translator.source.Loaded;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Loaded;
+import org.mimcanvas.translator.formats.Sources;
 
 /**
  * A diagram or a term. It is immutable and may be shared between threads. Every method throws {@link MimException} for
@@ -93,9 +89,7 @@ public final class MimModel {
 
     /** The names of the species of the network that runs, as in the term. */
     public List<String> species() {
-        Network network = guarded(() -> source instanceof Source.OfDiagram drawn
-                ? Translator.of(drawn.diagram()).network(Limits.SPECIES, INTERRUPTIBLE)
-                : TermSystem.list(translated(), Limits.SPECIES, INTERRUPTIBLE));
+        Network network = guarded(() -> CompiledModel.of(source).network(INTERRUPTIBLE));
         return IntStream.range(0, network.speciesCount())
                 .mapToObj(network::name)
                 .toList();
@@ -107,7 +101,7 @@ public final class MimModel {
      */
     public OptionalInt stepsToReach(String query) {
         return guarded(() -> {
-            Exploration search = Dynamics.of(source).explore(query, StateSpace.Bounds.DEFAULT, INTERRUPTIBLE);
+            Exploration search = Exploration.of(CompiledModel.of(source), query, Limits.STATES, INTERRUPTIBLE);
             if (search.space().found().isPresent()) {
                 return OptionalInt.of(search.run().size());
             }
@@ -135,11 +129,7 @@ public final class MimModel {
     }
 
     private Term translated() {
-        return source instanceof Source.OfDiagram drawn
-                ? Translator.of(drawn.diagram())
-                        .translate(Limits.SPECIES, INTERRUPTIBLE)
-                        .term()
-                : TermParser.parse(((Source.OfTerm) source).text());
+        return CompiledModel.of(source).term(INTERRUPTIBLE);
     }
 
     private static MimModel whole(Supplier<Loaded> reader) {

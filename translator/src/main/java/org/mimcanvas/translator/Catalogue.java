@@ -1,31 +1,48 @@
 package org.mimcanvas.translator;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.translator.combinatorial.Complex;
+import org.mimcanvas.translator.combinatorial.LazySystem;
 import org.mimcanvas.translator.combinatorial.Structure;
 import org.mimcanvas.translator.core.Anatomy;
 import org.mimcanvas.translator.core.Core;
 import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.translator.term.Embedding;
 import org.mimcanvas.translator.term.Namer;
+import org.mimcanvas.translator.term.PartialTerm;
+import org.mimcanvas.translator.term.WholeTerm;
 
-/** Links the species of a reaction system to their names, their structures and the drawing. */
+/**
+ * A diagram's reaction system, listed or on demand, with what links its species to their names, their structures, the
+ * drawing and the term.
+ */
 public final class Catalogue {
     private final Core core;
+    private final ReactionSystem system;
+    private final Supplier<List<Problem>> truncation;
     private final Anatomy anatomy;
     private final IntFunction<Complex> complexes;
     private final IntUnaryOperator speciesOfNode;
     private final Function<Progress, Namer> naming;
     private @Nullable Namer namer;
+    private @Nullable Embedding embedding;
 
     Catalogue(
             Core core,
+            Function<IntFunction<String>, ReactionSystem> named,
+            Supplier<List<Problem>> truncation,
             Anatomy anatomy,
             IntFunction<Complex> complexes,
             IntUnaryOperator speciesOfNode,
@@ -35,6 +52,62 @@ public final class Catalogue {
         this.complexes = complexes;
         this.speciesOfNode = speciesOfNode;
         this.naming = naming;
+        this.truncation = truncation;
+        system = named.apply(species -> name(species).toString());
+    }
+
+    public ReactionSystem system() {
+        return system;
+    }
+
+    /** The system, if it is listed. */
+    public Network network() {
+        return (Network) system;
+    }
+
+    /** Why the system is truncated, with the lines to blame and a fix; empty if it is not, or not so far. */
+    public List<Problem> truncation() {
+        return truncation.get();
+    }
+
+    /** The whole term of a listed system; on demand, as much of it as a run needs. */
+    public synchronized Embedding embedding(Progress progress) {
+        if (embedding == null) {
+            embedding = system instanceof Network listed
+                    ? new WholeTerm(listed, namer(progress), progress)
+                    : new PartialTerm(
+                            system,
+                            namer(progress),
+                            tally -> speciesOfNode(system.tallies().get(tally).node()));
+        }
+        return embedding;
+    }
+
+    /** The embedding, if the system is listed. */
+    public WholeTerm wholeTerm(Progress progress) {
+        return (WholeTerm) embedding(progress);
+    }
+
+    /**
+     * Lets a system on demand drop the species that have no name, which in a long run are most of them: the products
+     * of reactions that were never taken. Their numbers, and reactions that were asked for earlier, are then void.
+     */
+    public void forgetUnnamed() {
+        if (system instanceof LazySystem lazy) {
+            lazy.forgetAllBut(namer(Progress.NONE)::hasName);
+        }
+    }
+
+    /** The id of the node that has this name in the term; null for a complex that is not drawn, or an encounter. */
+    public @Nullable String nodeOf(Name name) {
+        int species = speciesOf(name);
+        return species == NetworkReaction.NONE ? null : nodeOf(species);
+    }
+
+    /** The name of the species that is exactly this node; null if there is none. */
+    public @Nullable Name nameOf(String node) {
+        int species = speciesOfNode(node);
+        return species == NetworkReaction.NONE ? null : name(species);
     }
 
     public synchronized Name name(int species) {
@@ -75,7 +148,7 @@ public final class Catalogue {
         return HexFormat.of().toHexDigits(complexes.apply(species).shape());
     }
 
-    synchronized Namer namer(Progress progress) {
+    private synchronized Namer namer(Progress progress) {
         if (namer == null) {
             namer = naming.apply(progress);
         }

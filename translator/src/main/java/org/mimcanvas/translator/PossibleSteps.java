@@ -12,23 +12,23 @@ import org.mimcanvas.translator.core.Core;
 
 /** The steps that the combinatorial reading would add to an explicit state, without listing it. It serves one thread. */
 public final class PossibleSteps {
-    private final Reading combinatorial;
+    private final Catalogue combinatorial;
     private final int[] drawn;
     private final Set<NetworkReaction> certain = new HashSet<>();
 
     PossibleSteps(Core core) {
-        combinatorial = OnDemand.combinatorial(core);
+        combinatorial = Catalogues.onDemand(core);
         drawn = core.nodes().stream()
-                .mapToInt(node -> combinatorial.catalogue().speciesOfNode(node.id()))
+                .mapToInt(node -> combinatorial.speciesOfNode(node.id()))
                 .toArray();
-        Listings.explicit(core, Integer.MAX_VALUE)
+        Catalogues.explicit(core, Integer.MAX_VALUE)
                 .network()
                 .reactions()
                 .forEach(each -> certain.add(each.renumbered(drawn)));
     }
 
     /** What numbers and names the species of the steps. */
-    public Reading reading() {
+    public Catalogue catalogue() {
         return combinatorial;
     }
 

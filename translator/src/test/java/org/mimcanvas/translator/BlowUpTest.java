@@ -13,7 +13,6 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.diagram.Diagram;
@@ -23,8 +22,9 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
 
 class BlowUpTest {
-    private static Listing list(Diagram diagram, int maxSpecies) {
-        return Translator.of(diagram.withInterpretation(COMBINATORIAL)).list(maxSpecies, Progress.NONE);
+    private static Catalogue list(Diagram diagram, int maxSpecies) {
+        return CompiledDiagram.of(diagram.withInterpretation(COMBINATORIAL), maxSpecies)
+                .list(Progress.NONE);
     }
 
     @Test
@@ -49,12 +49,25 @@ class BlowUpTest {
 
     @Test
     void refusesAScaffoldWithoutExpandingIt() {
-        Progress noWork = (fraction, status) -> {
-            throw new AssertionError(status);
-        };
-        assertThatThrownBy(() -> Translator.of(Cases.diagram("scaffold-40")).translate(Limits.SPECIES, noWork))
+        Progress noWork = (fraction, status) -> assertThat(status).startsWith("Trying complexes of up to");
+        assertThatThrownBy(() ->
+                        CompiledDiagram.of(Cases.diagram("scaffold-40"), 2_000).term(noWork))
                 .isInstanceOf(TooLargeException.class)
-                .hasMessageContainingAll("200,000", "--max-species", "S has 40 independent sites");
+                .hasMessageContainingAll("2,000", "--max-species", "S has 40 independent sites");
+    }
+
+    @Test
+    void namesTheLargestComplexSizeThatFits() {
+        Diagram map = Cases.diagram("scaffold-8");
+        // 8 partners, and S with up to 0, 1, 2 or 3 of them: 9, 17, 45 and 101 species.
+        assertThatThrownBy(() -> list(map, 100))
+                .hasMessageContaining("--max-complex-size 3.")
+                .isInstanceOfSatisfying(TooLargeException.class, refusal -> {
+                    Diagram limited =
+                            refusal.remedy().orElseThrow().fix().edit().apply(map);
+                    assertThat(list(limited, 100).network().speciesCount()).isEqualTo(45);
+                });
+        assertThatThrownBy(() -> list(map, 101)).hasMessageContaining("--max-complex-size 4.");
     }
 
     @Test
@@ -77,7 +90,7 @@ class BlowUpTest {
         Progress stop = (fraction, status) -> {
             throw new CancellationException();
         };
-        assertThatThrownBy(() -> Translator.of(Cases.diagram("egfr")).network(Limits.SPECIES, stop))
+        assertThatThrownBy(() -> CompiledDiagram.of(Cases.diagram("egfr")).network(stop))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -91,11 +104,11 @@ class BlowUpTest {
                     contingency(INHIBITION, "I" + i, "r"),
                     contingency(INHIBITION, "J" + i, "I" + i + "_r"));
         }
-        Translator translator = Translator.of(map);
-        assertThatThrownBy(translator::translate)
+        CompiledDiagram translator = CompiledDiagram.of(map);
+        assertThatThrownBy(() -> translator.term(Progress.NONE))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContainingAll("10,000", "\"r\"");
-        Term fits = Translator.of(map.without(List.of("J0_I0_r"))).translate().term();
+        Term fits = CompiledDiagram.of(map.without(List.of("J0_I0_r"))).term(Progress.NONE);
         assertThat(fits.items().get(0).molecule().capability().offers()).hasSize(1 << 13);
     }
 }

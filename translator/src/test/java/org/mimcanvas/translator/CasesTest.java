@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
@@ -32,8 +31,8 @@ class CasesTest {
     @MethodSource("cases")
     void hasTheRightNetworkAndStates(String name, Interpretation interpretation) {
         Cases.Answer answer = Cases.answer(name, interpretation);
-        Network network = Translator.of(Cases.diagram(name).withInterpretation(interpretation))
-                .network(Limits.SPECIES, Progress.NONE);
+        Network network = CompiledDiagram.of(Cases.diagram(name).withInterpretation(interpretation))
+                .network(Progress.NONE);
         assertThat(network.speciesCount()).isEqualTo(answer.count("species"));
         assertThat(network.reactions().size()).isEqualTo(answer.count("reactions"));
         assertThat(network.reactions().stream()
@@ -52,16 +51,15 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void hasAStronglyConsistentTerm(String name, Interpretation interpretation) {
-        Term term = Translator.of(Cases.diagram(name).withInterpretation(interpretation))
-                .translate()
-                .term();
+        Term term = CompiledDiagram.of(Cases.diagram(name).withInterpretation(interpretation))
+                .term(Progress.NONE);
         assertThat(Consistency.syntactic(term, Progress.NONE).strong().holds()).isTrue();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"paper-example", "paper-e2f1"})
     void translatesToThePapersOwnTerm(String name) {
-        Term term = Translator.of(Cases.diagram(name)).translate().term();
+        Term term = CompiledDiagram.of(Cases.diagram(name)).term(Progress.NONE);
         assertThat(Congruence.holds(term, TermParser.parse(Cases.termText(name))))
                 .isTrue();
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
@@ -46,9 +47,7 @@ final class Maps {
     }
 
     static Network network(Diagram diagram, Interpretation interpretation) {
-        return Translator.of(diagram.withInterpretation(interpretation))
-                .translate()
-                .network();
+        return CompiledDiagram.of(diagram.withInterpretation(interpretation)).network(Progress.NONE);
     }
 
     static List<String> species(ReactionSystem system) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Annotation;
@@ -148,10 +149,12 @@ class NotationTest {
     void aSourceProducesFromNothing(Interpretation interpretation) {
         Diagram map = draw(
                 "source", Reaction.of("r", ReactionKind.PRODUCTION, null, null).withProducts(List.of("source")));
-        Translation translation =
-                Translator.of(map.withInterpretation(interpretation)).translate();
+        Catalogue translation =
+                CompiledDiagram.of(map.withInterpretation(interpretation)).list(Progress.NONE);
         assertThat(propensities(translation.network(), "r")).isEqualTo(Map.of("0 -> source", 1.0));
-        assertThat(Congruence.holds(translation.term(), TermParser.parse("source | {-o> (source)}.\"source #2\"")))
+        assertThat(Congruence.holds(
+                        translation.wholeTerm(Progress.NONE).term(),
+                        TermParser.parse("source | {-o> (source)}.\"source #2\"")))
                 .isTrue();
     }
 

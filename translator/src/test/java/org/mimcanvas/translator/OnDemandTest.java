@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.diagram.Diagram;
@@ -27,9 +28,10 @@ class OnDemandTest {
     @Property(tries = 300, seed = "6")
     void takesTheStepsOfTheListedNetwork(@ForAll long seed, @ForAll boolean extended) {
         Diagram diagram = TermPropertiesTest.diagram(seed, extended).withInterpretation(Interpretation.COMBINATORIAL);
-        Translation listed = TermPropertiesTest.translate(diagram, Interpretation.COMBINATORIAL);
+        Catalogue listed = TermPropertiesTest.translate(diagram, Interpretation.COMBINATORIAL);
         Assume.that(listed != null);
-        Reading lazy = Translator.of(RandomDiagrams.shuffled(diagram, seed)).onDemand();
+        Catalogue lazy =
+                CompiledDiagram.of(RandomDiagrams.shuffled(diagram, seed)).onDemand();
         Random random = new Random(seed);
         State state = listed.system().initial();
         State lazyState = lazy.system().initial();
@@ -50,9 +52,9 @@ class OnDemandTest {
 
     @Test
     void runsAScaffoldThatCannotBeListed() {
-        Reading lazy = Translator.of(Cases.diagram("scaffold-40")).onDemand();
+        Catalogue lazy = CompiledDiagram.of(Cases.diagram("scaffold-40")).onDemand();
         State state = lazy.system().initial();
-        int scaffold = lazy.catalogue().speciesOfNode("S");
+        int scaffold = lazy.speciesOfNode("S");
         for (int bound = 0; bound < 40; bound++) {
             int complex = scaffold;
             List<NetworkReaction> bindings = lazy.system().reactionsAmong(state).stream()
@@ -63,13 +65,13 @@ class OnDemandTest {
             state = state.after(bindings.get(0));
             scaffold = bindings.get(0).product(0);
         }
-        assertThat(lazy.catalogue().name(scaffold).size()).isEqualTo(41);
+        assertThat(lazy.name(scaffold).size()).isEqualTo(41);
         assertThat(lazy.system().truncated()).isFalse();
     }
 
     @Test
     void isTruncatedOnlyOnceItMeetsABondThatIsTooLarge() {
-        Reading lazy = Translator.of(Cases.diagram("triangle")).onDemand();
+        Catalogue lazy = CompiledDiagram.of(Cases.diagram("triangle")).onDemand();
         lazy.system().reactionsAmong(lazy.system().initial());
         assertThat(lazy.system().truncated()).isFalse();
         assertThat(Reachable.of(lazy.system(), 100)).hasSize(15);
@@ -78,9 +80,11 @@ class OnDemandTest {
     }
 
     /** One of the step's offers has its promoters there and its inhibitors absent. */
-    private static void assertOffered(Reading reading, NetworkReaction step, State state) {
-        List<Offer> offers = reading.embedding().realise(step, state).offers();
-        Set<Name> present = reading.embedding().term(state).counts().keySet();
+    private static void assertOffered(Catalogue reading, NetworkReaction step, State state) {
+        List<Offer> offers =
+                reading.embedding(Progress.NONE).realise(step, state).offers();
+        Set<Name> present =
+                reading.embedding(Progress.NONE).term(state).counts().keySet();
         if (step.kind() != StepKind.DISSOCIATION) {
             assertThat(offers)
                     .anyMatch(offer -> present.containsAll(offer.guard().promoters())
@@ -88,7 +92,7 @@ class OnDemandTest {
         }
     }
 
-    private static Map<String, NetworkReaction> steps(Reading reading, State state) {
+    private static Map<String, NetworkReaction> steps(Catalogue reading, State state) {
         Situation situation = new Situation(reading.system(), state);
         Map<String, NetworkReaction> steps = new TreeMap<>();
         for (NetworkReaction step : situation.allowed()) {
@@ -106,7 +110,7 @@ class OnDemandTest {
         return steps;
     }
 
-    private static List<String> keys(Reading reading, List<Integer> species) {
-        return species.stream().map(reading.catalogue()::key).sorted().toList();
+    private static List<String> keys(Catalogue reading, List<Integer> species) {
+        return species.stream().map(reading::key).sorted().toList();
     }
 }

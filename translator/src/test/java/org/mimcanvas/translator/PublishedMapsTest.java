@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.consistency.Consistency;
@@ -30,9 +29,7 @@ class PublishedMapsTest {
     @Test
     void eachHasAStronglyConsistentExplicitTerm() throws IOException {
         for (String name : SharedMaps.names()) {
-            Term term = Translator.of(read(name, Interpretation.EXPLICIT))
-                    .translate()
-                    .term();
+            Term term = CompiledDiagram.of(read(name, Interpretation.EXPLICIT)).term(Progress.NONE);
             assertThat(Consistency.syntactic(term, Progress.NONE).strong().holds())
                     .as(name)
                     .isTrue();
@@ -47,13 +44,13 @@ class PublishedMapsTest {
     @Test
     void p53FormsComplexesThatAreNotDrawn() {
         String name = "mimml/p53_mdm2_mdmx_pass_0.mimml";
-        Network drawn = Translator.of(read(name, Interpretation.EXPLICIT)).network(Limits.SPECIES, Progress.NONE);
+        Network drawn = CompiledDiagram.of(read(name, Interpretation.EXPLICIT)).network(Progress.NONE);
         assertThat(speciesMet(name)).anyMatch(species -> !Maps.species(drawn).contains(species));
     }
 
     /** In a seeded combinatorial run that degrades nothing, since the maps start with one molecule of each. */
     private static Set<String> speciesMet(String name) {
-        ReactionSystem system = Translator.of(read(name, Interpretation.COMBINATORIAL))
+        ReactionSystem system = CompiledDiagram.of(read(name, Interpretation.COMBINATORIAL))
                 .onDemand()
                 .system();
         Random random = new Random(1);

@@ -35,10 +35,10 @@ class TermPropertiesTest {
     private static final int STATES = 25;
 
     /** Null where it is too large for a quick test. */
-    static Translation translate(Diagram diagram, Interpretation interpretation) {
+    static Catalogue translate(Diagram diagram, Interpretation interpretation) {
         try {
-            Translator translator = Translator.of(diagram.withInterpretation(interpretation));
-            return translator.network(80, Progress.NONE).reactions().size() > 600 ? null : translator.translate();
+            CompiledDiagram translator = CompiledDiagram.of(diagram.withInterpretation(interpretation), 80);
+            return translator.network(Progress.NONE).reactions().size() > 600 ? null : translator.list(Progress.NONE);
         } catch (LimitException e) {
             return null;
         }
@@ -50,9 +50,9 @@ class TermPropertiesTest {
 
     @Property(tries = 400, seed = "1")
     void isStronglyConsistentAndReadsBack(@ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
-        Translation translation = translate(diagram(seed, extended), interpretation(combinatorial));
+        Catalogue translation = translate(diagram(seed, extended), interpretation(combinatorial));
         Assume.that(translation != null);
-        Term term = translation.term();
+        Term term = translation.wholeTerm(Progress.NONE).term();
         assertThat(Consistency.syntactic(term, Progress.NONE).strong().holds()).isTrue();
         assertThat(Congruence.holds(term, TermParser.parse(TermPrinter.print(term))))
                 .isTrue();
@@ -60,24 +60,24 @@ class TermPropertiesTest {
 
     @Property(tries = 150, seed = "2")
     void readsBackInline(@ForAll long seed) {
-        Term term = Translator.of(RandomDiagrams.of(seed)).translate().term();
+        Term term = CompiledDiagram.of(RandomDiagrams.of(seed)).term(Progress.NONE);
         String inline = TermPrinter.print(term, Style.INLINE, Notation.ASCII);
         assertThat(Congruence.holds(term, TermParser.parse(inline))).isTrue();
     }
 
     @Property(tries = 400, seed = "3")
     void hasExactlyTheStepsOfTheNetwork(@ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
-        Translation translation = translate(diagram(seed, extended), interpretation(combinatorial));
+        Catalogue translation = translate(diagram(seed, extended), interpretation(combinatorial));
         Assume.that(translation != null);
         assertSameSteps(translation);
     }
 
     @Property(tries = 300, seed = "4")
     void needsNoEncounterInThePapersExplicitMaps(@ForAll long seed) {
-        Translation translation = Translator.of(RandomDiagrams.of(seed)).translate();
+        Catalogue translation = CompiledDiagram.of(RandomDiagrams.of(seed)).list(Progress.NONE);
         for (NetworkReaction reaction : translation.network().reactions()) {
             assertThat(translation
-                            .embedding()
+                            .embedding(Progress.NONE)
                             .realise(reaction, translation.network().initial())
                             .encounter())
                     .isNull();
@@ -88,30 +88,33 @@ class TermPropertiesTest {
     void keepsItsNamesWhenTheFileIsShuffled(
             @ForAll long seed, @ForAll boolean extended, @ForAll boolean combinatorial) {
         Diagram diagram = diagram(seed, extended);
-        Translation translation = translate(diagram, interpretation(combinatorial));
+        Catalogue translation = translate(diagram, interpretation(combinatorial));
         Assume.that(translation != null);
-        Translation shuffled = translate(RandomDiagrams.shuffled(diagram, seed), interpretation(combinatorial));
+        Catalogue shuffled = translate(RandomDiagrams.shuffled(diagram, seed), interpretation(combinatorial));
         assertThat(namesByKey(shuffled)).isEqualTo(namesByKey(translation));
         assertThat(new HashSet<>(namesByKey(translation).values()))
                 .hasSize(translation.network().speciesCount());
-        assertThat(Congruence.holds(shuffled.term(), translation.term())).isTrue();
+        assertThat(Congruence.holds(
+                        shuffled.wholeTerm(Progress.NONE).term(),
+                        translation.wholeTerm(Progress.NONE).term()))
+                .isTrue();
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"e2f1-once", "homodimer", "triangle", "in-trans", "shielded", "either-half", "every-symbol"})
     void hasExactlyTheStepsOfTheCases(String name) {
-        assertSameSteps(Translator.of(Cases.diagram(name).withInterpretation(Interpretation.COMBINATORIAL))
-                .translate());
+        assertSameSteps(CompiledDiagram.of(Cases.diagram(name).withInterpretation(Interpretation.COMBINATORIAL))
+                .list(Progress.NONE));
     }
 
     /** From each state, also with another encounter pending, which must open up no step that the network lacks. */
-    private static void assertSameSteps(Translation translation) {
-        Reducer reducer = new Reducer(translation.term());
+    private static void assertSameSteps(Catalogue translation) {
+        Reducer reducer = new Reducer(translation.wholeTerm(Progress.NONE).term());
         Reachable.of(translation.network(), STATES).forEach((state, successors) -> {
             Set<State> reached = new HashSet<>();
-            for (Term next :
-                    successors(reducer, reducer.normal(translation.embedding().term(state)))) {
+            for (Term next : successors(
+                    reducer, reducer.normal(translation.embedding(Progress.NONE).term(state)))) {
                 if (!holdsEncounter(translation, next)) {
                     reached.add(state(translation, next));
                     continue;
@@ -135,27 +138,29 @@ class TermPropertiesTest {
                 .toList();
     }
 
-    private static boolean holdsEncounter(Translation translation, Term term) {
-        return term.counts().keySet().stream().anyMatch(translation::isEncounter);
+    private static boolean holdsEncounter(Catalogue translation, Term term) {
+        return term.counts().keySet().stream().anyMatch(translation.wholeTerm(Progress.NONE)::isEncounter);
     }
 
     /** An encounter counts as its two sides. */
-    private static State state(Translation translation, Term term) {
+    private static State state(Catalogue translation, Term term) {
         Map<Integer, Long> counts = new HashMap<>();
         term.counts().forEach((name, count) -> {
-            for (Name each : translation.isEncounter(name) ? List.of(name.left(), name.right()) : List.of(name)) {
+            for (Name each : translation.wholeTerm(Progress.NONE).isEncounter(name)
+                    ? List.of(name.left(), name.right())
+                    : List.of(name)) {
                 if (!each.equals(Name.of("source"))) {
-                    counts.merge(translation.catalogue().speciesOf(each), count, Long::sum);
+                    counts.merge(translation.speciesOf(each), count, Long::sum);
                 }
             }
         });
         return State.of(counts);
     }
 
-    private static Map<String, String> namesByKey(Translation translation) {
+    private static Map<String, String> namesByKey(Catalogue translation) {
         return IntStream.range(0, translation.network().speciesCount())
                 .boxed()
-                .collect(Collectors.toMap(translation.catalogue()::key, translation.network()::name));
+                .collect(Collectors.toMap(translation::key, translation.network()::name));
     }
 
     private static Interpretation interpretation(boolean combinatorial) {

@@ -17,12 +17,12 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Step;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.Trace;
-import org.mimcanvas.translator.source.Source;
 
 /** A trace as an animated GIF: the map with its counts, molecules that travel, and each step's action beneath. */
 final class Film {

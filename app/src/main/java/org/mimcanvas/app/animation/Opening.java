@@ -11,12 +11,12 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
-import org.mimcanvas.translator.source.Source;
 
 /**
  * A run that has just been set up in the background.

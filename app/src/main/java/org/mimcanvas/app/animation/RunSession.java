@@ -26,11 +26,11 @@ import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.calculus.text.Printer;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
-import org.mimcanvas.translator.source.Source;
 
 /**
  * Keeps a run of a document up to date with it. The run lives on a thread of its own: the window's thread sends it

@@ -27,12 +27,12 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.text.Latex;
 import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.RunPrinter;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.TraceFile;
-import org.mimcanvas.translator.source.Source;
 
 /** Saves, opens, copies and exports traces. An export replays the trace in a run of its own, so the user can go on. */
 final class TraceCommands {

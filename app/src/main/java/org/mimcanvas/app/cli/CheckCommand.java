@@ -14,8 +14,8 @@ import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.check.Validation;
-import org.mimcanvas.translator.source.Loaded;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Loaded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ final class CheckCommand extends FileCommand {
         }
         Source.OfTerm written = (Source.OfTerm) loaded.source();
         loaded.problems().forEach(problem -> terminal().warn(problem.message()));
-        ParsedTerm parsed = Meanings.about(written, () -> new ParsedTerm(written.text()));
+        ParsedTerm parsed = written.blamedFor(() -> new ParsedTerm(written.text()));
         return fix ? repair(written, parsed, out) : check(parsed, out);
     }
 
@@ -92,8 +92,8 @@ final class CheckCommand extends FileCommand {
     }
 
     private int repair(Source.OfTerm written, ParsedTerm parsed, Writer out) throws IOException {
-        Repair repair = Meanings.about(
-                written, () -> Repair.of(parsed.term(), terminal().progress()));
+        Repair repair =
+                written.blamedFor(() -> Repair.of(parsed.term(), terminal().progress()));
         terminal().note(repair.summary());
         out.write(repair.added().isEmpty() ? written.text() : parsed.rewrittenAs(repair.term()));
         return Status.DONE;

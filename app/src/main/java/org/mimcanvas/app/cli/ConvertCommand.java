@@ -13,8 +13,8 @@ import org.mimcanvas.app.convert.Conversion;
 import org.mimcanvas.app.convert.Format;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.model.file.AtomicFile;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +65,7 @@ final class ConvertCommand extends Subcommand {
         Source source = read(requireNonNull(in));
         Conversion.Options options = new Conversion.Options(new Inks(dark, colorByKind), dpi, species.max());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Conversion.Report report = Meanings.about(source, () -> {
+        Conversion.Report report = source.blamedFor(() -> {
             try {
                 return Conversion.write(
                         source, format, options, bytes, terminal().progress());

@@ -28,8 +28,8 @@ final class EquivCommand extends FileCommand {
     @Override
     int run(Writer out) throws IOException {
         Path second = requireNonNull(other);
-        Term one = Meanings.term(source(), species.max(), terminal());
-        Term two = Meanings.term(read(second), species.max(), terminal());
+        Term one = term(source(), species.max());
+        Term two = term(read(second), species.max());
         Optional<Difference> difference = Congruence.difference(one, two);
         terminal().clearProgress();
         if (difference.isEmpty()) {

@@ -19,13 +19,13 @@ import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.translator.NodeNames;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Experiment;
 import org.mimcanvas.translator.analysis.experiment.Findings;
 import org.mimcanvas.translator.analysis.experiment.Method;
-import org.mimcanvas.translator.analysis.experiment.NodeNames;
 import org.mimcanvas.translator.analysis.experiment.Scan;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -15,7 +15,7 @@ import org.mimcanvas.model.simulation.states.Aldebaran;
 import org.mimcanvas.model.simulation.states.Dot;
 import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.model.simulation.states.StateSpace;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,9 +76,9 @@ final class ExploreCommand extends FileCommand {
 
     /** A script must be able to tell a mistyped query from a state that is unreachable. */
     private Exploration explore() {
-        StateSpace.Bounds bounds = new StateSpace.Bounds(states.max(), species.max());
+        CompiledModel model = CompiledModel.of(source(), species.max());
         try {
-            return Dynamics.of(source()).explore(query, bounds, terminal().progress());
+            return Exploration.of(model, query, states.max(), terminal().progress());
         } catch (Query.Malformed e) {
             throw misuse(requireNonNull(e.getMessage()));
         }

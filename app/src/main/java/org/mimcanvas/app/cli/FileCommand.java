@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.file.AtomicFile;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

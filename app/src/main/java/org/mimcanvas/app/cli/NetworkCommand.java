@@ -3,13 +3,12 @@ package org.mimcanvas.app.cli;
 import java.io.IOException;
 import java.io.Writer;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
-import org.mimcanvas.model.simulation.TermSystem;
-import org.mimcanvas.translator.Listing;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +27,9 @@ final class NetworkCommand extends FileCommand {
     @Override
     int run(Writer out) throws IOException {
         Source source = source();
-        Network network = Meanings.about(source, () -> network(source));
+        CompiledModel model = CompiledModel.of(source, species.max());
+        Network network = source.blamedFor(() -> network(model));
+        warnIfTruncated(model);
         terminal().clearProgress();
         if (json) {
             NetworkJson.write(network, count, out);
@@ -38,19 +39,17 @@ final class NetworkCommand extends FileCommand {
         return Status.DONE;
     }
 
-    private Network network(Source source) {
+    private Network network(CompiledModel model) {
         Progress progress = terminal().progress();
-        if (source instanceof Source.OfTerm written) {
-            return TermSystem.list(TermParser.parse(written.text()), species.max(), progress);
+        if (model instanceof CompiledDiagram drawn) {
+            Catalogue shown = drawn.interpretation() == Interpretation.HEURISTIC
+                    ? drawn.comparison(progress)
+                    : drawn.list(progress);
+            if (!count) {
+                shown.nameAll(progress);
+            }
+            return shown.network();
         }
-        Translator translator = Translator.of(((Source.OfDiagram) source).diagram());
-        Listing listing = translator.interpretation() == Interpretation.HEURISTIC
-                ? translator.compare(species.max(), progress)
-                : translator.list(species.max(), progress);
-        if (!count) {
-            listing.catalogue().nameAll(progress);
-        }
-        Meanings.warn(listing.truncation(), terminal());
-        return listing.network();
+        return model.network(progress);
     }
 }

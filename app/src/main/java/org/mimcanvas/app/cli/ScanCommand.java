@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.TypedNumbers;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Parameter;
 import org.mimcanvas.translator.analysis.experiment.Scan;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.analysis.experiment.Variation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,7 +47,7 @@ final class ScanCommand extends ExperimentCommand {
         if (values.isEmpty() ? from == null || to == null : from != null || to != null) {
             throw misuse("Give either --from and --to, or --values.");
         }
-        List<Parameter> parameters = Dynamics.of(source).parameters();
+        List<Parameter> parameters = Variation.parameters(CompiledModel.of(source));
         Parameter parameter = flag("--vary", () -> Parameter.find(varied, parameters));
         if (from == null || to == null) {
             List<Double> listed =

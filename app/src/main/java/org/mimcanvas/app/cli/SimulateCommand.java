@@ -2,8 +2,8 @@ package org.mimcanvas.app.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Scan;
-import org.mimcanvas.translator.source.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -10,13 +10,14 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.Latex;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Chance;
 import org.mimcanvas.translator.analysis.stepping.Choice;
 import org.mimcanvas.translator.analysis.stepping.Remark;
 import org.mimcanvas.translator.analysis.stepping.RunPrinter;
 import org.mimcanvas.translator.analysis.stepping.Step;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
-import org.mimcanvas.translator.source.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -41,7 +42,8 @@ final class StepCommand extends FileCommand {
         }
         Source source = source();
         Progress progress = terminal().progress();
-        Stepper stepper = Meanings.about(source, () -> Stepper.of(source, progress));
+        CompiledModel model = CompiledModel.of(source);
+        Stepper stepper = source.blamedFor(() -> Stepper.of(model, progress));
         out.write(notation == Notation.LATEX ? Latex.BEGIN : "");
         walk(stepper, new RunPrinter(stepper, notation, out), progress);
         out.write(notation == Notation.LATEX ? Latex.END : "");

@@ -5,22 +5,34 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.source.Loaded;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Loaded;
+import org.mimcanvas.translator.formats.Sources;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: the terminal, and reading a file under {@code --interpretation}. */
+/** What all commands share: the terminal, and reading a file under the flags that change its meaning. */
 abstract class Subcommand implements Callable<Integer> {
     @Option(
             names = "--interpretation",
             paramLabel = "NAME",
             description = "explicit, combinatorial or heuristic; overrides the file's own.")
     private @Nullable Interpretation interpretation;
+
+    @Option(
+            names = "--max-complex-size",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "No bond makes a complex of more molecules; overrides the file's own.")
+    private @Nullable Integer maxComplexSize;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -43,11 +55,30 @@ abstract class Subcommand implements Callable<Integer> {
     /** Reads a file and says nothing, for a command that reports the file's problems itself. */
     final Loaded load(Path file) {
         Loaded loaded = Sources.read(file);
-        if (interpretation != null && loaded.source() instanceof Source.OfDiagram drawn) {
-            return loaded.withSource(
-                    new Source.OfDiagram(drawn.name(), drawn.diagram().withInterpretation(interpretation)));
-        }
-        return loaded;
+        return loaded.source() instanceof Source.OfDiagram drawn
+                ? loaded.withSource(new Source.OfDiagram(drawn.name(), overridden(drawn.diagram())))
+                : loaded;
+    }
+
+    private Diagram overridden(Diagram diagram) {
+        Settings settings = diagram.settings();
+        settings = interpretation == null ? settings : settings.withInterpretation(interpretation);
+        return diagram.withSettings(maxComplexSize == null ? settings : settings.withMaxComplexSize(maxComplexSize));
+    }
+
+    /** A term file's own term or a diagram's translation, with all that must be said of it. */
+    final Term term(Source source, int maxSpecies) {
+        CompiledModel model = CompiledModel.of(source, maxSpecies);
+        model.notes().forEach(terminal()::note);
+        Term term = source.blamedFor(() -> model.term(terminal().progress()));
+        warnIfTruncated(model);
+        return term;
+    }
+
+    final void warnIfTruncated(CompiledModel model) {
+        terminal()
+                .warnOfTruncation(
+                        model.truncation().stream().map(Problem::message).toList());
     }
 
     void reportImport(String report) {

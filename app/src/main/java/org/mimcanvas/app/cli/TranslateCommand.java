@@ -23,7 +23,7 @@ final class TranslateCommand extends FileCommand {
 
     @Override
     int run(Writer out) throws IOException {
-        Term term = Meanings.term(source(), species.max(), terminal());
+        Term term = term(source(), species.max());
         TermPrinter.write(term, style, notation, out, terminal().progress());
         return Status.DONE;
     }

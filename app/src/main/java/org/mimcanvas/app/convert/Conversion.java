@@ -23,17 +23,15 @@ import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.network.Network;
-import org.mimcanvas.model.simulation.TermSystem;
-import org.mimcanvas.translator.Listing;
-import org.mimcanvas.translator.Translation;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.CompiledTerm;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.export.Sbml;
 import org.mimcanvas.translator.formats.MapExport;
-import org.mimcanvas.translator.source.Source;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Writes one source in one {@link Format}, and says what had to be left out. */
@@ -89,14 +87,13 @@ public final class Conversion {
     }
 
     private void writeTerm(Writer out) throws IOException {
-        if (source instanceof Source.OfDiagram drawn) {
-            Translation translation = translator(drawn).translate(options.maxSpecies(), progress);
-            translation.truncation().forEach(problem -> warnings.add(problem.message()));
+        CompiledModel model = compiled();
+        Term term = model.term(progress);
+        report(model);
+        if (source instanceof Source.OfDiagram) {
             notes.add("A term has no rates and no drawing; those are left out.");
-            TermPrinter.write(translation.term(), Style.DEFINITIONS, Notation.ASCII, out, progress);
-        } else {
-            TermPrinter.write(written(), Style.DEFINITIONS, Notation.ASCII, out, progress);
         }
+        TermPrinter.write(term, Style.DEFINITIONS, Notation.ASCII, out, progress);
     }
 
     private String bngl() {
@@ -109,21 +106,25 @@ public final class Conversion {
     }
 
     private Network network() {
-        if (source instanceof Source.OfDiagram drawn) {
-            Listing listing = translator(drawn).list(options.maxSpecies(), progress);
-            listing.truncation().forEach(problem -> warnings.add(problem.message()));
-            return listing.network();
+        CompiledModel model = compiled();
+        Network network = model.network(progress);
+        report(model);
+        if (source instanceof Source.OfTerm) {
+            notes.add(CompiledTerm.RATES_NOTE);
         }
-        notes.add("A term has no rates, so every rate is 1.");
-        return TermSystem.list(written(), options.maxSpecies(), progress);
+        return network;
     }
 
-    private Translator translator(Source.OfDiagram drawn) {
-        Translator translator = Translator.of(drawn.diagram());
-        if (translator.interpretation() == Interpretation.HEURISTIC) {
-            notes.add(Translator.HEURISTIC_NOTE);
-        }
-        return translator;
+    /** The caller puts the source's name before any refusal. */
+    private CompiledModel compiled() {
+        return source instanceof Source.OfDiagram drawn
+                ? CompiledDiagram.of(drawn.diagram(), options.maxSpecies())
+                : new CompiledTerm(written(), options.maxSpecies());
+    }
+
+    private void report(CompiledModel model) {
+        notes.addAll(model.notes());
+        model.truncation().forEach(problem -> warnings.add(problem.message()));
     }
 
     private Picture picture() {

@@ -13,7 +13,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** An open diagram, and the state through which the canvas and the panels are linked. */
 public final class DiagramDocument extends Document<Diagram> {

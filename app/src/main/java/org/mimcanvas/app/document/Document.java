@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.History;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /**
  * One tab's content. It is used from the window's thread only; its values are immutable, and can be handed to a {@link

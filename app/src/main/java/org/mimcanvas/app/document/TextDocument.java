@@ -1,6 +1,6 @@
 package org.mimcanvas.app.document;
 
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** An open term. */
 public final class TextDocument extends Document<String> {

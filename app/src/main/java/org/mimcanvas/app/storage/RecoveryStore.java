@@ -16,8 +16,8 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.file.AtomicFile;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 /**
  * Copies of unsaved documents. Each running editor has a folder and holds a lock in it. The system frees the lock

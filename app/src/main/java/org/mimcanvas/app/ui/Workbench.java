@@ -8,7 +8,7 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.stage.Window;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** What the window does for the editor and the panels of one document. */
 public interface Workbench {

@@ -20,8 +20,8 @@ import org.mimcanvas.app.storage.RecoveryStore;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 /** Keeps a recovery copy of each modified document, at most a second behind, and offers those that a crash left. */
 final class Autosave {

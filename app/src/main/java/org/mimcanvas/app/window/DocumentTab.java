@@ -33,7 +33,7 @@ import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** One document in the window: its editor, its panels and its file. */
 final class DocumentTab implements Workbench {

@@ -15,7 +15,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** The open documents. There is always at least one. */
 final class DocumentTabs {

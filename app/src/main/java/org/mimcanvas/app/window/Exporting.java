@@ -22,7 +22,7 @@ import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** The File menu's exports: pictures, and models for other tools. */
 final class Exporting {

@@ -28,7 +28,7 @@ import org.mimcanvas.app.panels.term.TermPanel;
 import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Workbench;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** Puts the window together. */
 public final class MainWindow {

@@ -13,9 +13,9 @@ import org.mimcanvas.app.storage.FileLink;
 import org.mimcanvas.app.storage.RecoveryStore;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.translator.source.Loaded;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Loaded;
+import org.mimcanvas.translator.formats.Sources;
 
 /** Reads files and examples in the background and gives them tabs; notices files that change on disk. */
 final class Opening {

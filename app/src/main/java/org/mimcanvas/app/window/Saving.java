@@ -11,7 +11,7 @@ import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 /** Saves documents, and asks before anything would be lost: unsaved work, or what else their files hold. */
 final class Saving {

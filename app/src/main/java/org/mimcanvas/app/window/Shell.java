@@ -8,7 +8,7 @@ import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.file.AtomicFile;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 /** The services of one window, which its tabs and commands share. */
 record Shell(Stage stage, UserSettings settings, FileDialogs files, Alerts alerts, Notices notices) {

@@ -12,7 +12,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.app.ui.FileType;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 /** The platform's own file chooser, opening where it was last left. */
 final class SystemFileDialogs implements FileDialogs {

@@ -26,7 +26,7 @@ import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 class AnimationPanelTest extends AnimationFixture {
     private String derivation() {

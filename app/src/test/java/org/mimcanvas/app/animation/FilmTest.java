@@ -16,9 +16,9 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
-import org.mimcanvas.translator.source.Source;
 
 class FilmTest {
     private final Source.OfDiagram source = new Source.OfDiagram("e2f1.mim", Cases.diagram("paper-e2f1"));

@@ -18,9 +18,9 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.file.MimFile;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 /** Jazzer's target: any bytes are refused with a message, or open as something that the rest of the program can use. */
 public final class Readers {
@@ -61,9 +61,8 @@ public final class Readers {
         if (Validation.problems(diagram).stream().noneMatch(Problem::isError)) {
             Term term;
             try {
-                term = Translator.of(diagram.withInterpretation(Interpretation.EXPLICIT))
-                        .translate(MOST_SPECIES, Progress.NONE)
-                        .term();
+                term = CompiledDiagram.of(diagram.withInterpretation(Interpretation.EXPLICIT), MOST_SPECIES)
+                        .term(Progress.NONE);
             } catch (LimitException refused) {
                 return;
             }

@@ -18,9 +18,9 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Experiment;
 import org.mimcanvas.translator.analysis.experiment.Findings;
-import org.mimcanvas.translator.source.Source;
 
 class PlotTest {
     @Test

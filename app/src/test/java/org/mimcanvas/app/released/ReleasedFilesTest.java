@@ -17,12 +17,12 @@ import org.mimcanvas.app.storage.RecoveryStore;
 import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.TraceFile;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 /** Files that the release saved open whole. */
 class ReleasedFilesTest {

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 class RecoveryStoreTest {
     private static final Source TERM = new Source.OfTerm("untitled", "A | B # not finished: {");

@@ -13,8 +13,8 @@ import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
-import org.mimcanvas.translator.source.Source;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.Sources;
 
 class SavingTest extends WindowFixture {
     private static final Species A = Species.of("A").withPosition(new Point(100, 100));

@@ -5,16 +5,17 @@ import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.combinatorial.Rules;
+import org.mimcanvas.translator.core.Core;
 
 /** Runs a combinatorial map without listing its network. */
 public final class FreeSimulator implements Simulator {
-    private final Translator translator;
+    private final Core core;
     private final List<Tally> nodes;
 
-    public FreeSimulator(Translator translator) {
-        this.translator = translator;
-        nodes = translator.rules().core().amounts();
+    public FreeSimulator(Core core) {
+        this.core = core;
+        nodes = core.amounts();
     }
 
     @Override
@@ -25,6 +26,6 @@ public final class FreeSimulator implements Simulator {
     /** Rules number their ports as they meet them, so a run that shared them would depend on the runs before it. */
     @Override
     public Run start(Chance chance) {
-        return new FreeRun(translator.rules(), nodes, chance);
+        return new FreeRun(new Rules(core), nodes, chance);
     }
 }

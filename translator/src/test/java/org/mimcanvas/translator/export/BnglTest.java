@@ -5,20 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** The rules expected here are ones that BioNetGen expands to the map's own network; see the BnglAgreement benchmark. */
 class BnglTest {
     private static Bngl.Written export(Diagram diagram) {
-        return Bngl.write(
-                diagram, "test", () -> Translator.of(diagram).network(Limits.SPECIES, Progress.NONE), Progress.NONE);
+        return Bngl.write(diagram, "test", () -> CompiledDiagram.of(diagram).network(Progress.NONE), Progress.NONE);
     }
 
     private static List<String> rules(Diagram diagram) {

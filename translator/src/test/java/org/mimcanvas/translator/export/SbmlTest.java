@@ -12,7 +12,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -20,8 +19,8 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.Translator;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.SBMLReader;
@@ -49,8 +48,8 @@ class SbmlTest {
     void eachKineticLawIsThePropensityInRandomStates(Interpretation interpretation) throws XMLStreamException {
         Random random = new Random(1);
         for (long seed = 0; seed < 60; seed++) {
-            Network network = Translator.of(RandomDiagrams.bounded(seed).withInterpretation(interpretation))
-                    .network(Limits.SPECIES, Progress.NONE);
+            Network network = CompiledDiagram.of(RandomDiagrams.bounded(seed).withInterpretation(interpretation))
+                    .network(Progress.NONE);
             Model model = exported(network);
             assertThat(model.getReactionCount()).isEqualTo(network.reactions().size());
             for (int trial = 0; trial < 4; trial++) {
@@ -75,7 +74,7 @@ class SbmlTest {
                 Species.of("b").withName("b x"),
                 Species.of("c").withName("time"),
                 Species.of("d").withName("14-3-3 σ"));
-        Network network = Translator.of(diagram).network(Limits.SPECIES, Progress.NONE);
+        Network network = CompiledDiagram.of(diagram).network(Progress.NONE);
         Model model = exported(network);
         assertThat(model.getListOfSpecies().stream().map(one -> one.getId()))
                 .containsExactly("b_x", "b_x_2", "time_2", "x14_3_3_sigma");

@@ -8,10 +8,11 @@ import java.util.Random;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.file.MimFile;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Glyphs joined at random, mostly against every rule, still give a diagram that can be saved and translated. */
 class ArbitraryMapsTest {
@@ -32,8 +33,8 @@ class ArbitraryMapsTest {
         for (int seed = 0; seed < 200; seed++) {
             Diagram diagram = map(new Random(seed)).diagram();
             assertThat(Cases.parse(MimFile.write(diagram))).isEqualTo(diagram);
-            assertThat(Translator.of(diagram.withInterpretation(Interpretation.EXPLICIT))
-                            .translate())
+            assertThat(CompiledDiagram.of(diagram.withInterpretation(Interpretation.EXPLICIT))
+                            .list(Progress.NONE))
                     .isNotNull();
             meaningful += diagram.reactions().size() + diagram.contingencies().size();
         }

@@ -14,7 +14,7 @@ import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 class BranchMeaningTest {
     /** Looking down the screen, right is toward A. */
@@ -36,7 +36,7 @@ class BranchMeaningTest {
                 .binding("ab", "A", "B", "fork@0.5", "dot@0.8")
                 .line("x", "C NonCovalentReversibleBinding", "fork BranchingRight")
                 .diagram();
-        assertThat(Translator.of(diagram).network(100, Progress.NONE).speciesCount())
+        assertThat(CompiledDiagram.of(diagram, 100).network(Progress.NONE).speciesCount())
                 .isEqualTo(6);
     }
 
@@ -74,7 +74,7 @@ class BranchMeaningTest {
                 .line("r", "A", first + " StochiometricConversion", "fork@0.5")
                 .line("x", "fork BranchingLeft", second + " StochiometricConversion")
                 .diagram();
-        assertThat(Translator.of(diagram).network(100, Progress.NONE).reactions())
+        assertThat(CompiledDiagram.of(diagram, 100).network(Progress.NONE).reactions())
                 .singleElement()
                 .matches(step -> step.productCount() == products);
     }

@@ -15,7 +15,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 class GlyphMeaningTest {
     @ParameterizedTest
@@ -156,7 +156,9 @@ class GlyphMeaningTest {
                 .read();
         assertThat(imported.report())
                 .contains("1 of 5", "in a circle", "no head", "attached to a line that has no effect");
-        assertThat(Translator.of(imported.diagram()).network(100, Progress.NONE).reactions())
+        assertThat(CompiledDiagram.of(imported.diagram(), 100)
+                        .network(Progress.NONE)
+                        .reactions())
                 .hasSize(2);
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.InertLine;
@@ -16,7 +17,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 class PublishedImportsTest {
     @Test
@@ -24,8 +25,8 @@ class PublishedImportsTest {
         for (String name : SharedMaps.names()) {
             MapImport.Imported imported = SharedMaps.read(name);
             assertThat(imported.problems()).as(name).noneMatch(Problem::isError);
-            assertThat(Translator.of(imported.diagram().withInterpretation(Interpretation.EXPLICIT))
-                            .translate())
+            assertThat(CompiledDiagram.of(imported.diagram().withInterpretation(Interpretation.EXPLICIT))
+                            .list(Progress.NONE))
                     .isNotNull();
         }
     }

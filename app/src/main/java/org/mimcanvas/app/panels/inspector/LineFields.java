@@ -24,7 +24,7 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.edit.Branches;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.core.Locality;
 
 /** The rates and options of a reaction or a contingency. */
 final class LineFields {
@@ -134,7 +134,7 @@ final class LineFields {
 
     private static String reach(Diagram diagram, Contingency line) {
         String source = Names.ofNode(diagram, line.from());
-        boolean local = Translator.isLocal(diagram, line);
+        boolean local = new Locality(diagram).isLocal(line);
         if (diagram.settings().interpretation() != Interpretation.COMBINATORIAL) {
             return "It looks for " + source + " in the whole state. Under the combinatorial interpretation it would "
                     + (local ? "be local." : "not be local either.");

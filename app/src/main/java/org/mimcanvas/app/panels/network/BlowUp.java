@@ -23,6 +23,13 @@ final class BlowUp {
     static Problem of(LimitException refusal, String lead) {
         Problem cause = foremost(refusal instanceof TooLargeException large ? large.causes() : List.of())
                 .orElseGet(() -> Problem.warning(Failures.message(refusal)));
-        return new Problem(cause.severity(), cause.ids(), lead + " " + cause.message(), cause.fix());
+        Optional<Problem> remedy =
+                cause.fix() == null && refusal instanceof TooLargeException large ? large.remedy() : Optional.empty();
+        return new Problem(
+                cause.severity(),
+                cause.ids(),
+                lead + " " + cause.message()
+                        + remedy.map(each -> " " + each.message()).orElse(""),
+                remedy.orElse(cause).fix());
     }
 }

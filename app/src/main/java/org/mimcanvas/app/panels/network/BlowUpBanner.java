@@ -46,8 +46,8 @@ final class BlowUpBanner extends HBox {
             if (fix != null) {
                 Button mend = Controls.button(
                         fix.label(),
-                        "Let each line's bullet inhibit the other line. This can be undone.",
-                        () -> drawn.edit("Compete for one site", fix.edit()));
+                        "This changes the map, and can be undone.",
+                        () -> drawn.edit(fix.label(), fix.edit()));
                 mend.getStyleClass().add(Styles.ACCENT);
                 getChildren().add(mend);
             }

@@ -7,24 +7,21 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.simulation.TermSystem;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Catalogue;
-import org.mimcanvas.translator.Listing;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Move;
 import org.mimcanvas.translator.combinatorial.Structure;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
-import org.mimcanvas.translator.source.Source;
 
 /**
  * A document's species and reactions, ready to be shown. It is made in the background, and is immutable.
@@ -41,42 +38,43 @@ record Inventory(
         List<Problem> truncation,
         String summary) {
     static Inventory of(Source source, boolean compare, Progress progress) {
-        if (source instanceof Source.OfTerm written) {
-            Network network = TermSystem.list(TermParser.parse(written.text()), Limits.SPECIES, progress);
+        CompiledModel model = CompiledModel.of(source);
+        if (!(model instanceof CompiledDiagram drawn)) {
+            Network network = model.network(progress);
             return new Inventory(
                     Diagram.EMPTY, network, names(network, progress), null, false, List.of(), size(network));
         }
-        Diagram diagram = ((Source.OfDiagram) source).diagram();
-        Translator translator = Translator.of(diagram);
-        boolean compared = compare || translator.interpretation() == Interpretation.HEURISTIC;
+        Diagram diagram = drawn.diagram();
+        boolean compared = compare || drawn.interpretation() == Interpretation.HEURISTIC;
         if (!compared) {
-            return of(diagram, translator.list(Limits.SPECIES, progress), false, progress);
+            return of(diagram, drawn.list(progress), List.of(), false, progress);
         }
         try {
-            return of(diagram, translator.compare(Limits.SPECIES, progress), true, progress);
+            return of(diagram, drawn.comparison(progress), List.of(), true, progress);
         } catch (TooLargeException refusal) {
-            if (translator.interpretation() == Interpretation.COMBINATORIAL) {
+            if (drawn.interpretation() == Interpretation.COMBINATORIAL) {
                 throw refusal;
             }
-            Listing explicit = translator.list(Limits.SPECIES, progress);
+
             Problem cause = BlowUp.of(
                     refusal,
                     "The combinatorial reading is too large to list, so these are the explicit reactions only.");
-            return of(diagram, new Listing(explicit.network(), explicit.catalogue(), List.of(cause)), false, progress);
+            return of(diagram, drawn.list(progress), List.of(cause), false, progress);
         }
     }
 
-    private static Inventory of(Diagram diagram, Listing listing, boolean compared, Progress progress) {
-        listing.catalogue().nameAll(progress);
-        Network network = listing.network();
+    private static Inventory of(
+            Diagram diagram, Catalogue catalogue, List<Problem> remarks, boolean compared, Progress progress) {
+        catalogue.nameAll(progress);
+        Network network = catalogue.network();
         return new Inventory(
                 diagram,
                 network,
                 names(network, progress),
-                listing.catalogue(),
+                catalogue,
                 compared,
-                listing.truncation(),
-                compared ? comparison(listing) : size(network));
+                remarks.isEmpty() ? catalogue.truncation() : remarks,
+                compared ? comparison(catalogue) : size(network));
     }
 
     private static List<String> names(Network network, Progress progress) {
@@ -96,10 +94,10 @@ record Inventory(
         return String.format(Locale.ROOT, "%,d species, %s", species, Wording.count(reactions, "reaction"));
     }
 
-    private static String comparison(Listing listing) {
-        Network network = listing.network();
+    private static String comparison(Catalogue catalogue) {
+        Network network = catalogue.network();
         long drawn = IntStream.range(0, network.speciesCount())
-                .filter(each -> listing.catalogue().nodeOf(each) != null)
+                .filter(each -> catalogue.nodeOf(each) != null)
                 .count();
         long certain =
                 network.reactions().stream().filter(NetworkReaction::certain).count();

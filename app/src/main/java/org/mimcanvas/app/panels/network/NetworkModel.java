@@ -14,8 +14,8 @@ import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
-import org.mimcanvas.translator.source.Source;
 
 /** Lists a document's network, and filters it, in the background and only while the panel is in view. */
 final class NetworkModel {

@@ -42,10 +42,10 @@ import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.simulation.states.Aldebaran;
 import org.mimcanvas.model.simulation.states.Dot;
 import org.mimcanvas.model.simulation.states.StateSpace;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
 import org.mimcanvas.translator.analysis.stepping.Script;
-import org.mimcanvas.translator.source.Source;
 
 /** Explores the state space, and finds shortest runs. While it is in view it follows each edit with a short search. */
 public final class StatesPanel implements Panel {

@@ -10,16 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.overlay.Overlay;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
-import org.mimcanvas.translator.source.Source;
 
 /**
  * What the panel shows of a search, worked out off the window's thread. The search itself serves one thread at a time,
@@ -50,8 +49,7 @@ record Survey(
     record Shown(int number, String text, String arrival, boolean dead, Overlay overlay, List<Exit> exits) {}
 
     static Survey of(Source source, @Nullable String query, int maxStates, String howToGoOn, Progress progress) {
-        Exploration exploration =
-                Dynamics.of(source).explore(query, new StateSpace.Bounds(maxStates, Limits.SPECIES), progress);
+        Exploration exploration = Exploration.of(CompiledModel.of(source), query, maxStates, progress);
         StateSpace space = exploration.space();
         List<Shown> listed = new ArrayList<>();
         if (query == null) {

@@ -13,10 +13,10 @@ import org.mimcanvas.model.calculus.text.Text;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.translator.Translation;
+import org.mimcanvas.translator.Catalogue;
 
 /** Which parts of a printed term belong to which elements of its diagram. */
-record Links(Diagram diagram, Translation translation, Text text) {
+record Links(Diagram diagram, Catalogue catalogue, Text text) {
     /**
      * A node has its definition and every mention; a reaction line, its offers; a contingency, its source among the
      * promoters and inhibitors of the line that it governs. A node's definition comes first.
@@ -28,7 +28,7 @@ record Links(Diagram diagram, Translation translation, Text text) {
             if (diagram.find(id) instanceof Contingency contingency) {
                 mentions.addAll(rangesOf(contingency));
             } else if (diagram.isNode(id)) {
-                Optional.ofNullable(translation.nameOf(id)).ifPresent(species::add);
+                Optional.ofNullable(catalogue.nameOf(id)).ifPresent(species::add);
             }
         }
         List<Range> ranges = new ArrayList<>();
@@ -77,7 +77,7 @@ record Links(Diagram diagram, Translation translation, Text text) {
                 .filter(span -> line.equals(span.line()))
                 .filter(span -> span.kind() == Span.Kind.PROMOTER || span.kind() == Span.Kind.INHIBITOR)
                 .toList();
-        Name source = translation.nameOf(contingency.from());
+        Name source = catalogue.nameOf(contingency.from());
         List<Span> own =
                 guards.stream().filter(span -> span.species() == source).toList();
         return (own.isEmpty() ? guards : own)
@@ -92,7 +92,7 @@ record Links(Diagram diagram, Translation translation, Text text) {
 
     /** The node that the span names, or else the line of the offer that it is in. */
     Optional<String> elementAt(Span span) {
-        Optional<String> node = Optional.ofNullable(span.species()).map(translation::nodeOf);
+        Optional<String> node = Optional.ofNullable(span.species()).map(catalogue::nodeOf);
         return node.or(() -> Optional.ofNullable(span.line())).or(() -> box(span));
     }
 

@@ -5,8 +5,6 @@ import java.util.concurrent.CancellationException;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.diagram.Annotation;
@@ -15,12 +13,12 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.Translation;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Keeps a diagram's term, and the checker's verdict in the status bar, up to date in the background. */
 final class LiveTerm {
-    record Checked(Diagram diagram, Translation translation, Consistency consistency) {}
+    record Checked(Diagram diagram, Catalogue catalogue, Term term, Consistency consistency) {}
 
     final Job<Checked> job = new Job<>();
 
@@ -40,19 +38,17 @@ final class LiveTerm {
     void restart() {
         Diagram diagram = document.value();
         job.start(progress -> {
-            Translation translation = translate(diagram, progress);
-            return new Checked(diagram, translation, Consistency.syntactic(translation.term(), progress));
+            CompiledDiagram model = CompiledDiagram.of(diagram);
+            Term term = model.term(progress);
+            return new Checked(diagram, model.list(progress), term, Consistency.syntactic(term, progress));
         });
     }
 
     Job.Work<Term> present() {
         Checked checked = job.runningProperty().get() ? null : job.result();
         Diagram diagram = document.value();
-        return progress -> (checked != null ? checked.translation : translate(diagram, progress)).term();
-    }
-
-    private static Translation translate(Diagram diagram, Progress progress) {
-        return Translator.of(diagram).translate(Limits.SPECIES, progress);
+        return progress ->
+                checked != null ? checked.term : CompiledDiagram.of(diagram).term(progress);
     }
 
     private String summary() {
@@ -62,8 +58,8 @@ final class LiveTerm {
                     Locale.ROOT,
                     "%s · %,d species%s",
                     checked.consistency.summary(),
-                    checked.translation.network().speciesCount(),
-                    checked.translation.truncation().isEmpty() ? "" : " (truncated)");
+                    checked.catalogue.network().speciesCount(),
+                    checked.catalogue.truncation().isEmpty() ? "" : " (truncated)");
         }
         Throwable failure = job.failureProperty().get();
         if (failure == null || failure instanceof CancellationException) {

@@ -2,6 +2,7 @@ package org.mimcanvas.app.panels.term;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -24,7 +25,7 @@ import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
 
 /** The live term of a diagram, linked both ways to the canvas's selection. */
@@ -112,8 +113,8 @@ public final class TermPanel implements Panel {
         mark.show(checked.consistency().strong(), checked.consistency().summary());
         printing.start(progress -> new Links(
                 checked.diagram(),
-                checked.translation(),
-                TermPrinter.excerpt(checked.translation().term(), style, notation, SHOWN_CHARACTERS)));
+                checked.catalogue(),
+                TermPrinter.excerpt(checked.term(), style, notation, SHOWN_CHARACTERS)));
     }
 
     private void printed() {
@@ -129,7 +130,7 @@ public final class TermPanel implements Panel {
     }
 
     private static String remarkOn(Links links) {
-        List<Problem> truncation = links.translation().truncation();
+        List<Problem> truncation = links.catalogue().truncation();
         String excerpt = links.text().complete() ? "" : "Only the start is shown; Export gives all of it. ";
         if (!truncation.isEmpty()) {
             return excerpt + truncation.get(0).message();
@@ -138,7 +139,7 @@ public final class TermPanel implements Panel {
             return "The term appears here as you draw.";
         }
         boolean heuristic = links.diagram().settings().interpretation() == Interpretation.HEURISTIC;
-        return excerpt + (heuristic ? Translator.HEURISTIC_NOTE : "");
+        return excerpt + (heuristic ? CompiledDiagram.HEURISTIC_NOTE : "");
     }
 
     private void remark(String text) {
@@ -151,13 +152,15 @@ public final class TermPanel implements Panel {
             return;
         }
         List<Problem> causes = failure instanceof TooLargeException tooLarge ? tooLarge.causes() : List.of();
-        VBox notice = new VBox(Controls.note(causes.isEmpty() ? Failures.message(failure) : TOO_LARGE));
+        VBox notice =
+                new VBox(Controls.note(failure instanceof TooLargeException ? TOO_LARGE : Failures.message(failure)));
         notice.getStyleClass().add("term-notice");
         if (failure instanceof CancellationException) {
             notice.getChildren().add(Controls.button("Translate again", "Work out the term after all", live::restart));
         }
-        causes.stream()
-                .limit(3)
+        Stream.concat(
+                        failure instanceof TooLargeException large ? large.remedy().stream() : Stream.empty(),
+                        causes.stream().limit(3))
                 .forEach(cause -> notice.getChildren().addAll(Controls.note(cause.message()), remedies(cause)));
         ScrollPane scroll = new ScrollPane(notice);
         scroll.setFitToWidth(true);
@@ -166,7 +169,11 @@ public final class TermPanel implements Panel {
     }
 
     private Node remedies(Problem cause) {
-        HBox row = Controls.bar(Controls.button("Show the lines", cause.message(), () -> document.reveal(cause.ids())));
+        HBox row = Controls.bar();
+        if (!cause.ids().isEmpty()) {
+            row.getChildren()
+                    .add(Controls.button("Show the lines", cause.message(), () -> document.reveal(cause.ids())));
+        }
         Problem.Fix fix = cause.fix();
         if (fix != null) {
             row.getChildren()

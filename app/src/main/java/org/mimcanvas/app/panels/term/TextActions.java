@@ -15,7 +15,7 @@ import org.mimcanvas.model.calculus.consistency.Repair;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.term.reverse.InexpressibleException;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 

@@ -18,10 +18,11 @@ import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
-import org.mimcanvas.translator.analysis.experiment.Dynamics;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Parameter;
 import org.mimcanvas.translator.analysis.experiment.Scan;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.analysis.experiment.Variation;
 
 /** The parameter of a scan, and its values. */
 final class ScanFields extends VBox {
@@ -70,7 +71,7 @@ final class ScanFields extends VBox {
 
     /** Lists the parameters of the source, and keeps the one that was chosen. */
     void follow(Source source) {
-        listing.start(progress -> Dynamics.of(source).parameters());
+        listing.start(progress -> Variation.parameters(CompiledModel.of(source)));
     }
 
     void close() {

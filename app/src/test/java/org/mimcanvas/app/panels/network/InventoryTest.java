@@ -9,7 +9,7 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 class InventoryTest {
     private static Inventory inventory(String name, Interpretation interpretation) {

@@ -9,7 +9,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.animation.AnimationFixture;
 import org.mimcanvas.app.document.DiagramDocument;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 class TextEditorTest extends AnimationFixture {
     private TermArea area() {

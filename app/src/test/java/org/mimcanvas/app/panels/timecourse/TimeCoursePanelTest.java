@@ -19,7 +19,7 @@ import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.panels.states.StatesPanel;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 class TimeCoursePanelTest extends AnimationFixture {
     @Test

@@ -7,7 +7,8 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 
 /**
  * A time course or, with a scan, the amounts at its end for each value of one parameter.
@@ -29,11 +30,11 @@ public record Experiment(Source source, Plan plan, @Nullable Scan scan, Method m
      * @param watcher is shown the findings so far: before the first run, with no rows, and then from time to time
      */
     public Findings run(int threads, Progress progress, Consumer<Findings> watcher) {
-        Dynamics dynamics = Dynamics.of(source);
+        CompiledModel model = CompiledModel.of(source, maxSpecies);
         if (scan != null) {
-            return new Sweep(this, scan, dynamics).run(threads, progress, watcher);
+            return new Sweep(this, scan, model).run(threads, progress, watcher);
         }
-        Simulation simulation = dynamics.simulation(method, maxSpecies, progress);
+        Simulation simulation = Simulation.of(model, method, progress);
         watcher.accept(new Findings(
                 this, simulation, Result.none(simulation.simulator().nodes())));
         Result result = Ensemble.run(

@@ -2,9 +2,15 @@ package org.mimcanvas.translator.analysis.experiment;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.ReactionSystem;
+import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.analysis.stepping.Script;
 
 /**
@@ -19,6 +25,24 @@ public record Exploration(
         List<String> notes,
         List<String> truncation,
         Function<List<NetworkReaction>, Script> scripts) {
+    /** Finds every state up to the limit or, with a query, stops at the nearest that meets it. */
+    public static Exploration of(CompiledModel model, @Nullable String query, int maxStates, Progress progress) {
+        ReactionSystem system = model.system(progress);
+        StateSpace.Bounds bounds = new StateSpace.Bounds(maxStates, model.maxSpecies());
+        StateSpace space = query == null
+                ? StateSpace.explore(system, bounds, progress)
+                : StateSpace.search(
+                        system,
+                        Query.parse(query, name -> model.node(name, progress)).in(system),
+                        bounds,
+                        progress);
+        return new Exploration(
+                space,
+                model.notes(),
+                model.truncation().stream().map(Problem::message).toList(),
+                run -> Script.of(model, run));
+    }
+
     /** The answer to a query, in a sentence. */
     public String verdict() {
         if (space.found().isPresent()) {

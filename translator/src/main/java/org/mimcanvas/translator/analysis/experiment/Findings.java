@@ -20,7 +20,7 @@ import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ensemble.Result;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** An experiment's result, with all that must be said about it and that is needed to repeat it. */
 public final class Findings {

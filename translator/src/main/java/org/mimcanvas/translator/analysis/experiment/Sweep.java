@@ -17,6 +17,7 @@ import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Result;
+import org.mimcanvas.translator.CompiledModel;
 
 /**
  * Runs a scan. Every value has the same seed, so a row is the last row of that simulation alone, and neighbouring rows
@@ -27,17 +28,17 @@ final class Sweep {
 
     private final Experiment experiment;
     private final Scan scan;
-    private final Dynamics dynamics;
+    private final CompiledModel model;
     /** By id. A term's species can differ from value to value. */
     private final Map<String, Tally> nodes = new LinkedHashMap<>();
 
     private final List<Result> done = new ArrayList<>();
     private @Nullable String limit;
 
-    Sweep(Experiment experiment, Scan scan, Dynamics dynamics) {
+    Sweep(Experiment experiment, Scan scan, CompiledModel model) {
         this.experiment = experiment;
         this.scan = scan;
-        this.dynamics = dynamics;
+        this.model = model;
     }
 
     Findings run(int threads, Progress progress, Consumer<Findings> watcher) {
@@ -72,8 +73,8 @@ final class Sweep {
     }
 
     private Simulation prepare(double value, Progress progress) {
-        Simulation simulation = dynamics.with(scan.parameter(), value)
-                .simulation(experiment.method(), experiment.maxSpecies(), progress);
+        Simulation simulation =
+                Simulation.of(Variation.with(model, scan.parameter(), value), experiment.method(), progress);
         simulation.simulator().nodes().forEach(node -> nodes.putIfAbsent(node.node(), node));
         return simulation;
     }

@@ -31,8 +31,7 @@ import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.translator.Catalogue;
-import org.mimcanvas.translator.Reading;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.core.Locality;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
 final class Blockers {
@@ -42,10 +41,10 @@ final class Blockers {
     private final Map<String, Tally> nodes = new HashMap<>();
     private final Map<String, List<Contingency>> contingenciesOn;
 
-    Blockers(Diagram diagram, Reading reading) {
+    Blockers(Diagram diagram, Catalogue catalogue) {
         this.diagram = diagram;
-        system = reading.system();
-        catalogue = reading.catalogue();
+        system = catalogue.system();
+        this.catalogue = catalogue;
         system.nodes().forEach(node -> nodes.put(node.node(), node));
         contingenciesOn = diagram.contingencies().stream().collect(Collectors.groupingBy(Contingency::to));
     }
@@ -154,7 +153,7 @@ final class Blockers {
 
     private String unfitMolecules(Reaction line) {
         List<String> local = contingenciesOn.getOrDefault(line.id(), List.of()).stream()
-                .filter(contingency -> Translator.isLocal(diagram, contingency))
+                .filter(contingency -> new Locality(diagram).isLocal(contingency))
                 .map(contingency -> (contingency.kind() == ContingencyKind.INHIBITION ? "are held back by " : "lack ")
                         + Names.ofNode(diagram, contingency.from()))
                 .toList();

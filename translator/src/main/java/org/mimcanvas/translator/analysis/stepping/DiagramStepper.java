@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Term;
@@ -20,54 +18,41 @@ import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.PossibleSteps;
-import org.mimcanvas.translator.Reading;
-import org.mimcanvas.translator.Translation;
-import org.mimcanvas.translator.Translator;
 
 /** What the runs of a diagram share, whether or not it has a whole term. */
 abstract sealed class DiagramStepper implements Stepper permits ListedStepper, OnDemandStepper {
-    /** Up to these sizes a combinatorial map has its whole term in a moment. They are no clock, so a seed gives one run. */
-    private static final int LISTED_SPECIES = 2_000;
 
-    private static final int LISTED_REACTIONS = 20_000;
     private static final int MOST_POSSIBLE = 1_000;
 
-    final Reading reading;
+    final Catalogue catalogue;
     final Reducer reducer;
 
     private final Diagram diagram;
-    private final Translator translator;
+    private final CompiledDiagram model;
     private final Blockers blockers;
     private final Map<String, Integer> places = new HashMap<>();
     private @Nullable PossibleSteps possibleSteps;
 
-    DiagramStepper(Diagram diagram, Translator translator, Reading reading, Term term) {
-        this.diagram = diagram;
-        this.translator = translator;
-        this.reading = reading;
+    DiagramStepper(CompiledDiagram model, Catalogue catalogue, Term term) {
+        this.model = model;
+        this.catalogue = catalogue;
+        diagram = model.diagram();
         reducer = new Reducer(term);
-        blockers = new Blockers(diagram, reading);
+        blockers = new Blockers(diagram, catalogue);
         diagram.elements().forEach(element -> places.put(element.id(), places.size()));
     }
 
-    static Stepper of(Diagram diagram, Progress progress) {
-        Translator translator = Translator.of(diagram);
-        if (translator.interpretation() != Interpretation.COMBINATORIAL) {
-            return new ListedStepper(diagram, translator, translator.translate(Limits.SPECIES, progress));
-        }
-        return smallTranslation(translator, progress)
-                .<Stepper>map(translation -> new ListedStepper(diagram, translator, translation))
-                .orElseGet(() -> new OnDemandStepper(diagram, translator, translator.onDemand()));
-    }
-
-    private static Optional<Translation> smallTranslation(Translator translator, Progress progress) {
+    static Stepper of(CompiledDiagram model, Progress progress) {
         try {
-            return translator.network(LISTED_SPECIES, progress).reactions().size() <= LISTED_REACTIONS
-                    ? Optional.of(translator.translate(LISTED_SPECIES, progress))
-                    : Optional.empty();
-        } catch (LimitException tooLarge) {
-            return Optional.empty();
+            return model.isListed(progress) ? new ListedStepper(model, progress) : new OnDemandStepper(model);
+        } catch (LimitException termTooLarge) {
+            if (model.interpretation() != Interpretation.COMBINATORIAL) {
+                throw termTooLarge;
+            }
+            return new OnDemandStepper(model);
         }
     }
 
@@ -84,9 +69,9 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     @Override
     public final Outlook outlook(Term term, List<Choice> enabled) {
         State state = stateOf(term);
-        Situation situation = new Situation(reading.system(), state);
+        Situation situation = new Situation(catalogue.system(), state);
         Map<String, Double> amounts = new LinkedHashMap<>();
-        reading.system().nodes().forEach(node -> amounts.put(node.node(), (double) situation.total(node.index())));
+        catalogue.system().nodes().forEach(node -> amounts.put(node.node(), (double) situation.total(node.index())));
         return new Outlook(amounts, possible(state), blockers.in(state, situation));
     }
 
@@ -95,9 +80,9 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
             return List.of();
         }
         if (possibleSteps == null) {
-            possibleSteps = translator.possibleSteps();
+            possibleSteps = model.possibleSteps();
         }
-        ReactionSystem system = possibleSteps.reading().system();
+        ReactionSystem system = possibleSteps.catalogue().system();
         return possibleSteps.in(state).stream()
                 .limit(MOST_POSSIBLE)
                 .map(reaction -> Move.of(system, reaction, ""))
@@ -111,7 +96,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
 
     @Override
     public final Interpretation interpretation() {
-        return translator.interpretation();
+        return model.interpretation();
     }
 
     /** Steps are listed in the order of the file's lines, so that they keep their places from state to state. */
@@ -120,8 +105,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     }
 
     final Step stepOf(NetworkReaction reaction, List<Reduction> reductions) {
-        String structure =
-                interpretation() == Interpretation.COMBINATORIAL ? Move.structure(reading.catalogue(), reaction) : "";
+        String structure = interpretation() == Interpretation.COMBINATORIAL ? Move.structure(catalogue, reaction) : "";
         return new Step(reaction.line(), reaction.kind(), reductions, 0, structure);
     }
 
@@ -134,6 +118,6 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
 
     /** {@link NetworkReaction#NONE} for an encounter, and for the source of what is made from nothing. */
     final int speciesOf(Molecule molecule) {
-        return reading.embedding().speciesOf(molecule.name());
+        return catalogue.speciesOf(molecule.name());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -21,13 +22,12 @@ import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.reduction.Rule;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.Translation;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.term.WholeTerm;
 
 /** Runs the reducer on a diagram's whole term. The network only lends each step its kind and its propensity. */
 final class ListedStepper extends DiagramStepper {
@@ -39,7 +39,8 @@ final class ListedStepper extends DiagramStepper {
      */
     private record Effect(@Nullable String line, Map<Integer, Long> change) {}
 
-    private final Translation translation;
+    private final WholeTerm whole;
+    private final Term term;
     private final Map<Effect, List<NetworkReaction>> reactions = new HashMap<>();
     private final Map<List<Reduction>, Known> steps = new HashMap<>();
     private final Map<Molecule, List<Reduction>> sequels = new HashMap<>();
@@ -47,10 +48,11 @@ final class ListedStepper extends DiagramStepper {
     /** Several reactions are one step where they differ only in a cleaver that the term has as a promoter. */
     private record Known(Step step, List<NetworkReaction> reactions, int rank) {}
 
-    ListedStepper(Diagram diagram, Translator translator, Translation translation) {
-        super(diagram, translator, translation, translation.term());
-        this.translation = translation;
-        for (NetworkReaction reaction : translation.network().reactions()) {
+    ListedStepper(CompiledDiagram model, Progress progress) {
+        super(model, model.list(progress), model.term(progress));
+        whole = catalogue.wholeTerm(progress);
+        term = model.term(progress);
+        for (NetworkReaction reaction : catalogue.network().reactions()) {
             Map<Integer, Long> change = new HashMap<>();
             reaction.reactants().forEach(species -> add(change, species, -1));
             reaction.products().forEach(species -> add(change, species, 1));
@@ -73,7 +75,7 @@ final class ListedStepper extends DiagramStepper {
 
     @Override
     public List<Choice> enabled(Term state) {
-        Situation situation = new Situation(reading.system(), stateOf(state));
+        Situation situation = new Situation(catalogue.system(), stateOf(state));
         Map<Name, Long> counts = state.counts();
         List<Known> found = new ArrayList<>();
         for (Reduction first : reducer.enabled(state)) {
@@ -94,7 +96,7 @@ final class ListedStepper extends DiagramStepper {
     private List<List<Reduction>> completed(Reduction first, Map<Name, Long> counts) {
         Molecule encounter =
                 first.rule() == Rule.BINDING ? first.products().items().get(0).molecule() : null;
-        if (encounter == null || !translation.isEncounter(encounter.name())) {
+        if (encounter == null || !whole.isEncounter(encounter.name())) {
             return List.of(List.of(first));
         }
         shift(counts, first, 1);
@@ -154,7 +156,7 @@ final class ListedStepper extends DiagramStepper {
 
     @Override
     public Printer printer(Notation notation) {
-        return Printer.of(translation.term(), notation);
+        return Printer.of(term, notation);
     }
 
     @Override
@@ -162,6 +164,6 @@ final class ListedStepper extends DiagramStepper {
         if (interpretation() == Interpretation.HEURISTIC) {
             return Set.of(Remark.POSSIBLE_LEFT_OUT);
         }
-        return translation.network().truncated() ? Set.of(Remark.TRUNCATED) : Set.of();
+        return catalogue.network().truncated() ? Set.of(Remark.TRUNCATED) : Set.of();
     }
 }

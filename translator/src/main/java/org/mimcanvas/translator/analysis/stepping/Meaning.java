@@ -11,7 +11,7 @@ import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** What an edit of a diagram changes for whatever is worked out from it. */
 public enum Meaning {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -14,12 +15,10 @@ import org.mimcanvas.model.calculus.reduction.Obstacles;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.translator.Reading;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.term.Realisation;
 
 /**
@@ -27,19 +26,20 @@ import org.mimcanvas.translator.term.Realisation;
  * that is looked at or taken, the offer is made that the term would have, and the reducer applies that.
  */
 final class OnDemandStepper extends DiagramStepper {
-    OnDemandStepper(Diagram diagram, Translator translator, Reading reading) {
+    OnDemandStepper(CompiledDiagram model) {
         super(
-                diagram,
-                translator,
-                reading,
-                reading.embedding().term(reading.system().initial()));
+                model,
+                model.onDemand(),
+                model.onDemand()
+                        .embedding(Progress.NONE)
+                        .term(model.onDemand().system().initial()));
     }
 
     @Override
     public List<Choice> enabled(Term term) {
-        reading.forgetUnnamed();
+        catalogue.forgetUnnamed();
         State state = stateOf(term);
-        Situation situation = new Situation(reading.system(), state);
+        Situation situation = new Situation(catalogue.system(), state);
         return situation.allowed().stream()
                 .sorted(Comparator.comparingInt(this::rank))
                 .<Choice>map(reaction -> new Choice() {
@@ -55,7 +55,7 @@ final class OnDemandStepper extends DiagramStepper {
 
                     @Override
                     public String structure() {
-                        return Move.structure(reading.catalogue(), reaction);
+                        return Move.structure(catalogue, reaction);
                     }
 
                     @Override
@@ -67,7 +67,7 @@ final class OnDemandStepper extends DiagramStepper {
     }
 
     private List<Reduction> reductions(NetworkReaction reaction, State state, Term term) {
-        Realisation realisation = reading.embedding().realise(reaction, state);
+        Realisation realisation = catalogue.embedding(Progress.NONE).realise(reaction, state);
         Molecule owner = realisation.owner();
         if (realisation.offers().isEmpty()) {
             return reducer.alone(owner);
@@ -97,7 +97,7 @@ final class OnDemandStepper extends DiagramStepper {
     }
 
     private Molecule molecule(int species) {
-        return reading.embedding().molecule(species);
+        return catalogue.embedding(Progress.NONE).molecule(species);
     }
 
     @Override
@@ -107,6 +107,6 @@ final class OnDemandStepper extends DiagramStepper {
 
     @Override
     public Set<Remark> remarks() {
-        return reading.system().truncated() ? Set.of(Remark.SIZE_LIMIT, Remark.ON_DEMAND) : Set.of(Remark.ON_DEMAND);
+        return catalogue.system().truncated() ? Set.of(Remark.SIZE_LIMIT, Remark.ON_DEMAND) : Set.of(Remark.ON_DEMAND);
     }
 }

@@ -1,6 +1,6 @@
 package org.mimcanvas.translator.analysis.stepping;
 
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Something that qualifies a whole run. The more pressing come first. */
 public enum Remark {
@@ -11,7 +11,7 @@ public enum Remark {
     TRUNCATED(
             "Network truncated",
             "The network is truncated: no complex grows past maxComplexSize molecules, so the run has no such bonds."),
-    POSSIBLE_LEFT_OUT("Certain steps only", Translator.HEURISTIC_NOTE),
+    POSSIBLE_LEFT_OUT("Certain steps only", CompiledDiagram.HEURISTIC_NOTE),
     ON_DEMAND(
             "On demand",
             "The network is too large to list at once, so steps are worked out on demand and complexes are named as"

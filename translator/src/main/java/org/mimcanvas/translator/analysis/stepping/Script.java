@@ -17,6 +17,9 @@ import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.simulation.TermSystem;
 import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.CompiledTerm;
 
 /**
  * A run written down by names, to be saved or to be taken again.
@@ -42,8 +45,14 @@ public record Script(@Nullable Interpretation interpretation, Map<String, Long> 
         return ofTerm(term, reductions, reduction -> Term.of(reduction.reactants()), Reduction::products);
     }
 
-    /** Reactions of a term's system, likewise. */
-    public static Script of(TermSystem system, List<NetworkReaction> reactions) {
+    /** Reactions of the model's system, one after the other from its initial state. */
+    public static Script of(CompiledModel model, List<NetworkReaction> reactions) {
+        return model instanceof CompiledDiagram drawn
+                ? of(drawn.catalogue(Progress.NONE), reactions)
+                : of(((CompiledTerm) model).system(Progress.NONE), reactions);
+    }
+
+    static Script of(TermSystem system, List<NetworkReaction> reactions) {
         Map<Molecule, Long> start = new LinkedHashMap<>();
         State initial = system.initial();
         for (int i = 0; i < initial.size(); i++) {
@@ -63,8 +72,8 @@ public record Script(@Nullable Interpretation interpretation, Map<String, Long> 
         return run.script();
     }
 
-    /** Reactions of a diagram's system, listed or not, one after the other from its initial state. */
-    public static Script of(ReactionSystem system, Catalogue catalogue, List<NetworkReaction> reactions) {
+    static Script of(Catalogue catalogue, List<NetworkReaction> reactions) {
+        ReactionSystem system = catalogue.system();
         Map<String, Long> start = new LinkedHashMap<>();
         State initial = system.initial();
         for (int i = 0; i < initial.size(); i++) {

@@ -10,17 +10,22 @@ import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 
 /** The steps of one diagram or term. States are terms, and the same calls give the same lists. One thread at a time. */
 public interface Stepper {
     /** Throws {@link InputException} for a source that has errors. */
     static Stepper of(Source source, Progress progress) {
-        return source instanceof Source.OfDiagram drawn
-                ? DiagramStepper.of(drawn.diagram(), progress)
-                : new TermStepper(TermParser.parse(((Source.OfTerm) source).text()));
+        return of(CompiledModel.of(source), progress);
+    }
+
+    static Stepper of(CompiledModel model, Progress progress) {
+        return model instanceof CompiledDiagram drawn
+                ? DiagramStepper.of(drawn, progress)
+                : new TermStepper(model.term(progress));
     }
 
     Term initial();

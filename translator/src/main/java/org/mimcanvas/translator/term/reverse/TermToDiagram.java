@@ -3,13 +3,12 @@ package org.mimcanvas.translator.term.reverse;
 import java.util.Optional;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.congruence.Difference;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Finds a diagram, without positions, whose explicit translation is congruent to a term, and checks that it is. */
 public final class TermToDiagram {
@@ -34,8 +33,7 @@ public final class TermToDiagram {
 
     private static Diagram convert(Term term, Term drawn, Progress progress) {
         Diagram diagram = new Lines(Expressibility.species(drawn, progress), term.counts()).diagram();
-        Term translated =
-                Translator.of(diagram).translate(Limits.SPECIES, progress).term();
+        Term translated = CompiledDiagram.of(diagram).term(progress);
         Optional<Difference> difference = Congruence.difference(term, translated);
         if (difference.isEmpty()) {
             return diagram;

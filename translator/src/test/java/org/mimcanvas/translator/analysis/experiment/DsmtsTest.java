@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -23,7 +22,9 @@ import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.NodeNames;
+import org.mimcanvas.translator.Source;
 
 /**
  * The Discrete Stochastic Models Test Suite of Evans, Gillespie and Wilkinson (2008). With {@code -Ddsmts.runs=10000}
@@ -82,8 +83,8 @@ class DsmtsTest {
     private static void check(String model, Method method, List<Expected> expected) {
         Diagram diagram = Cases.diagram(model)
                 .withInterpretation(method == Method.FREE ? Interpretation.COMBINATORIAL : Interpretation.EXPLICIT);
-        Simulator simulator = Dynamics.of(new Source.OfDiagram(model, diagram))
-                .simulation(method, Limits.SPECIES, Progress.NONE)
+        Simulator simulator = Simulation.of(
+                        CompiledModel.of(new Source.OfDiagram(model, diagram)), method, Progress.NONE)
                 .simulator();
         long events =
                 Ensemble.run(simulator, Plan.of(END, 1, 1, 0), 1, Progress.NONE).events();

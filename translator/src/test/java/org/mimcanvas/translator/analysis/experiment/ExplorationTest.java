@@ -12,12 +12,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.simulation.states.StateSpace;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
 
 class ExplorationTest {
     static Stream<Arguments> finiteCases() {
@@ -34,7 +36,7 @@ class ExplorationTest {
         Cases.Answer answer = Cases.answer(name, reading);
         StateSpace listed = explore(new Source.OfDiagram(name, diagram), null).space();
         StateSpace onDemand = StateSpace.explore(
-                Translator.of(diagram).onDemand().system(), StateSpace.Bounds.DEFAULT, Progress.NONE);
+                CompiledDiagram.of(diagram).onDemand().system(), StateSpace.Bounds.DEFAULT, Progress.NONE);
         assertThat(listed.system().truncated()).isEqualTo(answer.flag("truncated"));
         for (StateSpace space : List.of(listed, onDemand)) {
             assertThat(space.complete()).isTrue();
@@ -62,6 +64,6 @@ class ExplorationTest {
     }
 
     private static Exploration explore(Source source, @Nullable String query) {
-        return Dynamics.of(source).explore(query, StateSpace.Bounds.DEFAULT, Progress.NONE);
+        return Exploration.of(CompiledModel.of(source), query, Limits.STATES, Progress.NONE);
     }
 }

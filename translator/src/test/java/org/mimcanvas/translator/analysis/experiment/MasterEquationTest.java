@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mimcanvas.model.Cases;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -24,8 +23,9 @@ import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
+import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.Source;
 
 /** Ensemble means against the master equation, solved on the explored states. */
 class MasterEquationTest {
@@ -85,16 +85,16 @@ class MasterEquationTest {
 
     /** False if the model is too large to solve. */
     private static boolean agrees(Source source, Method... methods) {
-        Dynamics dynamics = Dynamics.of(source);
-        StateSpace space = dynamics.explore(null, SMALL, Progress.NONE).space();
+        CompiledModel model = CompiledModel.of(source);
+        StateSpace space =
+                Exploration.of(model, null, SMALL.maxStates(), Progress.NONE).space();
         if (!space.complete() || (source instanceof Source.OfDiagram && !(space.system() instanceof Network))) {
             return false;
         }
         MasterEquation equation = new MasterEquation(space);
         Plan plan = Plan.of(Math.min(2, 40 / equation.fastest()), 2, RUNS, 1);
         for (Method method : methods) {
-            Simulator simulator =
-                    dynamics.simulation(method, Limits.SPECIES, Progress.NONE).simulator();
+            Simulator simulator = Simulation.of(model, method, Progress.NONE).simulator();
             compare(
                     Ensemble.run(simulator, plan, 1, Progress.NONE).curves(),
                     equation,

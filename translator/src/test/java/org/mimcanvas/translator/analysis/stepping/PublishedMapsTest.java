@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.source.Sources;
+import org.mimcanvas.translator.formats.Sources;
 
 class PublishedMapsTest {
     private static Run open(String name) {

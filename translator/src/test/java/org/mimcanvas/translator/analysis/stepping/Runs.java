@@ -5,8 +5,8 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.Translator;
-import org.mimcanvas.translator.source.Source;
+import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.Source;
 
 /** Shorthand for the tests of runs. */
 final class Runs {
@@ -17,9 +17,7 @@ final class Runs {
     }
 
     static Stepper onDemand(Diagram diagram) {
-        Translator translator = Translator.of(diagram.withInterpretation(Interpretation.COMBINATORIAL));
-        return new OnDemandStepper(
-                diagram.withInterpretation(Interpretation.COMBINATORIAL), translator, translator.onDemand());
+        return new OnDemandStepper(CompiledDiagram.of(diagram.withInterpretation(Interpretation.COMBINATORIAL)));
     }
 
     static Run of(Diagram diagram) {

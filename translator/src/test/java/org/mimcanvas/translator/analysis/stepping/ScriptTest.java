@@ -25,8 +25,8 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.simulation.TermSystem;
-import org.mimcanvas.translator.Reading;
-import org.mimcanvas.translator.Translator;
+import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
 
 class ScriptTest {
     private static final String VERSION_1 = """
@@ -94,10 +94,10 @@ class ScriptTest {
 
     @Test
     void aNetworksReactionsBecomeARun() {
-        Reading reading = Translator.of(e2f1).onDemand();
+        Catalogue reading = CompiledDiagram.of(e2f1).onDemand();
         List<NetworkReaction> steps =
                 new Situation(reading.system(), reading.system().initial()).allowed();
-        assertThat(replay(Script.of(reading.system(), reading.catalogue(), steps), Runs.stepper(e2f1))
+        assertThat(replay(Script.of(reading, steps), Runs.stepper(e2f1))
                         .outlook()
                         .amounts())
                 .containsEntry("a", 1.0);

@@ -38,7 +38,7 @@ class StepperTest {
         Run run = new Run(stepper, seed);
         for (int i = 0; i < 12; i++) {
             State state = drawn.stateOf(run.state());
-            Situation situation = new Situation(drawn.reading.system(), state);
+            Situation situation = new Situation(drawn.catalogue.system(), state);
             assertThat(run.enabled().stream()
                             .map(Choice::step)
                             .map(step -> step.line() + drawn.stateOf(stepper.after(run.state(), step)))
@@ -108,7 +108,7 @@ class StepperTest {
         Run run = Runs.wander(Runs.of(Cases.diagram("scaffold-40")), 50, false);
         String early = run.state().toString();
         Runs.wander(run, 950, false);
-        assertThat(((DiagramStepper) run.stepper()).reading.system().speciesCount())
+        assertThat(((DiagramStepper) run.stepper()).catalogue.system().speciesCount())
                 .isLessThan(40_000);
         run.moveTo(50);
         assertThat(run.state()).hasToString(early);

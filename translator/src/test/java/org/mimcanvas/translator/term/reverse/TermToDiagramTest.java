@@ -32,12 +32,12 @@ import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.file.MimFile;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
-import org.mimcanvas.translator.Translator;
 
 class TermToDiagramTest {
     private static Term termOf(Diagram diagram) {
-        return Translator.of(diagram).translate().term();
+        return CompiledDiagram.of(diagram).term(Progress.NONE);
     }
 
     private static Diagram assertDrawable(Term term) {

@@ -1,5 +1,8 @@
-package org.mimcanvas.translator.source;
+package org.mimcanvas.translator;
 
+import java.util.function.Supplier;
+import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.Diagram;
 
 /** The content of a file or of a tab. The commands and the window's panels work on either kind. */
@@ -8,6 +11,17 @@ public sealed interface Source {
     String name();
 
     Source named(String name);
+
+    /** Does the work, and puts this source's name before the message of any refusal. */
+    default <T> T blamedFor(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InputException(name() + ": " + e.getMessage(), e);
+        } catch (LimitException e) {
+            throw new LimitException(name() + ": " + e.getMessage());
+        }
+    }
 
     /** A diagram, under its own interpretation. It may have errors. */
     record OfDiagram(String name, Diagram diagram) implements Source {

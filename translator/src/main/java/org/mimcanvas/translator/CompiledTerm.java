@@ -1,96 +1,94 @@
-package org.mimcanvas.translator.analysis.experiment;
+package org.mimcanvas.translator;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.TermSystem;
-import org.mimcanvas.model.simulation.listed.ListedSimulator;
-import org.mimcanvas.model.simulation.states.Query;
-import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.PlainRun;
 import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.analysis.stepping.Script;
 
-final class TermDynamics implements Dynamics {
-    private static final String RATES_NOTE = "A term has no rates, so every rate is 1.";
-    /** The columns of a table are fixed before the run, and a term may have infinitely many names. */
-    private static final int MAX_UNLISTED_NODES = 200;
+/** A term that the user wrote, consistent or not. It has no lines, and every rate is 1. */
+public final class CompiledTerm extends CompiledModel {
+    public static final String RATES_NOTE = "A term has no rates, so every rate is 1.";
+
+    /** The columns of a table are fixed before a run, and a term may have infinitely many names. */
+    public static final int MAX_UNLISTED_NODES = 200;
 
     private final Term term;
+    private @Nullable Network network;
+    private @Nullable TermSystem system;
 
-    TermDynamics(Term term) {
+    public CompiledTerm(Term term, int maxSpecies) {
+        super(maxSpecies);
         this.term = term;
     }
 
     @Override
-    public Exploration explore(@Nullable String query, StateSpace.Bounds bounds, Progress progress) {
-        TermSystem system = new TermSystem(term);
-        StateSpace space;
-        if (query == null) {
-            space = StateSpace.explore(system, bounds, progress);
-        } else {
-            Set<String> elementary = elementaryNames();
-            Query goal = Query.parse(query, text -> system.tally(requireMadeOf(NodeNames.parse(text), elementary)));
-            space = StateSpace.search(system, goal.in(system), bounds, progress);
-        }
-        return new Exploration(space, List.of(), List.of(), run -> Script.of(system, run));
+    public Term term(Progress progress) {
+        return term;
     }
 
     @Override
-    public Simulation simulation(Method method, int maxSpecies, Progress progress) {
-        Network network = method.list(maxSpecies, max -> TermSystem.list(term, max, progress))
-                .orElse(null);
-        if (network != null) {
-            return new Simulation(
-                    new ListedSimulator(network, progress), Method.LISTED, List.of(RATES_NOTE), List.of());
+    public synchronized Network network(Progress progress) {
+        if (network == null) {
+            network = TermSystem.list(term, maxSpecies(), progress);
         }
-        List<Name> names = TermSystem.firstNames(term, MAX_UNLISTED_NODES);
-        List<String> notes = new ArrayList<>(List.of(RATES_NOTE));
-        if (names.size() == MAX_UNLISTED_NODES) {
-            notes.add("The term has very many species. All take part, but only the first " + MAX_UNLISTED_NODES
-                    + " are reported.");
+        return network;
+    }
+
+    /** Always on demand, since a query may name a compound that never forms. */
+    @Override
+    public synchronized TermSystem system(Progress progress) {
+        if (system == null) {
+            system = new TermSystem(term);
         }
-        return new Simulation(new Unlisted(term, names, maxSpecies), Method.FREE, notes, List.of());
+        return system;
     }
 
     @Override
-    public List<Parameter> parameters() {
-        Map<String, Long> amounts = new LinkedHashMap<>();
-        term.items().forEach(item -> amounts.putIfAbsent(item.molecule().name().toString(), item.count()));
-        return amounts.entrySet().stream()
-                .map(each ->
-                        new Parameter(each.getKey(), each.getKey(), Parameter.Field.AMOUNT, (double) each.getValue()))
-                .toList();
+    public Tally node(String typed, Progress progress) {
+        return system(progress).tally(requireMadeOf(NodeNames.parse(typed), elementaryNames()));
     }
 
-    /** The first molecule of that name takes the whole amount. */
     @Override
-    public Dynamics with(Parameter parameter, double value) {
-        List<Term.Item> items = new ArrayList<>();
-        long left = Math.round(value);
-        for (Term.Item item : term.items()) {
-            boolean varied = item.molecule().name().toString().equals(parameter.id());
-            items.add(varied ? new Term.Item(item.molecule(), left) : item);
-            left = varied ? 0 : left;
+    public Simulator networkFreeSimulator() {
+        return new Unlisted(term, TermSystem.firstNames(term, MAX_UNLISTED_NODES), maxSpecies());
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of();
+    }
+
+    @Override
+    public List<Problem> truncation() {
+        return List.of();
+    }
+
+    @Override
+    synchronized boolean fitsIn(int species, Progress progress) {
+        try {
+            network = network != null ? network : TermSystem.list(term, species, progress);
+            return network.speciesCount() <= species;
+        } catch (LimitException tooLarge) {
+            return false;
         }
-        return new TermDynamics(new Term(items));
     }
 
     /** Those of all molecules that the term mentions, however deep in its capabilities. */

@@ -34,10 +34,11 @@ import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.core.Locality;
 
-class TranslatorTest {
+class CompiledDiagramTest {
     private static void assertTerm(Diagram diagram, String expected) {
-        Term term = Translator.of(diagram).translate().term();
+        Term term = CompiledDiagram.of(diagram).term(Progress.NONE);
         assertThat(Congruence.holds(term, TermParser.parse(expected)))
                 .as(TermPrinter.print(term))
                 .isTrue();
@@ -88,11 +89,19 @@ class TranslatorTest {
 
     @Test
     void linksNamesToNodesAndOffersToLines() {
-        Translation translation = Translator.of(Cases.diagram("paper-example")).translate();
+        Catalogue translation =
+                CompiledDiagram.of(Cases.diagram("paper-example")).list(Progress.NONE);
         Name complex = Name.complex(Name.of("A"), Name.of("B"));
         assertThat(translation.nodeOf(complex)).isEqualTo("AB");
         assertThat(translation.nameOf("AB")).isEqualTo(complex);
-        assertThat(translation.term().items().get(1).molecule().capability().offers())
+        assertThat(translation
+                        .wholeTerm(Progress.NONE)
+                        .term()
+                        .items()
+                        .get(1)
+                        .molecule()
+                        .capability()
+                        .offers())
                 .extracting(Offer::line)
                 .containsExactly("AB", "pB");
     }
@@ -100,46 +109,46 @@ class TranslatorTest {
     @Test
     void showsASpeciesThatIsNeverThere() {
         Diagram map = draw("A", Species.of("B").withAmount(0), binding("b", "A", "B"));
-        assertThat(Translator.of(map).translate().term()).hasToString("A | 0*B");
+        assertThat(CompiledDiagram.of(map).term(Progress.NONE)).hasToString("A | 0*B");
     }
 
     @Test
     void refusesADiagramWithErrors() {
-        assertThatThrownBy(() -> Translator.of(draw("A", binding("b", "A", "missing"))))
+        assertThatThrownBy(() -> CompiledDiagram.of(draw("A", binding("b", "A", "missing"))))
                 .isInstanceOf(InputException.class);
     }
 
     @Test
     void tellsLocalContingenciesFromTheOthers() {
         Diagram egfr = Cases.diagram("egfr");
-        assertThat(egfr.contingencies()).allMatch(each -> Translator.isLocal(egfr, each));
+        assertThat(egfr.contingencies()).allMatch(each -> new Locality(egfr).isLocal(each));
         for (String name : List.of("in-trans", "product-inhibits", "docked-kinase")) {
             Diagram map = Cases.diagram(name);
-            assertThat(map.contingencies()).noneMatch(each -> Translator.isLocal(map, each));
+            assertThat(map.contingencies()).noneMatch(each -> new Locality(map).isLocal(each));
         }
     }
 
     @Test
     void heuristicListsBothKindsAndRunsTheCertain() {
-        Translator translator =
-                Translator.of(Cases.diagram("paper-interpretations").withInterpretation(Interpretation.HEURISTIC));
+        CompiledDiagram translator =
+                CompiledDiagram.of(Cases.diagram("paper-interpretations").withInterpretation(Interpretation.HEURISTIC));
         List<NetworkReaction> all =
-                translator.compare(100, Progress.NONE).network().reactions();
+                translator.comparison(Progress.NONE).network().reactions();
         assertThat(all).hasSize(20).filteredOn(NetworkReaction::certain).hasSize(5);
-        Network running = translator.network(100, Progress.NONE);
+        Network running = translator.network(Progress.NONE);
         assertThat(running.reactions()).hasSize(5);
         PossibleSteps possible = translator.possibleSteps();
         assertThat(possible.in(running.initial())).isEmpty();
         State phosphorylated = running.initial().after(running.reactions().get(4));
         assertThat(possible.in(phosphorylated))
-                .extracting(step -> Maps.text(possible.reading().system(), step))
+                .extracting(step -> Maps.text(possible.catalogue().system(), step))
                 .containsExactlyInAnyOrder("A + [p~B] -> A:[p~B]", "C + [p~B] -> [p~B]:C");
     }
 
     @Test
     void heuristicKeepsCertainReactionsThatTheCombinatorialNetworkLacks() {
-        Network network = Translator.of(Cases.diagram("egfr"))
-                .compare(1000, Progress.NONE)
+        Network network = CompiledDiagram.of(Cases.diagram("egfr"))
+                .comparison(Progress.NONE)
                 .network();
         assertThat(network.reactions()).filteredOn(NetworkReaction::certain).hasSize(18);
         assertThat(species(network)).doesNotHaveDuplicates();
@@ -147,7 +156,7 @@ class TranslatorTest {
 
     @Test
     void givesTheStructureOfAComplex() {
-        Catalogue catalogue = Translator.of(Cases.diagram("egfr")).onDemand().catalogue();
+        Catalogue catalogue = CompiledDiagram.of(Cases.diagram("egfr")).onDemand();
         Structure dimer = catalogue.structure(catalogue.speciesOfNode("dimer"));
         assertThat(dimer.describe()).isEqualTo("EGFR(EGF, EGFR(EGF))");
         assertThat(dimer.nodes()).containsExactlyInAnyOrder("EGF", "EGFR", "lig", "dimer");

@@ -1,4 +1,4 @@
-package org.mimcanvas.translator.source;
+package org.mimcanvas.translator.formats;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
-import org.mimcanvas.translator.formats.MapImport;
+import org.mimcanvas.translator.Source;
 
 /** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
 public final class Sources {

@@ -1,4 +1,4 @@
-package org.mimcanvas.translator.analysis.experiment;
+package org.mimcanvas.translator;
 
 import java.text.Normalizer;
 import java.util.Collection;

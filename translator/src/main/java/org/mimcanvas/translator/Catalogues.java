@@ -7,25 +7,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.translator.combinatorial.Assembler;
 import org.mimcanvas.translator.combinatorial.ComplexAnatomy;
 import org.mimcanvas.translator.combinatorial.Expansion;
+import org.mimcanvas.translator.combinatorial.LazySystem;
 import org.mimcanvas.translator.combinatorial.Rules;
 import org.mimcanvas.translator.combinatorial.SpeciesTable;
 import org.mimcanvas.translator.core.Core;
 import org.mimcanvas.translator.explicit.ExplicitNetwork;
 import org.mimcanvas.translator.term.Namer;
 
-/** Lists a core's network under each interpretation. */
-final class Listings {
-    private Listings() {}
+/** Makes the catalogue of each interpretation. */
+final class Catalogues {
+    private Catalogues() {}
 
-    static Listing explicit(Core core, int maxSpecies) {
+    static Catalogue explicit(Core core, int maxSpecies) {
         if (core.nodes().size() > maxSpecies) {
             throw new LimitException(String.format(
                     Locale.ROOT,
@@ -35,23 +36,24 @@ final class Listings {
         }
         ExplicitNetwork explicit = new ExplicitNetwork(core);
         Assembler assembler = new Assembler(core);
-        Catalogue catalogue = new Catalogue(
+        return new Catalogue(
                 core,
+                explicit::network,
+                List::of,
                 explicit,
                 assembler::drawn,
                 node -> node,
                 progress -> Namer.of(explicit, explicit.namingOrder(), progress));
-        return new Listing(explicit.network(names(catalogue)), catalogue, List.of());
     }
 
-    static Listing combinatorial(Core core, int maxSpecies, Progress progress) {
+    static Catalogue combinatorial(Core core, int maxSpecies, Progress progress) {
         Expansion expansion = new Expansion(core, maxSpecies, progress);
-        return listing(expansion, expansion.reactions(), unused -> {});
+        return listed(expansion, expansion.reactions(), unused -> {});
     }
 
     /** The drawn species keep their explicit names, which are those of the term. */
-    static Listing heuristic(Core core, int maxSpecies, Progress progress) {
-        Listing explicit = explicit(core, maxSpecies);
+    static Catalogue heuristic(Core core, int maxSpecies, Progress progress) {
+        Catalogue explicit = explicit(core, maxSpecies);
         Expansion expansion = new Expansion(core, maxSpecies, progress);
         int[] drawn = new int[core.nodes().size()];
         Arrays.setAll(drawn, node -> expansion.table().number(expansion.rules().drawn(node)));
@@ -63,30 +65,52 @@ final class Listings {
                 reactions.add(reaction.withCertain(false));
             }
         }
-        return listing(expansion, reactions, namer -> {
+        return listed(expansion, reactions, namer -> {
             for (int node = 0; node < drawn.length; node++) {
-                namer.assign(drawn[node], explicit.catalogue().name(node));
+                namer.assign(drawn[node], explicit.name(node));
             }
         });
     }
 
-    private static Listing listing(Expansion expansion, List<NetworkReaction> reactions, Consumer<Namer> fixNames) {
+    private static Catalogue listed(Expansion expansion, List<NetworkReaction> reactions, Consumer<Namer> fixNames) {
         Rules rules = expansion.rules();
         SpeciesTable table = expansion.table();
         // Naming asks a network which bonds two species form, so it has one of its own that needs no names.
         Network nameless = expansion.network(reactions, String::valueOf);
         ComplexAnatomy anatomy = new ComplexAnatomy(rules, table, nameless::reactionsOf, false);
-        Catalogue catalogue = new Catalogue(
-                rules.core(), anatomy, table::complex, node -> table.find(rules.drawn(node)), progress -> {
+        List<Problem> truncation = expansion.truncation();
+        return new Catalogue(
+                rules.core(),
+                names -> expansion.network(reactions, names),
+                () -> truncation,
+                anatomy,
+                table::complex,
+                node -> table.find(rules.drawn(node)),
+                progress -> {
                     Namer namer = new Namer(anatomy);
                     fixNames.accept(namer);
                     namer.nameAll(anatomy.namingOrder(), progress);
                     return namer;
                 });
-        return new Listing(expansion.network(reactions, names(catalogue)), catalogue, expansion.truncation());
     }
 
-    private static IntFunction<String> names(Catalogue catalogue) {
-        return species -> catalogue.name(species).toString();
+    /** It names complexes as they appear, and keeps those names. */
+    static Catalogue onDemand(Core core) {
+        LazySystem system = new LazySystem(core);
+        Rules rules = system.rules();
+        SpeciesTable table = system.table();
+        ComplexAnatomy anatomy = new ComplexAnatomy(rules, table, system::between, true);
+        int[] seeds = anatomy.namingOrder();
+        return new Catalogue(
+                core,
+                names -> {
+                    system.nameWith(names);
+                    return system;
+                },
+                system::truncation,
+                anatomy,
+                table::complex,
+                node -> table.number(rules.drawn(node)),
+                progress -> Namer.of(anatomy, seeds, progress));
     }
 }

@@ -1,9 +1,10 @@
-package org.mimcanvas.translator.source;
+package org.mimcanvas.translator.formats;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.translator.Source;
 
 /**
  * A file that has been read.

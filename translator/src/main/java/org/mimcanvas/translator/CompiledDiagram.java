@@ -1,0 +1,169 @@
+package org.mimcanvas.translator;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.ReactionSystem;
+import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.simulation.stochastic.Simulator;
+import org.mimcanvas.translator.combinatorial.TooLargeException;
+import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.networkfree.FreeSimulator;
+
+/**
+ * What a diagram means under the interpretation that its settings give. The heuristic interpretation runs and
+ * translates as the explicit one; its possible reactions come from {@link #comparison} and {@link #possibleSteps}.
+ */
+public final class CompiledDiagram extends CompiledModel {
+    /** Goes with every run and term of a heuristic map. */
+    public static final String HEURISTIC_NOTE =
+            "The heuristic interpretation takes only the certain reactions; the possible ones are left out.";
+
+    private final Core core;
+    private @Nullable Catalogue whole;
+    private @Nullable Catalogue compared;
+    private @Nullable Catalogue growing;
+    private @Nullable Term term;
+
+    private CompiledDiagram(Core core, int maxSpecies) {
+        super(maxSpecies);
+        this.core = core;
+    }
+
+    public static CompiledDiagram of(Diagram diagram) {
+        return of(diagram, Limits.SPECIES);
+    }
+
+    /** Throws an {@link InputException} if the diagram has errors. */
+    public static CompiledDiagram of(Diagram diagram, int maxSpecies) {
+        Validation.requireTranslatable(diagram);
+        return new CompiledDiagram(Core.of(diagram), maxSpecies);
+    }
+
+    public Diagram diagram() {
+        return core.diagram();
+    }
+
+    public Interpretation interpretation() {
+        return diagram().settings().interpretation();
+    }
+
+    /** Each offer carries the id of its line. */
+    @Override
+    public synchronized Term term(Progress progress) {
+        if (term == null) {
+            term = list(progress).wholeTerm(progress).term();
+        }
+        return term;
+    }
+
+    /** Its species are named only when a name is first asked for. */
+    @Override
+    public Network network(Progress progress) {
+        return list(progress).network();
+    }
+
+    /** The whole network with what is known of its species, or a {@link TooLargeException}. */
+    public synchronized Catalogue list(Progress progress) {
+        if (whole == null) {
+            whole = advised(() -> listWithin(maxSpecies(), progress), progress);
+        }
+        return whole;
+    }
+
+    /**
+     * The heuristic network, whatever the diagram's own interpretation: the explicit reactions as certain, then those
+     * that the combinatorial reading adds as possible. It is for showing, not for running.
+     */
+    public synchronized Catalogue comparison(Progress progress) {
+        if (compared == null) {
+            compared = advised(() -> Catalogues.heuristic(core, maxSpecies(), progress), progress);
+        }
+        return compared;
+    }
+
+    /** What runs and searches use: the list if the map {@link #isListed is listed}, otherwise species on demand. */
+    public Catalogue catalogue(Progress progress) {
+        return isListed(progress) ? list(progress) : onDemand();
+    }
+
+    /** The species as they are met, whether or not they could be listed. It serves one thread. */
+    public synchronized Catalogue onDemand() {
+        if (growing == null) {
+            growing = isCombinatorial() ? Catalogues.onDemand(core) : Catalogues.explicit(core, Integer.MAX_VALUE);
+        }
+        return growing;
+    }
+
+    @Override
+    public ReactionSystem system(Progress progress) {
+        return catalogue(progress).system();
+    }
+
+    @Override
+    public Tally node(String typed, Progress progress) {
+        return NodeNames.find(typed, core.amounts());
+    }
+
+    /** For a combinatorial map. */
+    @Override
+    public Simulator networkFreeSimulator() {
+        return new FreeSimulator(core);
+    }
+
+    public PossibleSteps possibleSteps() {
+        return new PossibleSteps(core);
+    }
+
+    @Override
+    public List<String> notes() {
+        return interpretation() == Interpretation.HEURISTIC ? List.of(HEURISTIC_NOTE) : List.of();
+    }
+
+    @Override
+    public synchronized List<Problem> truncation() {
+        Catalogue known = whole != null ? whole : compared != null ? compared : growing;
+        return known == null ? List.of() : known.truncation();
+    }
+
+    /** An explicit network is no larger than its map, so it is always listed. */
+    @Override
+    synchronized boolean fitsIn(int species, Progress progress) {
+        if (!isCombinatorial()) {
+            return true;
+        }
+        try {
+            whole = whole != null ? whole : listWithin(species, progress);
+            return whole.system().speciesCount() <= species;
+        } catch (LimitException tooLarge) {
+            return false;
+        }
+    }
+
+    private Catalogue listWithin(int species, Progress progress) {
+        return isCombinatorial()
+                ? Catalogues.combinatorial(core, species, progress)
+                : Catalogues.explicit(core, species);
+    }
+
+    private Catalogue advised(Supplier<Catalogue> listing, Progress progress) {
+        try {
+            return listing.get();
+        } catch (TooLargeException refusal) {
+            throw LargestFit.addTo(refusal, diagram(), maxSpecies(), progress);
+        }
+    }
+
+    private boolean isCombinatorial() {
+        return interpretation() == Interpretation.COMBINATORIAL;
+    }
+}
