@@ -20,6 +20,7 @@ import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.expression.Expression;
 
 /** Small seeded diagrams without errors, for property tests, and large ones for benchmarks. */
 public final class RandomDiagrams {
@@ -169,7 +170,7 @@ public final class RandomDiagrams {
         String to = pick(lines.subList(random.nextBoolean() ? 0 : lines.size() - 1, lines.size()));
         return Contingency.of(id, pickKind(List.of(ContingencyKind.values())), from, to)
                 .withAnywhere(random.nextInt(5) == 0)
-                .withRate(random.nextBoolean() ? Double.valueOf(rate()) : null);
+                .withRate(random.nextBoolean() ? Expression.of(rate()) : null);
     }
 
     /** Keeps the element unless it would be an error. */

@@ -31,7 +31,7 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.StepKind;
 
 class RatesTest {
-    private static Species some(String name, long amount) {
+    private static Species some(String name, int amount) {
         return Species.of(name).withAmount(amount);
     }
 

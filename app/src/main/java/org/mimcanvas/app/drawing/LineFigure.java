@@ -86,7 +86,7 @@ final class LineFigure {
                 && route.end() != null
                 && demand.onBullet() == 0
                 && line instanceof Reaction reaction
-                && reaction.amount() == 0) {
+                && reaction.amount().is(0)) {
             return path.pointAt(0.5);
         }
         double ideal =

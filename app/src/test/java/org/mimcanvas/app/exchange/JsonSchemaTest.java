@@ -29,6 +29,22 @@ class JsonSchemaTest {
     private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
             .getSchema(JsonSchemaTest.class.getResourceAsStream("/schema/mim-diagram-1.schema.json"));
 
+    private static final JsonSchema SECOND = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(JsonSchemaTest.class.getResourceAsStream("/schema/mim-diagram-2.schema.json"));
+
+    @Test
+    void theSecondNamesAndAcceptsEveryFieldOfBothVersions() {
+        for (String file :
+                List.of(EveryField.text().replace("\"version\": 1", "\"version\": 2"), EveryField.versionTwo())) {
+            assertThat(SECOND.validate(file, InputFormat.JSON)).isEmpty();
+            Pattern.compile("(\"\\w+\"):")
+                    .matcher(file)
+                    .results()
+                    .forEach(field ->
+                            assertThat(SECOND.getSchemaNode().toString()).contains(field.group()));
+        }
+    }
+
     @Test
     void acceptsWhatIsWritten() {
         List<String> files = new ArrayList<>(List.of(EveryField.text()));
@@ -41,7 +57,7 @@ class JsonSchemaTest {
 
     @Test
     void namesEveryFieldAndKeyword() {
-        String schema = SCHEMA.getSchemaNode().toString();
+        String schema = SECOND.getSchemaNode().toString();
         Pattern.compile("(\"\\w+\"):")
                 .matcher(EveryField.text())
                 .results()

@@ -1,5 +1,6 @@
 package org.mimcanvas.model.diagram;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.kinetics.Definition;
+import org.mimcanvas.model.kinetics.Kinetics;
 
 /**
  * A Molecular Interaction Map. It is immutable, and an edit shares the elements that it leaves alone, so undo, autosave
@@ -40,6 +43,20 @@ public final class Diagram {
 
     public Settings settings() {
         return settings;
+    }
+
+    public Kinetics kinetics() {
+        return settings.kinetics();
+    }
+
+    /**
+     * The kinetics, with each element's numbers as further parameters: {@code KS.rate}, {@code K.amount}. Rate laws are
+     * written over these names, so a network takes the values of another diagram that differs only in its numbers.
+     */
+    public Kinetics namedValues() {
+        List<Definition> all = new ArrayList<>(kinetics().parameters());
+        elements.values().forEach(element -> all.addAll(element.values()));
+        return kinetics().withParameters(all);
     }
 
     /** In the order in which they were added. */
@@ -112,10 +129,10 @@ public final class Diagram {
         return new AsUnmodifiableGraph<>(built);
     }
 
-    /** An id that no element has: the stem itself if it is free, otherwise the stem and a number. */
+    /** An id that nothing has: the stem itself if it is free, otherwise the stem and a number. */
     public String freshId(String stem) {
         String id = stem;
-        for (int n = 2; contains(id); n++) {
+        for (int n = 2; contains(id) || kinetics().find(id) != null; n++) {
             id = stem + "_" + n;
         }
         return id;
@@ -123,6 +140,10 @@ public final class Diagram {
 
     public Diagram withSettings(Settings changed) {
         return new Diagram(changed, elements);
+    }
+
+    public Diagram withKinetics(Kinetics changed) {
+        return withSettings(settings.withKinetics(changed));
     }
 
     public Diagram withInterpretation(Interpretation interpretation) {

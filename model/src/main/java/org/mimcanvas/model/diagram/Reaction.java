@@ -1,8 +1,11 @@
 package org.mimcanvas.model.diagram;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 
 /**
  * A reaction line. Where it has a bullet, its id names that too.
@@ -24,7 +27,7 @@ public record Reaction(
         List<String> products,
         String modifier,
         Rates rates,
-        long amount,
+        Expression amount,
         boolean inTrans,
         boolean template,
         @Nullable Branch branch,
@@ -45,7 +48,7 @@ public record Reaction(
                 List.of(),
                 "",
                 Rates.DEFAULT,
-                0,
+                Constant.ZERO,
                 false,
                 false,
                 null,
@@ -66,78 +69,116 @@ public record Reaction(
 
     @Override
     public Reaction mapIds(UnaryOperator<String> ids) {
-        return new Reaction(
-                ids.apply(id),
-                kind,
-                Links.map(from, ids),
-                Links.map(to, ids),
-                products.stream().map(ids).toList(),
-                modifier,
-                rates,
-                amount,
-                inTrans,
-                template,
-                Links.map(branch, ids),
-                route,
-                annotation);
+        return with(copy -> {
+            copy.id = ids.apply(id);
+            copy.from = Links.map(from, ids);
+            copy.to = Links.map(to, ids);
+            copy.products = products.stream().map(ids).toList();
+            copy.rates = rates.map(rate -> rate.rename(ids));
+            copy.branch = Links.map(branch, ids);
+        });
     }
 
     @Override
     public Reaction withEnds(@Nullable String from, @Nullable String to) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> {
+            copy.from = from;
+            copy.to = to;
+        });
     }
 
     public Reaction withKind(ReactionKind kind) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.kind = kind);
     }
 
     public Reaction withProducts(List<String> products) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.products = products);
     }
 
     public Reaction withModifier(String modifier) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.modifier = modifier);
     }
 
     public Reaction withRates(Rates rates) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.rates = rates);
     }
 
-    public Reaction withAmount(long amount) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+    public Reaction withAmount(Expression amount) {
+        return with(copy -> copy.amount = amount);
+    }
+
+    public Reaction withAmount(double amount) {
+        return withAmount(Expression.of(amount));
     }
 
     public Reaction withInTrans(boolean inTrans) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.inTrans = inTrans);
     }
 
     public Reaction withTemplate(boolean template) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.template = template);
     }
 
     @Override
     public Reaction withBranch(@Nullable Branch branch) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.branch = branch);
     }
 
     @Override
     public Reaction withRoute(Route route) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.route = route);
     }
 
     @Override
     public Reaction withAnnotation(Annotation annotation) {
-        return new Reaction(
-                id, kind, from, to, products, modifier, rates, amount, inTrans, template, branch, route, annotation);
+        return with(copy -> copy.annotation = annotation);
+    }
+
+    private Reaction with(Consumer<ReactionCopy> change) {
+        ReactionCopy copy = this.new ReactionCopy();
+        change.accept(copy);
+        return copy.build();
+    }
+
+    /** The fields, open to change. */
+    private final class ReactionCopy {
+        String id = id();
+        ReactionKind kind = kind();
+
+        @Nullable
+        String from = from();
+
+        @Nullable
+        String to = to();
+
+        List<String> products = products();
+        String modifier = modifier();
+        Rates rates = rates();
+        Expression amount = amount();
+        boolean inTrans = inTrans();
+        boolean template = template();
+
+        @Nullable
+        Branch branch = branch();
+
+        Route route = route();
+        Annotation annotation = annotation();
+
+        Reaction build() {
+            return new Reaction(
+                    id,
+                    kind,
+                    from,
+                    to,
+                    products,
+                    modifier,
+                    rates,
+                    amount,
+                    inTrans,
+                    template,
+                    branch,
+                    route,
+                    annotation);
+        }
     }
 }

@@ -1,22 +1,50 @@
 package org.mimcanvas.model.diagram;
 
+import java.util.function.Consumer;
+import org.mimcanvas.model.kinetics.Kinetics;
+
 /** What a diagram says about itself as a whole. */
-public record Settings(String title, Interpretation interpretation, int maxComplexSize, Annotation annotation) {
-    public static final Settings DEFAULT = new Settings("", Interpretation.EXPLICIT, 20, Annotation.NONE);
+public record Settings(
+        String title, Interpretation interpretation, int maxComplexSize, Kinetics kinetics, Annotation annotation) {
+    public static final Settings DEFAULT =
+            new Settings("", Interpretation.EXPLICIT, 20, Kinetics.NONE, Annotation.NONE);
 
     public Settings withTitle(String title) {
-        return new Settings(title, interpretation, maxComplexSize, annotation);
+        return with(copy -> copy.title = title);
     }
 
     public Settings withInterpretation(Interpretation interpretation) {
-        return new Settings(title, interpretation, maxComplexSize, annotation);
+        return with(copy -> copy.interpretation = interpretation);
     }
 
     public Settings withMaxComplexSize(int maxComplexSize) {
-        return new Settings(title, interpretation, maxComplexSize, annotation);
+        return with(copy -> copy.maxComplexSize = maxComplexSize);
+    }
+
+    public Settings withKinetics(Kinetics kinetics) {
+        return with(copy -> copy.kinetics = kinetics);
     }
 
     public Settings withAnnotation(Annotation annotation) {
-        return new Settings(title, interpretation, maxComplexSize, annotation);
+        return with(copy -> copy.annotation = annotation);
+    }
+
+    private Settings with(Consumer<SettingsCopy> change) {
+        SettingsCopy copy = this.new SettingsCopy();
+        change.accept(copy);
+        return copy.build();
+    }
+
+    /** The fields, open to change. */
+    private final class SettingsCopy {
+        String title = title();
+        Interpretation interpretation = interpretation();
+        int maxComplexSize = maxComplexSize();
+        Kinetics kinetics = kinetics();
+        Annotation annotation = annotation();
+
+        Settings build() {
+            return new Settings(title, interpretation, maxComplexSize, kinetics, annotation);
+        }
     }
 }

@@ -2,8 +2,10 @@ package org.mimcanvas.model.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * A drawn box.
@@ -17,7 +19,7 @@ public record Species(
         String id,
         String name,
         SpeciesKind kind,
-        long amount,
+        Expression amount,
         @Nullable String owner,
         List<String> members,
         @Nullable Point position,
@@ -30,7 +32,16 @@ public record Species(
 
     /** A species named as its id, with every default. */
     public static Species of(String id, SpeciesKind kind) {
-        return new Species(id, id, kind, kind.defaultAmount(), null, List.of(), null, null, Annotation.NONE);
+        return new Species(
+                id,
+                id,
+                kind,
+                Expression.of((double) kind.defaultAmount()),
+                null,
+                List.of(),
+                null,
+                null,
+                Annotation.NONE);
     }
 
     public static Species of(String id) {
@@ -49,48 +60,78 @@ public record Species(
 
     @Override
     public Species mapIds(UnaryOperator<String> ids) {
-        return new Species(
-                ids.apply(id),
-                name,
-                kind,
-                amount,
-                Links.map(owner, ids),
-                members.stream().map(ids).toList(),
-                position,
-                size,
-                annotation);
+        return with(copy -> {
+            copy.id = ids.apply(id);
+            copy.owner = Links.map(owner, ids);
+            copy.members = members.stream().map(ids).toList();
+        });
     }
 
     public Species withName(String name) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.name = name);
     }
 
     public Species withKind(SpeciesKind kind) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.kind = kind);
     }
 
-    public Species withAmount(long amount) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+    public Species withAmount(Expression amount) {
+        return with(copy -> copy.amount = amount);
+    }
+
+    public Species withAmount(double amount) {
+        return withAmount(Expression.of(amount));
     }
 
     public Species withOwner(@Nullable String owner) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.owner = owner);
     }
 
     public Species withMembers(List<String> members) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.members = members);
     }
 
     public Species withPosition(@Nullable Point position) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.position = position);
     }
 
     public Species withSize(@Nullable Size size) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.size = size);
     }
 
     @Override
     public Species withAnnotation(Annotation annotation) {
-        return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        return with(copy -> copy.annotation = annotation);
+    }
+
+    private Species with(Consumer<SpeciesCopy> change) {
+        SpeciesCopy copy = this.new SpeciesCopy();
+        change.accept(copy);
+        return copy.build();
+    }
+
+    /** The fields, open to change. */
+    private final class SpeciesCopy {
+        String id = id();
+        String name = name();
+        SpeciesKind kind = kind();
+        Expression amount = amount();
+
+        @Nullable
+        String owner = owner();
+
+        List<String> members = members();
+
+        @Nullable
+        Point position = position();
+
+        @Nullable
+        Size size = size();
+
+        Annotation annotation = annotation();
+
+        Species build() {
+            return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+        }
     }
 }

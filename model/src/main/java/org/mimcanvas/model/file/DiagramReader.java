@@ -28,6 +28,7 @@ final class DiagramReader {
     }
 
     Diagram read(String text) {
+        findings.setVersionTwo(JsonSource.declaresVersionTwo(text));
         try (JsonSource source = new JsonSource(text, findings)) {
             if (text.isBlank()) {
                 throw new InputException(findings.sourceName() + " is empty.");
@@ -54,7 +55,7 @@ final class DiagramReader {
     private void readField(JsonSource source) throws IOException {
         Place place = source.place();
         String name = source.name();
-        Section section = Section.named(name);
+        Section section = findings.knows(VersionOne.TOP, name) ? Section.named(name) : null;
         count(place, header.size());
         if (source.next() == JsonToken.START_ARRAY && section != null) {
             hasLists = true;
@@ -81,13 +82,13 @@ final class DiagramReader {
         if (name.equals("format") && !text.equalsIgnoreCase(MimFile.FORMAT)) {
             throw notADiagram(value.place());
         }
-        if (name.equals("version") && !text.matches(MimFile.VERSION + "([.,]0+)?")) {
+        if (name.equals("version") && !text.matches("[12]([.,]0+)?")) {
             String advice =
                     text.matches("[1-9][0-9.]{0,20}") ? "Open it with a newer MIMcanvas." : "Correct \"version\".";
             throw new InputException(findings.at(
                     value.place(),
-                    "the file has format version " + Spelling.shortened(text) + ", and this MIMcanvas reads version "
-                            + MimFile.VERSION + ". " + advice));
+                    "the file has format version " + Spelling.shortened(text)
+                            + ", and this MIMcanvas reads versions up to " + MimFile.VERSION + ". " + advice));
         }
     }
 
@@ -103,12 +104,12 @@ final class DiagramReader {
             findings.add(value.place(), Problem.error("a " + section.noun + " has no \"id\", so it is left out."));
             return;
         }
-        Fields fields = new Fields(object, section.subject(id), List.of(id), findings);
+        Fields fields = new Fields(object, section.field, section.subject(id), List.of(id), findings);
         fields.accept("id");
         elements.add(id, ElementReader.read(section, id, fields), value.place());
     }
 
-    private static String idOf(Json.Members object) {
+    static String idOf(Json.Members object) {
         for (Json.Member member : object.members()) {
             if (member.name().equals("id") && member.value() instanceof Json.Scalar id && !id.isNull()) {
                 return Values.name(id);
@@ -118,13 +119,13 @@ final class DiagramReader {
     }
 
     private Settings settings(Place start) {
-        Fields fields = new Fields(new Json.Members(start, header), "the diagram", List.of(), findings);
+        Fields fields = new Fields(new Json.Members(start, header), VersionOne.TOP, "the diagram", List.of(), findings);
         if (!fields.has("format") && !hasLists) {
             throw notADiagram(start);
         }
         if (!fields.has("format") || !fields.has("version")) {
-            String message =
-                    "the file should start with \"format\": \"mim-diagram\", \"version\": 1. It is read as that.";
+            String message = "the file should start with \"format\": \"mim-diagram\", \"version\": "
+                    + (findings.isVersionTwo() ? 2 : 1) + ". It is read as that.";
             findings.add(start, Problem.warning(message));
         }
         fields.accept("version");
@@ -138,6 +139,7 @@ final class DiagramReader {
                 fields.get("title", Values::text, usual.title()),
                 fields.get("interpretation", v -> Values.keyword(v, Interpretation.class), usual.interpretation()),
                 fields.get("maxComplexSize", DiagramReader::size, usual.maxComplexSize()),
+                KineticsFields.read(fields),
                 ElementReader.annotation(fields));
     }
 

@@ -1,6 +1,5 @@
 package org.mimcanvas.model.file;
 
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Branch;
@@ -20,6 +19,8 @@ import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 
 /** Writes one element a line, in the order in which they were added, so that an edit changes only its own lines. */
 final class DiagramWriter {
@@ -29,18 +30,21 @@ final class DiagramWriter {
         Settings settings = diagram.settings();
         JsonObject top = new JsonObject()
                 .text("format", MimFile.FORMAT)
-                .raw("version", Integer.toString(MimFile.VERSION))
+                .raw("version", "1")
                 .text("title", settings.title(), Settings.DEFAULT.title())
                 .keyword("interpretation", settings.interpretation(), Settings.DEFAULT.interpretation())
                 .whole("maxComplexSize", settings.maxComplexSize(), Settings.DEFAULT.maxComplexSize());
+        KineticsFields.write(top, settings.kinetics());
         annotate(top, settings.annotation());
         for (Section section : Section.values()) {
-            StringJoiner lines = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("");
-            diagram.all(section.type)
-                    .forEach(element -> lines.add(element(element).toString()));
-            if (lines.length() > 0) {
-                top.raw(section.field, lines.toString());
-            }
+            top.lines(
+                    section.field,
+                    diagram.all(section.type).stream()
+                            .map(DiagramWriter::element)
+                            .toList());
+        }
+        if (!top.fitsVersionOne(VersionOne.TOP)) {
+            top.whole("version", MimFile.VERSION, 1);
         }
         return "{\n  " + String.join(",\n  ", top.members()) + "\n}\n";
     }
@@ -68,7 +72,8 @@ final class DiagramWriter {
     private static void species(JsonObject out, Species species) {
         out.text("name", species.name(), species.id())
                 .keyword("kind", species.kind(), SpeciesKind.ELEMENTARY)
-                .whole("amount", species.amount(), species.kind().defaultAmount())
+                .expression("amount", species.amount(), Expression.of((double)
+                        species.kind().defaultAmount()))
                 .text("owner", species.owner())
                 .list("members", species.members(), JsonText::quote)
                 .point(species.position());
@@ -84,10 +89,10 @@ final class DiagramWriter {
                 .text("from", line.from())
                 .text("to", line.to())
                 .list("products", line.products(), JsonText::quote)
-                .number("rate", line.rates().rate(), Rates.DEFAULT.rate())
-                .number("reverseRate", line.rates().reverseRate(), Rates.DEFAULT.reverseRate())
-                .number("basalRate", line.rates().basalRate(), Rates.DEFAULT.basalRate())
-                .whole("amount", line.amount(), 0)
+                .expression("rate", line.rates().rate(), Rates.DEFAULT.rate())
+                .expression("reverseRate", line.rates().reverseRate(), Rates.DEFAULT.reverseRate())
+                .expression("basalRate", line.rates().basalRate(), Rates.DEFAULT.basalRate())
+                .expression("amount", line.amount(), Constant.ZERO)
                 .flag("inTrans", line.inTrans())
                 .flag("template", line.template());
     }
@@ -96,8 +101,11 @@ final class DiagramWriter {
         out.keyword("kind", line.kind(), null)
                 .text("from", line.from())
                 .text("to", line.to())
-                .number("rate", line.rate())
-                .number("basalRate", line.basalRate(), 0)
+                .expression("rate", line.rate())
+                .expression("basalRate", line.basalRate(), Constant.ZERO)
+                .expression("half", line.saturation().half())
+                .expression("hill", line.saturation().hill())
+                .expression("km", line.saturation().km())
                 .text("scope", line.anywhere() ? "anywhere" : null)
                 .flag("absolute", line.absolute());
     }

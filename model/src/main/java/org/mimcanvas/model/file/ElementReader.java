@@ -20,9 +20,12 @@ import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 
 /** Reads one element from its fields. Each method gives null where they do not make one, and has said why. */
 final class ElementReader {
@@ -61,7 +64,7 @@ final class ElementReader {
                 id,
                 fields.get("name", Values::name, id),
                 kind,
-                fields.get("amount", Values::whole, kind.defaultAmount()),
+                fields.get("amount", fields.amount(), Expression.of((double) kind.defaultAmount())),
                 fields.essential("owner", Values::name),
                 fields.list("members", Values::name),
                 pair(fields, "x", "y", Values::coordinate, Point::new),
@@ -82,10 +85,10 @@ final class ElementReader {
                 Objects.requireNonNullElse(fields.essential("products", Fields.listOf(Values::name)), List.of()),
                 fields.get("modifier", Values::name, ""),
                 new Rates(
-                        fields.get("rate", Values::number, Rates.DEFAULT.rate()),
-                        fields.get("reverseRate", Values::number, Rates.DEFAULT.reverseRate()),
-                        fields.get("basalRate", Values::number, Rates.DEFAULT.basalRate())),
-                fields.get("amount", Values::whole, 0L),
+                        fields.get("rate", fields.rate(), Rates.DEFAULT.rate()),
+                        fields.get("reverseRate", fields.rate(), Rates.DEFAULT.reverseRate()),
+                        fields.get("basalRate", fields.rate(), Rates.DEFAULT.basalRate())),
+                fields.get("amount", fields.amount(), Constant.ZERO),
                 fields.get("inTrans", Values::flag, false),
                 fields.get("template", Values::flag, false),
                 branch(fields.object("branch")),
@@ -105,8 +108,12 @@ final class ElementReader {
                 kind,
                 from,
                 to,
-                fields.optional("rate", Values::number),
-                fields.get("basalRate", Values::number, 0.0),
+                fields.optional("rate", fields.rate()),
+                fields.get("basalRate", fields.rate(), Constant.ZERO),
+                new Saturation(
+                        fields.optional("half", Values::expression),
+                        fields.optional("hill", Values::expression),
+                        fields.optional("km", Values::expression)),
                 fields.optional("scope", v -> Values.keyword(v, Scope.class)) == Scope.ANYWHERE,
                 fields.get("absolute", Values::flag, false),
                 branch(fields.object("branch")),

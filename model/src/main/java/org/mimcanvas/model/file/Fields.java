@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * The fields of one JSON object. Each field that is asked for becomes known, so that the rest can be reported and kept.
@@ -20,16 +22,19 @@ import org.mimcanvas.model.diagram.Problem;
 final class Fields {
     private final Map<String, Json.Member> members = new LinkedHashMap<>();
     private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> tooNew = new HashSet<>();
     private final Map<String, Fields> children = new LinkedHashMap<>();
     private final Place place;
     private final Findings findings;
+    private final String holder;
     private final String subject;
     private final List<String> ids;
     private boolean incomplete;
 
-    /** The subject is what messages call the object. */
-    Fields(Json.Members object, String subject, List<String> ids, Findings findings) {
+    /** The holder is the field in which the object stands, and the subject is what messages call it. */
+    Fields(Json.Members object, String holder, String subject, List<String> ids, Findings findings) {
         this.place = object.place();
+        this.holder = holder;
         this.subject = subject;
         this.ids = ids;
         this.findings = findings;
@@ -45,6 +50,10 @@ final class Fields {
     }
 
     boolean has(String name) {
+        if (!findings.knows(holder, name)) {
+            tooNew.add(name);
+            return false;
+        }
         known.add(name);
         Json.Member member = members.get(name);
         return member != null && !member.value().isNull();
@@ -111,11 +120,33 @@ final class Fields {
         return objects;
     }
 
+    /** The objects of a list, each called by its id. Whoever reads one keeps its {@link #unknown} fields. */
+    List<Fields> entries(String name, String noun) {
+        return list(name, value -> {
+            if (!(value instanceof Json.Members object)) {
+                throw new Values.Unusable("is not a list of objects in braces");
+            }
+            String id = DiagramReader.idOf(object);
+            String called = id.isEmpty() ? "one of \"" + name + "\"" : noun + " " + Spelling.quoted(id);
+            return new Fields(object, name, called, List.of(), findings);
+        });
+    }
+
+    /** A number, or from version 2 on an expression. */
+    Function<Json, Expression> rate() {
+        return findings.isVersionTwo() ? Values::expression : value -> Expression.of(Values.number(value));
+    }
+
+    /** A whole number, or from version 2 on an expression. */
+    Function<Json, Expression> amount() {
+        return findings.isVersionTwo() ? Values::expression : value -> Expression.of((double) Values.whole(value));
+    }
+
     private Fields child(String name, String path, Json value) {
         if (!(value instanceof Json.Members object)) {
             throw new Values.Unusable("is not an object in braces");
         }
-        Fields child = new Fields(object, "\"" + name + "\" of " + subject, ids, findings);
+        Fields child = new Fields(object, name, "\"" + name + "\" of " + subject, ids, findings);
         children.put(path, child);
         return child;
     }
@@ -131,7 +162,10 @@ final class Fields {
         for (String name : unknownNames()) {
             Json.Member member = requireNonNull(members.get(name));
             unknown.put(UnknownFields.key(path, name), member.value().print());
-            String suggestion = findings.noteUnknownField(member.place()) ? Spelling.suggest(name, known) : "";
+            boolean listed = findings.noteUnknownField(member.place());
+            String suggestion = tooNew.contains(name)
+                    ? " To use it, give the file \"version\": 2."
+                    : listed ? Spelling.suggest(name, known) : "";
             String message = subject + " has an unknown field " + Spelling.quoted(name)
                     + ", which is kept but has no effect." + suggestion;
             if (!UnknownFields.isConventional(name)) {

@@ -18,6 +18,7 @@ final class Findings {
     private int unknownFields;
     private int errors;
     private int warnings;
+    private boolean versionTwo;
 
     Findings(String sourceName) {
         this.sourceName = sourceName;
@@ -25,6 +26,19 @@ final class Findings {
 
     String sourceName() {
         return sourceName;
+    }
+
+    void setVersionTwo(boolean versionTwo) {
+        this.versionTwo = versionTwo;
+    }
+
+    boolean isVersionTwo() {
+        return versionTwo;
+    }
+
+    /** Whether the file's version has that field in that object. */
+    boolean knows(String object, String field) {
+        return versionTwo || VersionOne.hasField(object, field);
     }
 
     String at(Place place, String message) {

@@ -1,19 +1,25 @@
 package org.mimcanvas.model.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.expression.Expression;
 
 /** An object that is being written. A field that has its default is left out. */
 final class JsonObject {
     /** Each value is JSON text, a nested object or a list of them. */
     private final Map<String, Object> fields = new LinkedHashMap<>();
+
+    private final Set<String> multiline = new HashSet<>();
+    private final Set<String> restored = new HashSet<>();
 
     JsonObject raw(String name, String json) {
         fields.put(name, json);
@@ -38,6 +44,17 @@ final class JsonObject {
 
     JsonObject number(String name, double value, double usual) {
         return Double.compare(value, usual) == 0 ? this : number(name, value);
+    }
+
+    JsonObject expression(String name, @Nullable Expression value) {
+        if (value instanceof Expression.Constant constant) {
+            return number(name, constant.value());
+        }
+        return value == null ? this : text(name, value.toString());
+    }
+
+    JsonObject expression(String name, Expression value, Expression usual) {
+        return value.equals(usual) ? this : expression(name, value);
     }
 
     JsonObject whole(String name, long value, long usual) {
@@ -68,6 +85,30 @@ final class JsonObject {
         return this;
     }
 
+    /** A list at the top of the file, with one object a line. */
+    JsonObject lines(String name, List<JsonObject> values) {
+        multiline.add(name);
+        return objects(name, values);
+    }
+
+    /** Whether version 1 can hold this object in the field of that name. Unknown fields play no part. */
+    boolean fitsVersionOne(String holder) {
+        return fields.entrySet().stream()
+                .allMatch(field ->
+                        restored.contains(field.getKey()) || fitsVersionOne(holder, field.getKey(), field.getValue()));
+    }
+
+    private static boolean fitsVersionOne(String holder, String name, Object value) {
+        if (value instanceof JsonObject object) {
+            return object.fitsVersionOne(name);
+        }
+        if (value instanceof List<?> list) {
+            return VersionOne.hasField(holder, name)
+                    && list.stream().allMatch(item -> ((JsonObject) item).fitsVersionOne(name));
+        }
+        return VersionOne.hasField(holder, name) && VersionOne.hasValue(name, value.toString());
+    }
+
     /** Puts an unknown field back where it was found, unless the object that held it is gone. */
     void restore(String key, String json) {
         List<String> steps = UnknownFields.steps(key);
@@ -80,16 +121,26 @@ final class JsonObject {
                 holder = object.fields.get(step);
             }
         }
-        if (holder instanceof JsonObject object) {
-            object.fields.putIfAbsent(steps.get(steps.size() - 1), json);
+        String name = steps.get(steps.size() - 1);
+        if (holder instanceof JsonObject object && isBlank(object.fields.get(name))) {
+            object.fields.remove(name);
+            object.fields.put(name, json);
+            object.restored.add(name);
         }
+    }
+
+    private static boolean isBlank(@Nullable Object value) {
+        return value == null
+                || (value instanceof JsonObject object && object.members().isEmpty());
     }
 
     /** Each field as {@code "name": value}. */
     List<String> members() {
         List<String> members = new ArrayList<>();
         fields.forEach((name, value) -> {
-            String json = value.toString();
+            String json = value instanceof List<?> list && multiline.contains(name)
+                    ? list.stream().map(Object::toString).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
+                    : value.toString();
             if (!(value instanceof JsonObject && json.equals("{}"))) {
                 members.add(JsonText.quote(name) + ": " + json);
             }

@@ -40,6 +40,23 @@ final class JsonSource implements AutoCloseable {
         this.findings = findings;
     }
 
+    /** Whether the file says that it has version 2. That decides how to read it, and may stand last in it. */
+    static boolean declaresVersionTwo(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                boolean version = parser.currentName().equals("version");
+                if (parser.nextToken() != null && version) {
+                    return parser.getText().strip().startsWith("2");
+                }
+                parser.skipChildren();
+            }
+            return false;
+        } catch (IOException e) {
+            return false; // The reading proper explains what is wrong.
+        }
+    }
+
     @Nullable
     JsonToken next() throws IOException {
         return parser.nextToken();

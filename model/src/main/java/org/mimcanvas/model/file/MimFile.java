@@ -8,7 +8,9 @@ import org.mimcanvas.model.diagram.Problem;
 /** The {@code .mim} format: JSON with one element a line. */
 public final class MimFile {
     static final String FORMAT = "mim-diagram";
-    static final int VERSION = 1;
+
+    /** The newest. A file is written as version 1 if it holds only what {@link VersionOne} lists. */
+    static final int VERSION = 2;
 
     /**
      * What could be read of a file.

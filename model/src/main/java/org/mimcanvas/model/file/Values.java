@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.ExpressionException;
 
 /** Turns JSON values into typed ones. A value of the wrong sort raises {@link Unusable}. */
 final class Values {
@@ -53,6 +55,23 @@ final class Values {
             throw new Unusable("is too large");
         }
         return number;
+    }
+
+    /** Text with a mistake is kept as it is, for validation to report and its author to mend. */
+    static Expression expression(Json value) {
+        if (!(value instanceof Json.Scalar scalar) || scalar.type() != Json.Type.STRING) {
+            return Expression.of(number(value));
+        }
+        String text = name(value);
+        try {
+            return Expression.parse(text);
+        } catch (ExpressionException e) {
+            try {
+                return Expression.of(number(value));
+            } catch (Unusable noNumber) {
+                return new Expression.Unreadable(text);
+            }
+        }
     }
 
     static double coordinate(Json value) {

@@ -9,12 +9,20 @@ import java.io.UncheckedIOException;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Diagram;
 
-/** A file of format version 1 that uses every field. */
+/** For each version of the format, a file that uses every field that it adds. */
 public final class EveryField {
     private EveryField() {}
 
     public static String text() {
-        try (InputStream in = requireNonNull(EveryField.class.getResourceAsStream("/files/every-field-v1.mim"))) {
+        return read("/files/every-field-v1.mim");
+    }
+
+    public static String versionTwo() {
+        return read("/files/every-field-v2.mim");
+    }
+
+    private static String read(String name) {
+        try (InputStream in = requireNonNull(EveryField.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

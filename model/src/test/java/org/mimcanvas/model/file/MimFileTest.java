@@ -60,7 +60,7 @@ class MimFileTest {
         assertThat(modification.route().end()).isEqualTo(new Pin.OnBox(0, -1));
         assertThat(((Line) diagram.get("rival")).branch()).isEqualTo(new Branch("on", End.TO, List.of("stop")));
         assertThat(((Species) diagram.get("K")).size()).isEqualTo(new Size(100, 30));
-        assertThat(((Species) diagram.get("growth")).amount()).isZero();
+        assertThat(((Species) diagram.get("growth")).amount().is(0)).isTrue();
         assertThat(((Contingency) diagram.get("help")).anywhere()).isTrue();
     }
 
@@ -135,7 +135,7 @@ class MimFileTest {
             ``                                      | t.mim is empty
             [1]                                     | not a MIMcanvas diagram
             {"name": "package"}                     | not a MIMcanvas diagram
-            {"format": "mim-diagram", "version": 2} | format version 2
+            {"format": "mim-diagram", "version": 3} | format version 3
             {"species": [{"id": "A"}                | ends too early
             {"species": [{"id": "A"} {"id": "B"}]}  | t.mim:1:26: this is not valid JSON: a comma is missing
             {"species": [{"id": "A", "x": 1,500}]}  | decimals with a point

@@ -1,9 +1,9 @@
 package org.mimcanvas.translator.core;
 
 import java.util.List;
-import java.util.Objects;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * A contingency as it bears on one line. A branch inherits contingencies, and one may be local for the branch and not
@@ -41,6 +41,7 @@ public final class Governor {
     }
 
     public double rateOn(CoreLine line) {
-        return Objects.requireNonNullElse(drawn.rate(), line.rate());
+        Expression own = drawn.rate();
+        return own == null ? line.rate() : own.evaluate(name -> Double.NaN);
     }
 }

@@ -80,7 +80,7 @@ final class GovernorLowering {
         Governor full = new Governor(contingency, source, local, all);
         List<Governor> binding =
                 all.stream().filter(each -> !each.kind().activates()).toList();
-        if (contingency.basalRate() == 0 || binding.size() == all.size()) {
+        if (!contingency.hasBasalRate() || binding.size() == all.size()) {
             return List.of(full);
         }
         Governor basal = new Governor(contingency.withRate(contingency.basalRate()), source, local, binding);

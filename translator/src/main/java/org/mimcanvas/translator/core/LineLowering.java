@@ -65,7 +65,7 @@ final class LineLowering {
         StepKind kind = StepKind.valueOf(line.kind().name());
         add(line, kind, node.first().node(), node.joins() ? node.second().node() : NONE, bullet);
         if (kind == StepKind.BINDING) {
-            double rate = line.rates().reverseRate();
+            double rate = diagram.kinetics().value(line.rates().reverseRate());
             lines.add(new CoreLine(
                     line.id(), StepKind.DISSOCIATION, bullet, NONE, bullet, List.of(), rate, 0, List.of()));
         }
@@ -82,7 +82,16 @@ final class LineLowering {
             governors.pointingAt(fork.id()).forEach(drawn -> all.addAll(governors.on(fork, drawn)));
         }
         Rates rates = line.rates();
-        lines.add(new CoreLine(line.id(), kind, first, second, bullet, products, rates.rate(), rates.basalRate(), all));
+        lines.add(new CoreLine(
+                line.id(),
+                kind,
+                first,
+                second,
+                bullet,
+                products,
+                diagram.kinetics().value(rates.rate()),
+                diagram.kinetics().value(rates.basalRate()),
+                all));
     }
 
     private boolean isFurtherProduct(Reaction line) {
@@ -133,7 +142,7 @@ final class LineLowering {
                     all.addAll(governors.governors(other, false));
                 }
             }
-            double rate = Objects.requireNonNullElse(cause.rate(), Rates.DEFAULT.rate());
+            double rate = diagram.kinetics().value(Objects.requireNonNullElse(cause.rate(), Rates.DEFAULT.rate()));
             List<Integer> products = List.of(index(entity.id()));
             lines.add(new CoreLine(
                     cause.id(),
@@ -143,7 +152,7 @@ final class LineLowering {
                     NONE,
                     products,
                     rate,
-                    cause.basalRate(),
+                    diagram.kinetics().value(cause.basalRate()),
                     all));
         }
     }

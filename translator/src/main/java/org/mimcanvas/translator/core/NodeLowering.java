@@ -40,7 +40,16 @@ final class NodeLowering {
         List<Reaction> lines = diagram.reactions();
         for (Species box : diagram.species()) {
             if (owners.isMolecule(box)) {
-                add(new CoreNode(nodes.size(), box.id(), Kind.MOLECULE, box.name(), null, null, box.amount(), 1, 0));
+                add(new CoreNode(
+                        nodes.size(),
+                        box.id(),
+                        Kind.MOLECULE,
+                        box.name(),
+                        null,
+                        null,
+                        diagram.kinetics().molecules(box.amount()),
+                        1,
+                        0));
             }
         }
         for (Reaction line : lines) {
@@ -142,7 +151,16 @@ final class NodeLowering {
 
     private CoreNode bullet(
             Reaction line, Kind kind, String label, Anchor left, @Nullable Anchor right, int molecules, int under) {
-        return new CoreNode(nodes.size(), line.id(), kind, label, left, right, line.amount(), molecules, under + 1);
+        return new CoreNode(
+                nodes.size(),
+                line.id(),
+                kind,
+                label,
+                left,
+                right,
+                diagram.kinetics().molecules(line.amount()),
+                molecules,
+                under + 1);
     }
 
     private Anchor anchor(Reaction line, End end, CoreNode node) {

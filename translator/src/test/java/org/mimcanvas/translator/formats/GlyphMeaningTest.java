@@ -75,12 +75,12 @@ class GlyphMeaningTest {
         Glyphs map = fourBoxes()
                 .line("r", "A", "B StochiometricConversion", "on@0.5")
                 .line("s", "C", "on Stimulation");
-        assertThat(((Reaction) map.diagram().get("r")).rates().basalRate()).isEqualTo(0.01);
+        assertThat(((Reaction) map.diagram().get("r")).rates().basalRate()).hasToString("0.01");
         Diagram catalysed = map.line("k", "D", "on Catalysis", "onK@0.5", "trans@0.2")
                 .line("t", "A", "onK Stimulation")
                 .diagram();
-        assertThat(((Reaction) catalysed.get("r")).rates().basalRate()).isZero();
-        assertThat(((Contingency) catalysed.get("k")).basalRate()).isEqualTo(0.01);
+        assertThat(((Reaction) catalysed.get("r")).rates().basalRate()).hasToString("0");
+        assertThat(((Contingency) catalysed.get("k")).basalRate()).hasToString("0.01");
         assertThat(((Contingency) catalysed.get("k")).anywhere()).isTrue();
     }
 

@@ -24,12 +24,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.TypedExpressions;
 import org.mimcanvas.app.ui.ValueField;
-import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * A column of fields over one part of a diagram. Each change is one undoable edit.
@@ -155,12 +155,12 @@ final class Form<T> {
         return field;
     }
 
-    void number(String label, String description, Function<T, Double> get, BiFunction<T, Double, T> with) {
-        field(label, description, get, with, TypedNumbers::nonNegative, TypedNumbers::print);
+    void number(String label, String description, Function<T, Expression> get, BiFunction<T, Expression, T> with) {
+        field(label, description, get, with, TypedExpressions::parse, Expression::toString);
     }
 
-    void amount(String description, Function<T, Long> get, BiFunction<T, Long, T> with) {
-        field("Amount", description, get, with, text -> TypedNumbers.whole(text, 0, Limits.AMOUNT), String::valueOf);
+    void amount(String description, Function<T, Expression> get, BiFunction<T, Expression, T> with) {
+        number("Amount", description, get, with);
     }
 
     <K extends Enum<K>> void choice(String label, List<K> options, Function<T, K> get, BiFunction<T, K, T> with) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.TypedExpressions;
 import org.mimcanvas.app.ui.ValueField;
-import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -24,6 +24,7 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.edit.Branches;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.core.Locality;
 
 /** The rates and options of a reaction or a contingency. */
@@ -99,13 +100,13 @@ final class LineFields {
                 Contingency::kind,
                 (line, kind) -> line.withKind(kind).withAbsolute(false));
         if (form.value().kind().activates()) {
-            ValueField<Optional<Double>> rate = form.field(
+            ValueField<Optional<Expression>> rate = form.field(
                     "Rate",
                     "The rate that this adds to its line. Empty takes the line's own.",
                     line -> Optional.ofNullable(line.rate()),
                     (line, typed) -> line.withRate(typed.orElse(null)),
-                    text -> text.isBlank() ? Optional.empty() : Optional.of(TypedNumbers.nonNegative(text)),
-                    value -> value.map(TypedNumbers::print).orElse(""));
+                    text -> text.isBlank() ? Optional.empty() : Optional.of(TypedExpressions.parse(text)),
+                    value -> value.map(Expression::toString).orElse(""));
             rate.field().setPromptText("as its line");
         }
         form.number(

@@ -16,6 +16,7 @@ import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Quantity;
 
 /** One number of the table, in a field that is always ready for typing. */
 final class QuantityCell extends TableCell<String, String> {

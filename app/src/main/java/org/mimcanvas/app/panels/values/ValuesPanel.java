@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Panel;
+import org.mimcanvas.app.ui.TypedExpressions;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Quantity;
 
 /** A table of all amounts and rates. A number typed in one of several selected rows goes to them all. */
 public final class ValuesPanel implements Panel {
@@ -62,7 +66,7 @@ public final class ValuesPanel implements Panel {
         for (Quantity quantity : Quantity.values()) {
             TableColumn<String, String> column = column(
                     Keywords.asTitle(quantity),
-                    element -> quantity.appliesTo(element) ? quantity.print(element) : null);
+                    element -> quantity.appliesTo(element) ? Objects.toString(quantity.of(element), "") : null);
             column.setCellFactory(unused ->
                     new QuantityCell(document, quantity, (id, which, text) -> commit(table, id, which, text)));
             column.setMinWidth(120);
@@ -128,7 +132,11 @@ public final class ValuesPanel implements Panel {
                             .filter(diagram::contains)
                             .map(diagram::get)
                             .filter(quantity::appliesTo)
-                            .map(element -> quantity.with(element, text))
+                            .map(element -> quantity.with(
+                                    element,
+                                    text.isBlank() && element instanceof Contingency && quantity != Quantity.BASAL_RATE
+                                            ? null
+                                            : TypedExpressions.parse(text)))
                             .toList()));
             fault.set("");
         } catch (InputException e) {

@@ -30,10 +30,10 @@ class InspectorTest extends WindowFixture {
         openCase("paper-enzyme.mim");
         select("EA");
         enter("#inspect-rate", "0,5");
-        assertThat(reaction("EA").rates().rate()).isEqualTo(0.5);
+        assertThat(reaction("EA").rates().rate()).hasToString("0.5");
         enter("#inspect-rate", "-2");
         assertThat(lookup("It cannot be negative.").tryQuery()).isPresent();
-        assertThat(reaction("EA").rates().rate()).isEqualTo(0.5);
+        assertThat(reaction("EA").rates().rate()).hasToString("0.5");
         menu("Undo");
         assertThat(lookup("#inspect-rate").queryTextInputControl().getText()).isEqualTo("1");
     }

@@ -6,9 +6,10 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
+import org.mimcanvas.app.ui.TypedExpressions;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
-import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.Quantity;
 
 class ValuesPanelTest extends WindowFixture {
     @Test
@@ -24,9 +25,13 @@ class ValuesPanelTest extends WindowFixture {
         assertThat(lookup("#values-fault").queryLabeled().getText())
                 .isEqualTo("Amount of A: It must be a whole number.");
         push(KeyCode.SHORTCUT, KeyCode.A).write("40", 0).type(KeyCode.ENTER);
-        assertThat(diagram().species()).extracting(Species::amount).containsExactly(40L, 40L, 0L);
+        assertThat(diagram().species())
+                .extracting(species -> diagram().kinetics().molecules(species.amount()))
+                .containsExactly(40L, 40L, 0L);
         menu("Undo");
-        assertThat(diagram().species()).extracting(Species::amount).containsExactly(1L, 3L, 0L);
+        assertThat(diagram().species())
+                .extracting(species -> diagram().kinetics().molecules(species.amount()))
+                .containsExactly(1L, 3L, 0L);
         assertThat(lookup("#value-amount-1").queryTextInputControl().getText()).isEqualTo("3");
     }
 
@@ -40,7 +45,7 @@ class ValuesPanelTest extends WindowFixture {
         }
         type(KeyCode.UP).write("7", 0).type(KeyCode.DOWN);
         assertThat(diagram().species())
-                .extracting(Species::amount)
+                .extracting(species -> diagram().kinetics().molecules(species.amount()))
                 .startsWith(10L, 11L, 12L, 13L, 14L, 15L, 16L, 17L, 18L, 19L, 20L, 7L);
     }
 
@@ -49,8 +54,9 @@ class ValuesPanelTest extends WindowFixture {
         Contingency stop = Contingency.of("stop", ContingencyKind.INHIBITION, "A", "line");
         assertThat(Quantity.values())
                 .filteredOn(quantity -> quantity.appliesTo(stop))
-                .containsExactly(Quantity.BASAL_RATE);
-        assertThat(Quantity.BASAL_RATE.with(stop, "0,5")).isEqualTo(stop.withBasalRate(0.5));
-        assertThat(Quantity.BASAL_RATE.print(stop.withBasalRate(0.5))).isEqualTo("0.5");
+                .containsExactly(Quantity.BASAL_RATE, Quantity.HALF, Quantity.HILL);
+        assertThat(Quantity.BASAL_RATE.with(stop, TypedExpressions.parse("0,5")))
+                .isEqualTo(stop.withBasalRate(0.5));
+        assertThat(Quantity.BASAL_RATE.of(stop.withBasalRate(0.5))).hasToString("0.5");
     }
 }

@@ -41,7 +41,7 @@ final class Boxes {
 
     private static Species standAlone(Species feature) {
         SpeciesKind kind = SpeciesKind.ELEMENTARY;
-        return feature.withKind(kind).withOwner(null).withAmount(kind.defaultAmount());
+        return feature.withKind(kind).withOwner(null).withAmount((double) kind.defaultAmount());
     }
 
     private static List<String> soundMembers(Diagram diagram, Species species) {

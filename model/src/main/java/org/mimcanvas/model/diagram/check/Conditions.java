@@ -34,8 +34,8 @@ final class Conditions {
 
     /** The stimulations and catalyses of which the line needs one; none if it also goes without them. */
     List<Contingency> activators(Element target) {
-        if ((target instanceof Reaction reaction && reaction.rates().basalRate() > 0)
-                || (target instanceof Contingency contingency && contingency.basalRate() > 0)) {
+        if ((target instanceof Reaction reaction && reaction.rates().hasBasalRate())
+                || (target instanceof Contingency contingency && contingency.hasBasalRate())) {
             return List.of();
         }
         return on(target.id()).stream().filter(c -> c.kind().activates()).toList();

@@ -60,7 +60,7 @@ final class DeadLines {
             String owner = molecules.of(species.id());
             rules.add(present(species.id()), List.of(present(owner)));
             rules.add(present(owner), List.of(present(species.id())));
-        } else if (species.amount() > 0) {
+        } else if (!species.amount().is(0)) {
             rules.add(present(species.id()), List.of());
         }
     }
@@ -76,7 +76,7 @@ final class DeadLines {
         }
         line.products().forEach(product -> rules.add(present(product), List.of(fires)));
         if (line.kind().hasBullet()) {
-            rules.add(present(line.id()), line.amount() > 0 && line.kind().makesBond() ? List.of() : List.of(fires));
+            rules.add(present(line.id()), !line.amount().is(0) && line.kind().makesBond() ? List.of() : List.of(fires));
             // Explicitly, what lies in a complex is out of reach until the bond breaks.
             if (line.kind() == ReactionKind.BINDING
                     || diagram.settings().interpretation() == Interpretation.COMBINATORIAL) {

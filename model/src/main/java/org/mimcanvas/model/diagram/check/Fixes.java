@@ -28,7 +28,7 @@ final class Fixes {
         };
     }
 
-    static UnaryOperator<Diagram> amount(String id, long amount) {
+    static UnaryOperator<Diagram> amount(String id, double amount) {
         return change(id, Element.class, element -> {
             if (element instanceof Species species) {
                 return species.withAmount(amount);

@@ -36,7 +36,7 @@ final class Obstacles {
                 Nesting.ends(line).forEach(end -> consumed.add(molecules.of(end)));
             }
             sources.addAll(line.products());
-            if (line.amount() > 0 && line.kind().makesBond()) {
+            if (!line.amount().is(0) && line.kind().makesBond()) {
                 sources.add(line.id());
             }
         }
@@ -99,7 +99,7 @@ final class Obstacles {
     /** Of the molecule that a box stands for; 0 for a bullet or a conceptual entity, which lines make. */
     private long amount(String id) {
         return diagram.get(molecules.of(id)) instanceof Species species && species.kind() != SpeciesKind.CONCEPTUAL
-                ? species.amount()
+                ? diagram.kinetics().molecules(species.amount())
                 : 0;
     }
 }

@@ -50,7 +50,7 @@ final class Oversights {
 
     private void species(Species species) {
         if (species.kind() == SpeciesKind.FEATURE) {
-            if (species.amount() > 0) {
+            if (!species.amount().is(0)) {
                 ignoredAmount(species, "a feature is part of its owner's molecule");
             }
         } else if (!used.contains(species.id())) {
@@ -60,7 +60,7 @@ final class Oversights {
     }
 
     private void reaction(Reaction line) {
-        if (line.amount() > 0 && !line.kind().makesBond()) {
+        if (!line.amount().is(0) && !line.kind().makesBond()) {
             ignoredAmount(line, "only the bullet of a binding or a modification is a species");
         }
         // Of a conversion and its branches, any one may end on a sink.

@@ -10,9 +10,11 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Settings;
-import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 
 /** The ranges of amounts, rates and sizes. */
 final class Quantities {
@@ -28,9 +30,9 @@ final class Quantities {
                             d -> d.withSettings(d.settings().withMaxComplexSize(usual))));
         }
         for (Element element : diagram.elements()) {
-            if (amount(element) < 0) {
-                String message = "The amount of " + Names.ofNode(diagram, element.id()) + " is " + amount(element)
-                        + ". It counts molecules, so it must be 0 or more.";
+            if (amount(diagram, element) < 0) {
+                String message = "The amount of " + Names.ofNode(diagram, element.id()) + " is "
+                        + Expression.of(amount(diagram, element)) + ". It counts molecules, so it must be 0 or more.";
                 problems.add(
                         Problem.error(message, element.id()).withFix("Set it to 0", Fixes.amount(element.id(), 0)));
             }
@@ -54,26 +56,31 @@ final class Quantities {
                             + Phrases.count(Limits.ELEMENTS) + "."));
         }
         for (Element element : diagram.elements()) {
-            if (amount(element) > Limits.AMOUNT) {
+            if (amount(diagram, element) * diagram.kinetics().moleculesPerUnit() > (double) Limits.AMOUNT) {
                 String message =
                         "The amount of " + Names.ofNode(diagram, element.id()) + " is above the limit of 10^12.";
                 problems.add(Problem.error(message, element.id())
-                        .withFix("Set it to 10^12", Fixes.amount(element.id(), Limits.AMOUNT)));
+                        .withFix(
+                                "Set it to 10^12",
+                                Fixes.amount(
+                                        element.id(),
+                                        (double) Limits.AMOUNT
+                                                / diagram.kinetics().moleculesPerUnit())));
             }
         }
         return problems;
     }
 
-    static long amount(Element element) {
-        if (element instanceof Species species) {
-            return species.amount();
-        }
-        return element instanceof Reaction line ? line.amount() : 0;
+    private static double amount(Diagram diagram, Element element) {
+        Expression amount = Quantity.AMOUNT.of(element);
+        return amount == null ? 0 : diagram.kinetics().value(amount);
     }
 
     private static void checkRate(
-            Diagram diagram, Line line, String which, @Nullable Double rate, List<Problem> problems) {
-        if (rate != null && (rate < 0 || !Double.isFinite(rate))) {
+            Diagram diagram, Line line, String which, @Nullable Expression rate, List<Problem> problems) {
+        if (rate != null
+                && diagram.kinetics().resolve(rate) instanceof Constant constant
+                && (constant.value() < 0 || !Double.isFinite(constant.value()))) {
             String message =
                     "The " + which + " of " + Phrases.object(diagram, line.id()) + " must be a number, 0 or more.";
             problems.add(Problem.error(message, line.id()));

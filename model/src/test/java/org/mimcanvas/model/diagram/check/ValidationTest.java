@@ -138,12 +138,12 @@ class ValidationTest {
         assertThat(Validation.errors(doubling)).isEmpty();
         assertThat(Validation.whyNot(doubling, binding("x", "n9", "n9"))).contains("1,000 molecules");
         assertLimit(chain("C", 100, (id, below) -> binding(id, below, below)), "1,000 molecules");
-        assertLimit(BASE.with(Species.of("C").withAmount(Limits.AMOUNT + 1)), "10^12");
+        assertLimit(BASE.with(Species.of("C").withAmount(Limits.AMOUNT + 1.0)), "10^12");
     }
 
     @Test
     void anErrorOutranksALimit() {
-        Diagram diagram = BASE.with(Species.of("x").withName("A").withAmount(Limits.AMOUNT + 1));
+        Diagram diagram = BASE.with(Species.of("x").withName("A").withAmount(Limits.AMOUNT + 1.0));
         assertThatThrownBy(() -> Validation.requireTranslatable(diagram)).isInstanceOf(InputException.class);
     }
 

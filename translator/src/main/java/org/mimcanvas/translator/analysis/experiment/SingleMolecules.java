@@ -17,6 +17,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.kinetics.Kinetics;
 
 /** A map whose amounts nobody has set, as after an import, and the edit that gives it enough molecules to show its kinetics. */
 public final class SingleMolecules {
@@ -27,9 +28,13 @@ public final class SingleMolecules {
     /** Whether the map has reactions, and no more than one molecule of anything. */
     public static boolean in(Diagram diagram) {
         return !diagram.reactions().isEmpty()
+                && diagram.kinetics().equals(Kinetics.NONE)
                 && diagram.species().stream().anyMatch(SingleMolecules::isSingle)
-                && diagram.species().stream().allMatch(species -> species.amount() <= 1)
-                && diagram.reactions().stream().allMatch(line -> line.amount() <= 1);
+                && diagram.species().stream()
+                        .allMatch(species ->
+                                species.amount().is(0) || species.amount().is(1))
+                && diagram.reactions().stream()
+                        .allMatch(line -> line.amount().is(0) || line.amount().is(1));
     }
 
     /** Whether that stops a line: a homodimer, or a molecule that acts on another of its kind. */
@@ -49,7 +54,7 @@ public final class SingleMolecules {
     }
 
     private static boolean isSingle(Species species) {
-        return species.amount() == 1
+        return species.amount().is(1)
                 && (species.kind() == SpeciesKind.ELEMENTARY || species.kind() == SpeciesKind.IMPLICIT_COMPLEX);
     }
 

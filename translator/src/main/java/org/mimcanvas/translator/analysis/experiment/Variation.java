@@ -74,30 +74,36 @@ public final class Variation {
     private static Map<Parameter.Field, Double> values(Diagram diagram, Element element) {
         Map<Parameter.Field, Double> values = new TreeMap<>();
         if (element instanceof Species species && species.owner() == null) {
-            values.put(Parameter.Field.AMOUNT, (double) species.amount());
+            values.put(Parameter.Field.AMOUNT, diagram.kinetics().value(species.amount()));
         } else if (element instanceof Reaction line) {
-            values.put(Parameter.Field.RATE, line.rates().rate());
+            values.put(
+                    Parameter.Field.RATE, diagram.kinetics().value(line.rates().rate()));
             if (line.kind() == ReactionKind.BINDING) {
-                values.put(Parameter.Field.REVERSE_RATE, line.rates().reverseRate());
+                values.put(
+                        Parameter.Field.REVERSE_RATE,
+                        diagram.kinetics().value(line.rates().reverseRate()));
             }
-            values.put(Parameter.Field.BASAL_RATE, line.rates().basalRate());
+            values.put(
+                    Parameter.Field.BASAL_RATE,
+                    diagram.kinetics().value(line.rates().basalRate()));
             if (diagram.isNode(line.id())) {
-                values.put(Parameter.Field.AMOUNT, (double) line.amount());
+                values.put(Parameter.Field.AMOUNT, diagram.kinetics().value(line.amount()));
             }
         } else if (element instanceof Contingency contingency
                 && contingency.kind().activates()
                 && diagram.find(contingency.to()) instanceof Reaction target) {
             values.put(
                     Parameter.Field.RATE,
-                    Objects.requireNonNullElse(
-                            contingency.rate(), target.rates().rate()));
+                    diagram.kinetics()
+                            .value(Objects.requireNonNullElse(
+                                    contingency.rate(), target.rates().rate())));
         }
         return values;
     }
 
     private static Element changed(Element element, Parameter.Field field, double value) {
         if (element instanceof Species species) {
-            return species.withAmount(Math.round(value));
+            return species.withAmount(Math.rint(value));
         }
         if (element instanceof Contingency contingency) {
             return contingency.withRate(value);
@@ -107,7 +113,7 @@ public final class Variation {
             case RATE -> line.withRates(line.rates().withRate(value));
             case REVERSE_RATE -> line.withRates(line.rates().withReverseRate(value));
             case BASAL_RATE -> line.withRates(line.rates().withBasalRate(value));
-            case AMOUNT -> line.withAmount(Math.round(value));
+            case AMOUNT -> line.withAmount(Math.rint(value));
         };
     }
 }

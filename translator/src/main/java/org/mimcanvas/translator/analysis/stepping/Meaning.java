@@ -69,8 +69,7 @@ public enum Meaning {
     /** Whether a basal rate is 0 decides what is allowed, so that much of it stays. */
     private static Element withoutRates(Element element) {
         if (element instanceof Reaction line) {
-            return line.withRates(
-                    Rates.DEFAULT.withBasalRate(Math.signum(line.rates().basalRate())));
+            return line.withRates(Rates.DEFAULT.withBasalRate(line.rates().hasBasalRate() ? 1 : 0));
         }
         return element instanceof Contingency line ? line.withRate(null) : element;
     }

@@ -13,6 +13,7 @@ import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
@@ -67,8 +68,8 @@ public final class GlyphExporter {
                         OwnProperty.KIND,
                         Keywords.of(species.kind()))
                 .putIf(sharesMembers, OwnProperty.MEMBERS, ids.of(species.members()))
-                .number(OwnProperty.AMOUNT, (double) species.amount(), (double)
-                        species.kind().defaultAmount());
+                .number(OwnProperty.AMOUNT, species.amount(), Expression.of((double)
+                        species.kind().defaultAmount()));
 
         if (frame) {
             properties.color(species.annotation());

@@ -15,7 +15,8 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
-import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
@@ -33,7 +34,7 @@ final class LineProperties {
                     .number(OwnProperty.RATE, rates.rate(), Rates.DEFAULT.rate())
                     .number(OwnProperty.REVERSE_RATE, rates.reverseRate(), Rates.DEFAULT.reverseRate())
                     .number(OwnProperty.BASAL_RATE, rates.basalRate(), Rates.DEFAULT.basalRate())
-                    .number(OwnProperty.AMOUNT, (double) reaction.amount(), 0)
+                    .number(OwnProperty.AMOUNT, reaction.amount(), Constant.ZERO)
                     .putIf(
                             reaction.kind() == ReactionKind.CONVERSION && products.isEmpty(),
                             OwnProperty.KIND,
@@ -42,11 +43,11 @@ final class LineProperties {
                 properties.put(OwnProperty.PRODUCTS, places(reaction, products.get(0)));
             }
         } else if (line instanceof Contingency contingency) {
-            Double rate = contingency.rate();
+            Expression rate = contingency.rate();
             if (rate != null) {
-                properties.put(OwnProperty.RATE, Decimals.format(rate));
+                properties.put(OwnProperty.RATE, rate.toString());
             }
-            properties.number(OwnProperty.BASAL_RATE, contingency.basalRate(), 0);
+            properties.number(OwnProperty.BASAL_RATE, contingency.basalRate(), Constant.ZERO);
         } else if (line instanceof InertLine inert) {
             properties.put(OwnProperty.REASON, inert.reason());
         }

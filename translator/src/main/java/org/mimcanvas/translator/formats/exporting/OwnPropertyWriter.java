@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
@@ -29,6 +30,10 @@ final class OwnPropertyWriter {
 
     OwnPropertyWriter number(OwnProperty property, double value, double usual) {
         return putIf(value != usual, property, Decimals.format(value));
+    }
+
+    OwnPropertyWriter number(OwnProperty property, Expression value, Expression usual) {
+        return putIf(!value.equals(usual), property, value.toString());
     }
 
     OwnPropertyWriter id(String id, GlyphIds ids) {

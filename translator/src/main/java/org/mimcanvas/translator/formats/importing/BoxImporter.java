@@ -18,6 +18,7 @@ import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
@@ -117,7 +118,7 @@ final class BoxImporter {
                 box.id(),
                 freeName(box),
                 kind,
-                kind.defaultAmount(),
+                Expression.of((double) kind.defaultAmount()),
                 chain == null ? null : chain.owner(),
                 inside,
                 placed ? box.centre() : null,

@@ -16,6 +16,8 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.ExpressionException;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
@@ -60,8 +62,8 @@ final class OwnPropertyReader {
                     ? keyword(info, OwnProperty.KIND, species.kind())
                     : species.kind();
             String members = info.get(OwnProperty.MEMBERS);
-            Species restored = species.withKind(kind)
-                    .withAmount((long) number(info, OwnProperty.AMOUNT, (double) species.amount()));
+            Species restored =
+                    species.withKind(kind).withAmount(expression(info, OwnProperty.AMOUNT, species.amount()));
             return members == null
                     ? restored
                     : restored.withPosition(null)
@@ -76,20 +78,30 @@ final class OwnPropertyReader {
                             line.kind() == ReactionKind.DEGRADATION
                                     ? keyword(info, OwnProperty.KIND, line.kind())
                                     : line.kind())
-                    .withAmount((long) number(info, OwnProperty.AMOUNT, 0))
+                    .withAmount(expression(info, OwnProperty.AMOUNT, line.amount()))
                     .withRates(new Rates(
-                            number(info, OwnProperty.RATE, rates.rate()),
-                            number(info, OwnProperty.REVERSE_RATE, rates.reverseRate()),
-                            number(info, OwnProperty.BASAL_RATE, rates.basalRate())));
+                            expression(info, OwnProperty.RATE, rates.rate()),
+                            expression(info, OwnProperty.REVERSE_RATE, rates.reverseRate()),
+                            expression(info, OwnProperty.BASAL_RATE, rates.basalRate())));
         }
         if (element instanceof Contingency line) {
             return line.withRate(
                             info.get(OwnProperty.RATE) == null
                                     ? null
-                                    : number(info, OwnProperty.RATE, Rates.DEFAULT.rate()))
-                    .withBasalRate(number(info, OwnProperty.BASAL_RATE, line.basalRate()));
+                                    : expression(info, OwnProperty.RATE, Rates.DEFAULT.rate()))
+                    .withBasalRate(expression(info, OwnProperty.BASAL_RATE, line.basalRate()));
         }
         return element;
+    }
+
+    private Expression expression(GlyphInfo info, OwnProperty property, Expression usual) {
+        String text = info.get(property);
+        try {
+            return text == null ? usual : Expression.parse(text);
+        } catch (ExpressionException e) {
+            double number = number(info, property, Double.NaN);
+            return Double.isNaN(number) ? usual : Expression.of(number);
+        }
     }
 
     private double number(GlyphInfo info, OwnProperty property, double usual) {

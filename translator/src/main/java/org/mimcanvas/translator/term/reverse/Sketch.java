@@ -42,12 +42,12 @@ final class Sketch {
                     case ELEMENTARY ->
                         Species.of(ids.add(name.text()) ? name.text() : numbered("species"))
                                 .withName(name.text())
-                                .withAmount(amount);
+                                .withAmount((double) amount);
                     case MODIFIED ->
                         Reaction.modification(numbered("modification"), name.text(), node(name.left()))
-                                .withAmount(amount);
-                    case COMPLEX -> bond(ReactionKind.BINDING, name).withAmount(amount);
-                    case COVALENT -> bond(ReactionKind.COVALENT_BINDING, name).withAmount(amount);
+                                .withAmount((double) amount);
+                    case COMPLEX -> bond(ReactionKind.BINDING, name).withAmount((double) amount);
+                    case COVALENT -> bond(ReactionKind.COVALENT_BINDING, name).withAmount((double) amount);
                 });
         nodes.put(name, id);
         return id;

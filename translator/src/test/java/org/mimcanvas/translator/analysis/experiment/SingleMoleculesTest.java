@@ -18,7 +18,9 @@ class SingleMoleculesTest {
     @Test
     void leavesDnaSitesAndAbsentSpeciesAlone() {
         Diagram many = SingleMolecules.multiplied(MAP);
-        assertThat(many.species()).extracting(Species::amount).containsExactly(100L, 100L, 1L, 0L);
+        assertThat(many.species())
+                .extracting(species -> many.kinetics().molecules(species.amount()))
+                .containsExactly(100L, 100L, 1L, 0L);
         assertThat(SingleMolecules.in(MAP)).isTrue();
         assertThat(SingleMolecules.in(many)).isFalse();
         assertThat(SingleMolecules.in(MAP.with(Species.of("A").withAmount(2)))).isFalse();

@@ -1,0 +1,172 @@
+package org.mimcanvas.model.kinetics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
+import org.jgrapht.traverse.TopologicalOrderIterator;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
+import org.mimcanvas.model.expression.Expression.Symbol;
+
+/** Units, parameters and observables. It is immutable. A definition may use any other, in any order. */
+public final class Kinetics {
+    public static final Kinetics NONE = new Kinetics(Units.NONE, List.of(), List.of());
+
+    private final Units units;
+    private final double molecules;
+    private final List<Definition> parameters;
+    private final List<Definition> observables;
+    private final Map<String, Definition> byId = new LinkedHashMap<>();
+    private volatile @Nullable Map<String, Expression> resolved;
+
+    public Kinetics(Units units, List<Definition> parameters, List<Definition> observables) {
+        this.units = units;
+        this.molecules = units.molecules();
+        this.parameters = List.copyOf(parameters);
+        this.observables = List.copyOf(observables);
+        parameters.forEach(parameter -> byId.putIfAbsent(parameter.id(), parameter));
+        observables.forEach(observable -> byId.putIfAbsent(observable.id(), observable));
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public List<Definition> parameters() {
+        return parameters;
+    }
+
+    public List<Definition> observables() {
+        return observables;
+    }
+
+    /** The parameter or the observable. */
+    public @Nullable Definition find(String id) {
+        return byId.get(id);
+    }
+
+    /**
+     * With the definitions put in and what is constant worked out. The symbols that are left are the time and the
+     * amounts; in a model with errors, also unknown names and those that depend on a cycle.
+     */
+    public Expression resolve(Expression expression) {
+        return expression instanceof Constant ? expression : substitute(expression, resolved());
+    }
+
+    /** NaN unless it depends on parameters alone. */
+    public double value(Expression expression) {
+        return resolve(expression) instanceof Constant constant ? constant.value() : Double.NaN;
+    }
+
+    public double value(String id) {
+        return value(new Symbol(id));
+    }
+
+    /** How many molecules an amount of 1 is. */
+    public double moleculesPerUnit() {
+        return molecules;
+    }
+
+    /** The amount, rounded to whole molecules. */
+    public long molecules(Expression amount) {
+        return Math.round(value(amount) * molecules);
+    }
+
+    /** Each after those that it uses. Those that depend on a cycle are left out. */
+    public List<Definition> inOrder() {
+        List<Definition> order = new ArrayList<>();
+        byId.values().stream().filter(each -> each.value() instanceof Constant).forEach(order::add);
+        if (order.size() < byId.size()) {
+            try {
+                new TopologicalOrderIterator<>(uses()).forEachRemaining(id -> order.add(byId.get(id)));
+            } catch (NotDirectedAcyclicGraphException ignored) {
+                // Validation reports the cycle.
+            }
+        }
+        return order;
+    }
+
+    /** The definitions that are not plain numbers, with an edge from each to those that use it. */
+    public Graph<String, DefaultEdge> uses() {
+        Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+        List<Definition> formulas = byId.values().stream()
+                .filter(each -> !(each.value() instanceof Constant))
+                .toList();
+        formulas.forEach(formula -> graph.addVertex(formula.id()));
+        for (Definition formula : formulas) {
+            formula.value().names().stream()
+                    .filter(graph::containsVertex)
+                    .forEach(used -> graph.addEdge(used, formula.id()));
+        }
+        return graph;
+    }
+
+    private Map<String, Expression> resolved() {
+        Map<String, Expression> known = resolved;
+        if (known == null) {
+            known = new HashMap<>();
+            for (Definition definition : inOrder()) {
+                known.put(definition.id(), substitute(definition.value(), known));
+            }
+            resolved = known;
+        }
+        return known;
+    }
+
+    private static Expression substitute(Expression expression, Map<String, Expression> known) {
+        return expression.substitute(
+                variable -> variable instanceof Symbol symbol ? known.getOrDefault(symbol.name(), symbol) : variable);
+    }
+
+    public Kinetics withUnits(Units changed) {
+        return new Kinetics(changed, parameters, observables);
+    }
+
+    public Kinetics withParameters(List<Definition> changed) {
+        return new Kinetics(units, changed, observables);
+    }
+
+    public Kinetics withObservables(List<Definition> changed) {
+        return new Kinetics(units, parameters, changed);
+    }
+
+    /** Whatever is defined by that parameter or observable follows it. */
+    public Kinetics withValue(String id, Expression value) {
+        return map(each -> each.id().equals(id) ? each.withValue(value) : each);
+    }
+
+    public Kinetics map(UnaryOperator<Definition> change) {
+        return new Kinetics(
+                units,
+                parameters.stream().map(change).toList(),
+                observables.stream().map(change).toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Kinetics that
+                        && units.equals(that.units)
+                        && parameters.equals(that.parameters)
+                        && observables.equals(that.observables));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(units, parameters, observables);
+    }
+
+    @Override
+    public String toString() {
+        return units + " " + parameters + " " + observables;
+    }
+}
