@@ -54,7 +54,11 @@ class TermPropertiesTest {
         Assume.that(translation != null);
         Term term = translation.wholeTerm(Progress.NONE).term();
         assertThat(Consistency.syntactic(term, Progress.NONE).strong().holds()).isTrue();
-        assertThat(Congruence.holds(term, TermParser.parse(TermPrinter.print(term))))
+        Term plain = TermParser.parse(TermPrinter.print(term));
+        Term compact = TermParser.parse(TermPrinter.print(term, Style.COMPACT, Notation.ASCII));
+        assertThat(Congruence.holds(term, plain)).isTrue();
+        assertThat(Congruence.holds(term, compact)).isTrue();
+        assertThat(Congruence.holds(plain, TermParser.parse(TermPrinter.print(compact))))
                 .isTrue();
     }
 

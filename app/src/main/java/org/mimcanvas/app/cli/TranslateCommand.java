@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Print the MIMc term.")
 final class TranslateCommand extends FileCommand {
-    @Option(names = "--style", paramLabel = "STYLE", description = "definitions (the default), or inline with rec.")
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "definitions (the default), compact, or inline with rec.")
     private Style style = Style.DEFINITIONS;
 
     @Option(names = "--notation", paramLabel = "NOTATION", description = "ascii (the default), unicode or latex.")

@@ -2,6 +2,7 @@ package org.mimcanvas.model.calculus;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -26,6 +27,19 @@ public final class Inventory {
 
     public List<Capability> capabilities() {
         return capabilities;
+    }
+
+    /** Those that the guards have. */
+    public Set<NameSet> sets() {
+        Set<NameSet> sets = new LinkedHashSet<>();
+        for (Capability capability : capabilities) {
+            for (Offer offer : capability.offers()) {
+                if (!offer.guard().isPlain()) {
+                    offer.guard().forEach(name -> {}, sets::add);
+                }
+            }
+        }
+        return sets;
     }
 
     public List<Molecule> molecules() {

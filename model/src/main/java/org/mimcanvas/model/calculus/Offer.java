@@ -17,6 +17,8 @@ public sealed interface Offer {
 
     Guard guard();
 
+    Offer withGuard(Guard guard);
+
     /** The id of the diagram's line that it came from. It is no part of congruence. */
     @Nullable
     String line();
@@ -79,6 +81,11 @@ public sealed interface Offer {
         }
 
         @Override
+        public Binding withGuard(Guard guard) {
+            return new Binding(guard, covalent, partner, result, line);
+        }
+
+        @Override
         public Binding withResult(Capability result) {
             return new Binding(guard, covalent, partner, result, line);
         }
@@ -109,6 +116,11 @@ public sealed interface Offer {
         }
 
         @Override
+        public Modification withGuard(Guard guard) {
+            return new Modification(guard, modifier, result, line);
+        }
+
+        @Override
         public Modification withResult(Capability result) {
             return new Modification(guard, modifier, result, line);
         }
@@ -125,6 +137,11 @@ public sealed interface Offer {
         public Kind kind() {
             return Kind.CLEAVAGE;
         }
+
+        @Override
+        public Cleavage withGuard(Guard guard) {
+            return new Cleavage(guard, target, line);
+        }
     }
 
     /** Where it is lossless the molecule stays, which makes this a production. */
@@ -136,6 +153,11 @@ public sealed interface Offer {
         @Override
         public Kind kind() {
             return lossless ? Kind.PRODUCTION : Kind.CONVERSION;
+        }
+
+        @Override
+        public Conversion withGuard(Guard guard) {
+            return new Conversion(guard, lossless, products, line);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.mimcanvas.model.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,8 +15,10 @@ import java.util.stream.IntStream;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Guard;
+import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
@@ -46,10 +50,14 @@ public final class TermSystem implements ReactionSystem {
     private final Set<Tally> nodes = new LinkedHashSet<>();
     private final List<Weights> weights = new ArrayList<>();
     private final Map<List<Integer>, List<NetworkReaction>> reactions = new HashMap<>();
+    private final Map<NameSet, Tally> tallyBySet = new LinkedHashMap<>();
+    private final Map<Guard, Condition> conditions = new HashMap<>();
     private final State initial;
 
     public TermSystem(Term term) {
         reducer = new Reducer(term);
+        // A species' weights never change, so every set has its tally from the start.
+        new Inventory(term).sets().forEach(set -> tallyBySet.put(set, newTally(set.toString())));
         Map<Integer, Long> counts = new HashMap<>();
         reducer.initial().present().forEach(item -> counts.put(number(item.molecule()), item.count()));
         initial = State.of(counts);
@@ -81,11 +89,12 @@ public final class TermSystem implements ReactionSystem {
 
     /** How many top-level molecules have the name, whether or not one has appeared yet. */
     public Tally tally(Name name) {
-        return tallyByName.computeIfAbsent(name, key -> {
-            String text = name.toString();
-            tallies.add(new Tally(tallies.size(), text, text));
-            return tallies.get(tallies.size() - 1);
-        });
+        return tallyByName.computeIfAbsent(name, key -> newTally(name.toString()));
+    }
+
+    private Tally newTally(String text) {
+        tallies.add(new Tally(tallies.size(), text, text));
+        return tallies.get(tallies.size() - 1);
     }
 
     @Override
@@ -160,7 +169,7 @@ public final class TermSystem implements ReactionSystem {
         Map<NetworkReaction, List<Condition>> guards = new LinkedHashMap<>();
         for (Reduction reduction : reductions) {
             guards.computeIfAbsent(reaction(reduction), key -> new ArrayList<>(1))
-                    .add(condition(reduction.guard()));
+                    .add(conditions.computeIfAbsent(reduction.guard(), this::condition));
         }
         List<NetworkReaction> distinct = new ArrayList<>(guards.size());
         guards.forEach((reaction, alternatives) ->
@@ -213,14 +222,32 @@ public final class TermSystem implements ReactionSystem {
                 .forEach(name -> parts.add(new Condition.Present(tally(name).index())));
         guard.inhibitors()
                 .forEach(name -> parts.add(new Condition.Absent(tally(name).index())));
+        guard.clauses().forEach(clause -> parts.add(condition(clause)));
         return Condition.all(parts);
+    }
+
+    private Condition condition(Guard.Clause clause) {
+        if (clause instanceof Guard.Either either) {
+            return Condition.any(either.options().stream().map(this::condition).toList());
+        }
+        return clause instanceof Guard.AnyOf any
+                ? new Condition.Present(
+                        requireNonNull(tallyBySet.get(any.set())).index())
+                : new Condition.Absent(requireNonNull(tallyBySet.get(((Guard.NoneOf) clause).set()))
+                        .index());
     }
 
     private int number(Molecule representative) {
         return numbers.computeIfAbsent(representative, key -> {
             Tally node = tally(representative.name());
             nodes.add(node);
-            weights.add(Weights.counting(node.index()));
+            IntStream.Builder counted = IntStream.builder().add(node.index());
+            tallyBySet.forEach((set, tally) -> {
+                if (set.contains(representative.name())) {
+                    counted.add(tally.index());
+                }
+            });
+            weights.add(Weights.counting(counted.build().toArray()));
             molecules.add(representative);
             return molecules.size() - 1;
         });

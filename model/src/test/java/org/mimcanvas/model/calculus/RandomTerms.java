@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.mimcanvas.model.calculus.guard.Satisfiability;
 
 /** Small terms over few names, so that their molecules meet. */
 public final class RandomTerms {
@@ -15,6 +16,8 @@ public final class RandomTerms {
     private final boolean consistent;
     private final List<Capability> pool = new ArrayList<>();
     private final Map<Name, Capability> byName = new HashMap<>();
+
+    private boolean compact;
 
     private RandomTerms(long seed, boolean consistent) {
         random = new Random(new Random(seed).nextLong());
@@ -27,6 +30,43 @@ public final class RandomTerms {
         Stream.generate(Capability::declare).limit(1 + terms.random.nextInt(4)).forEach(terms.pool::add);
         terms.pool.forEach(capability -> capability.define(terms.offers(Name.of("A"))));
         return terms.process(1, 4);
+    }
+
+    /** As {@link #weaklyConsistent}, with choices and sets in its guards. */
+    public static Term compact(long seed) {
+        RandomTerms terms = new RandomTerms(seed, true);
+        terms.compact = true;
+        return terms.process(3, 6);
+    }
+
+    /** One that some state meets. */
+    public static Guard compactGuard(long seed) {
+        return new RandomTerms(seed, true).satisfiable();
+    }
+
+    private Guard satisfiable() {
+        return Stream.generate(() -> guard(2))
+                .filter(Satisfiability::holds)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Guard guard(int depth) {
+        return switch (random.nextInt(depth == 0 ? 4 : 8)) {
+            case 0 -> Guard.of(guardSide(), guardSide());
+            case 1, 2 -> Guard.anyOf(set());
+            case 3 -> Guard.noneOf(set());
+            case 4, 5 -> Guard.all(List.of(guard(depth - 1), guard(depth - 1)));
+            default -> Guard.either(List.of(guard(depth - 1), guard(depth - 1)));
+        };
+    }
+
+    private NameSet set() {
+        return new NameSet(
+                "s",
+                Stream.generate(() -> random.nextInt(3) == 0 ? name(1) : Name.of("X" + random.nextInt(6)))
+                        .limit(1 + random.nextInt(7))
+                        .toList());
     }
 
     /** Each name has one capability, and names are finitely many. */
@@ -65,7 +105,7 @@ public final class RandomTerms {
     private List<Offer> offers(Name owner) {
         List<Offer> offers = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) {
-            Guard guard = Guard.of(guardSide(), guardSide());
+            Guard guard = compact ? satisfiable() : Guard.of(guardSide(), guardSide());
             Name other = name(1);
             offers.add(
                     switch (random.nextInt(7)) {

@@ -45,7 +45,8 @@ public final class PartialTerm implements Embedding {
     @Override
     public Realisation realise(NetworkReaction reaction, State state) {
         return realiser.realise(
-                reaction, new Guards(namer, tally -> speciesIn(tally, reaction, state), unused -> List.of()));
+                reaction,
+                new Guards(namer, system.tallies(), tally -> speciesIn(tally, reaction, state), unused -> List.of()));
     }
 
     @Override

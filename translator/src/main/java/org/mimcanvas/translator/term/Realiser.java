@@ -97,13 +97,13 @@ final class Realiser {
         return conversion(reactant, reaction, 0, guards.of(reaction));
     }
 
-    private Realisation conversion(Molecule owner, NetworkReaction reaction, int firstProduct, List<Guard> guards) {
+    private Realisation conversion(Molecule owner, NetworkReaction reaction, int firstProduct, Guard guards) {
         Term made = molecules.products(reaction, firstProduct);
         return offers(owner, guards, guard -> Offer.convert(guard, made, reaction.line()));
     }
 
-    private static Realisation offers(Molecule owner, List<Guard> guards, Function<Guard, Offer> offer) {
-        return new Realisation(owner, guards.stream().map(offer).toList(), null);
+    private static Realisation offers(Molecule owner, Guard guard, Function<Guard, Offer> offer) {
+        return new Realisation(owner, guard.equals(Guard.NEVER) ? List.of() : List.of(offer.apply(guard)), null);
     }
 
     private boolean hasSides(Name bond, int one, int other) {

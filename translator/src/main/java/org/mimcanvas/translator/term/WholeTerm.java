@@ -20,7 +20,7 @@ import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.network.Weights;
 
-/** The term of a listed network. Its size is linear in the network's, apart from the guards. */
+/** The term of a listed network. Its guards are compact, so its size is linear in the network's. */
 public final class WholeTerm implements Embedding {
 
     private final Network network;
@@ -38,7 +38,8 @@ public final class WholeTerm implements Embedding {
         this.namer = namer;
         this.molecules = new Molecules(namer, unused -> Capability.declare());
         this.realiser = new Realiser(namer, molecules);
-        this.guards = new Guards(namer, this::speciesIn, species -> encountersOf.getOrDefault(species, List.of()));
+        this.guards = new Guards(
+                namer, network.tallies(), this::speciesIn, species -> encountersOf.getOrDefault(species, List.of()));
         this.hasSource = network.reactions().stream().anyMatch(reaction -> reaction.reactantCount() == 0);
         network.reactions().stream().filter(realiser::needsEncounter).forEach(this::noteEncounter);
         IntStream.range(0, network.speciesCount()).forEach(molecules::of);
@@ -114,7 +115,7 @@ public final class WholeTerm implements Embedding {
         Map<Name, List<Offer>> offers = new HashMap<>();
         Set<Name> formed = new HashSet<>();
         List<NetworkReaction> reactions = network.reactions();
-        GuardBudget written = new GuardBudget();
+
         for (int i = 0; i < reactions.size(); i++) {
             if (i % 256 == 0) {
                 progress.report((double) i / reactions.size(), "Writing the term");
@@ -126,7 +127,6 @@ public final class WholeTerm implements Embedding {
             if (encounter != null && formed.add(owner)) {
                 add(offers, namer.name(reactions.get(i).reactant(0)), encounter);
             }
-            realisation.offers().forEach(offer -> written.spend(offer.guard()));
         }
         return offers;
     }

@@ -1,12 +1,17 @@
 package org.mimcanvas.model.calculus.congruence;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -20,11 +25,13 @@ import org.mimcanvas.model.calculus.Term;
 public final class Congruence {
     private final IdentityHashMap<Object, Integer> vertexOf;
     private final int[] classes;
+    private final GuardFamilies guards;
 
     private Congruence(List<Term> terms) {
         TermGraph graph = new TermGraph(terms);
         vertexOf = graph.vertexOf;
         classes = Refinement.classes(graph);
+        guards = graph.guards;
     }
 
     public static Congruence within(Term... terms) {
@@ -33,12 +40,24 @@ public final class Congruence {
 
     public static boolean holds(Term one, Term other) {
         Congruence congruence = within(one, other);
-        return congruence.classCounts(one).equals(congruence.classCounts(other));
+        return congruence.classCounts(one).equals(congruence.classCounts(other)) || congruence.doubtless(false);
+    }
+
+    /** That two parts are congruent is always certain; that they are not may rest on guards that could not be compared. */
+    private <T> T doubtless(T difference) {
+        if (guards.isDoubtful()) {
+            throw new LimitException(
+                    "Some guards are written differently, with too many choices to tell whether they stand for the same offers.");
+        }
+        return difference;
     }
 
     /** Where the terms first differ; empty if they are congruent. */
     public static Optional<Difference> difference(Term one, Term other) {
-        return new DifferenceSearch(within(one, other)).between(one, other);
+        Congruence congruence = within(one, other);
+        return new DifferenceSearch(congruence)
+                .between(one, other)
+                .map(found -> found instanceof Difference.Count ? found : congruence.doubtless(found));
     }
 
     /** Where two capabilities of a species, which are not congruent, first differ. */
@@ -52,15 +71,20 @@ public final class Congruence {
     }
 
     public boolean holds(Capability one, Capability other) {
-        return one == other || number(one) == number(other);
+        return one == other || number(one) == number(other) || doubtless(false);
     }
 
-    /** The offers of one that the other has no congruent offer for. */
+    /** The offers of one that the other has no congruent offers for. */
     public List<Offer> onlyIn(Capability one, Capability other) {
-        Map<Integer, Offer> offers = new LinkedHashMap<>();
-        one.offers().forEach(offer -> offers.putIfAbsent(number(offer), offer));
-        other.offers().forEach(offer -> offers.remove(number(offer)));
-        return List.copyOf(offers.values());
+        Map<Integer, Set<Guard>> made = new HashMap<>();
+        other.offers()
+                .forEach(offer -> made.computeIfAbsent(number(offer), key -> new HashSet<>())
+                        .add(offer.guard()));
+        Set<List<?>> seen = new HashSet<>();
+        return one.offers().stream()
+                .filter(offer -> seen.add(List.of(number(offer), offer.guard())))
+                .filter(offer -> !guards.include(made.getOrDefault(number(offer), Set.of()), Set.of(offer.guard())))
+                .toList();
     }
 
     Map<Integer, Long> classCounts(Term term) {

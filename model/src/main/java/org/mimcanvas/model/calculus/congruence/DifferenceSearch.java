@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -23,10 +24,11 @@ final class DifferenceSearch {
     private record Pair(Name species, Capability first, Capability second) {}
 
     /** What two offers must share for the difference to lie further in. */
-    private record Outline(OfferHead head, Map<Name, Long> products) {
+    private record Outline(OfferHead head, Guard guard, Map<Name, Long> products) {
         static Outline of(Offer offer) {
             return new Outline(
                     OfferHead.of(offer),
+                    offer.guard(),
                     offer instanceof Offer.Conversion conversion
                             ? conversion.products().counts()
                             : Map.of());

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Partition refinement by signatures with Hopcroft's trick, after Jacobs and Wißmann, "Fast Coalgebraic Bisimilarity
@@ -152,7 +154,7 @@ final class Refinement {
         place[v] = index;
     }
 
-    /** The blocks of the successors in order, each followed by its weight. */
+    /** The blocks of the successors in order, each followed by its weight, or by the class of a capability's guards on it. */
     private Signature signature(int v) {
         int first = graph.firstEdge[v];
         long[] edges = new long[graph.firstEdge[v + 1] - first];
@@ -160,16 +162,31 @@ final class Refinement {
         Arrays.sort(edges);
         long[] pairs = new long[2 * edges.length];
         int length = 0;
-        for (long edge : edges) {
-            if (length == 0 || pairs[length - 2] != edge >> 32) {
-                pairs[length] = edge >> 32;
-                length += 2;
+        for (int from = 0, to = 0; from < edges.length; from = to) {
+            while (to < edges.length && edges[to] >> 32 == edges[from] >> 32) {
+                to++;
             }
-            if (!graph.hasSetOfSuccessors.get(v)) {
-                pairs[length - 1] += graph.weight[(int) edge];
-            }
+            pairs[length++] = edges[from] >> 32;
+            pairs[length++] = graph.isCapability.get(v) ? guardClass(edges, from, to) : totalWeight(edges, from, to);
         }
         return new Signature(Arrays.copyOf(pairs, length));
+    }
+
+    private long guardClass(long[] edges, int from, int to) {
+        Set<Integer> guards = to == from + 1
+                ? Set.of((int) graph.weight[(int) edges[from]])
+                : Arrays.stream(edges, from, to)
+                        .mapToObj(edge -> (int) graph.weight[(int) edge])
+                        .collect(Collectors.toSet());
+        return graph.guards.classOf(graph.label[graph.target[(int) edges[from]]], guards);
+    }
+
+    private long totalWeight(long[] edges, int from, int to) {
+        long total = 0;
+        for (int i = from; i < to; i++) {
+            total += graph.weight[(int) edges[i]];
+        }
+        return total;
     }
 
     private static final class Signature {

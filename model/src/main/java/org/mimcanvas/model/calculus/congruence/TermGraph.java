@@ -14,11 +14,12 @@ import org.mimcanvas.model.calculus.Term;
 
 /**
  * The capabilities, offers and molecules of some terms as labelled vertices, in flat arrays because there may be
- * millions. A capability's successors are a set; those of any other vertex are a multiset.
+ * millions. An edge from a capability to an offer has the number of the offer's guard as its weight; the successors of any other vertex are a multiset.
  */
 final class TermGraph {
     final IdentityHashMap<Object, Integer> vertexOf = new IdentityHashMap<>();
-    final BitSet hasSetOfSuccessors = new BitSet();
+    final BitSet isCapability = new BitSet();
+    final GuardFamilies guards = new GuardFamilies();
     final int[] label;
     final int labels;
 
@@ -61,8 +62,8 @@ final class TermGraph {
             if (capability.isOnDemand()) {
                 return capability;
             }
-            hasSetOfSuccessors.set(v);
-            capability.offers().forEach(offer -> edge(offer, 1));
+            isCapability.set(v);
+            capability.offers().forEach(offer -> edge(offer, guards.number(offer.guard())));
             return Capability.class;
         }
         if (vertex instanceof Offer.Building building) {

@@ -33,6 +33,10 @@ final class Closure {
     private final Deque<Molecule> pending = new ArrayDeque<>();
     private final Map<Name, List<Molecule>> suitors = new HashMap<>();
     private final Map<Name, List<Reduction>> awaitingPromoter = new HashMap<>();
+
+    /** Those whose compact guards the species so far do not meet. They are tried again when nothing else is left. */
+    private List<Reduction> postponed = new ArrayList<>();
+
     private int considered;
 
     private Closure(Reducer reducer) {
@@ -47,6 +51,9 @@ final class Closure {
             while (!closure.pending.isEmpty() && closure.considered <= MOST_REDUCTIONS) {
                 progress.report(Progress.UNKNOWN, "Listing species");
                 closure.add(closure.pending.remove());
+                if (closure.pending.isEmpty()) {
+                    closure.retry();
+                }
             }
         } catch (LimitException e) {
             return Optional.empty();
@@ -70,6 +77,12 @@ final class Closure {
         found.forEach(this::consider);
     }
 
+    private void retry() {
+        List<Reduction> again = postponed;
+        postponed = new ArrayList<>();
+        again.forEach(this::consider);
+    }
+
     private void consider(Reduction reduction) {
         if (reduction.reactants().stream()
                 .anyMatch(each -> reduction.guard().inhibitors().contains(each.name()))) {
@@ -82,6 +95,15 @@ final class Closure {
                         .add(reduction);
                 return;
             }
+        }
+        if (!reduction.guard().isPlain()
+                && !reduction
+                        .guard()
+                        .isMet(
+                                species.keySet(),
+                                Term.of(reduction.reactants()).counts().keySet())) {
+            postponed.add(reduction);
+            return;
         }
         reductions.add(reduction);
         reach(reduction.products());

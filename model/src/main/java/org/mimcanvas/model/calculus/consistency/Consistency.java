@@ -18,9 +18,7 @@ public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
     public static Consistency syntactic(Term term, Progress progress) {
         Positions positions = new Positions(term, progress);
         Verdict weak = positions.weak();
-        Verdict strong = weak.fails()
-                ? weak
-                : Mirrors.missing(positions).findFirst().map(Verdict::failure).orElse(weak);
+        Verdict strong = weak.fails() ? weak : Mirrors.verdict(positions);
         return new Consistency(weak.holds() ? weak : Verdict.undecided("The term has not been run."), weak, strong);
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -25,6 +26,9 @@ final class LiveOffers {
     private final Deque<Offer> pending = new ArrayDeque<>();
     private final Map<Name, List<Offer>> awaiting = new HashMap<>();
 
+    /** Those whose compact guards are not met so far. They are tried again when nothing else is left. */
+    private List<Offer> postponed = new ArrayList<>();
+
     private LiveOffers() {}
 
     static Set<Offer> of(Term term) {
@@ -32,8 +36,31 @@ final class LiveOffers {
         offers.reach(term);
         while (!offers.pending.isEmpty()) {
             offers.consider(offers.pending.remove());
+            if (offers.pending.isEmpty()) {
+                offers.retry();
+            }
         }
         return offers.live;
+    }
+
+    private void retry() {
+        int before;
+        do {
+            before = live.size();
+            List<Offer> again = postponed;
+            postponed = new ArrayList<>();
+            again.forEach(this::consider);
+        } while (live.size() > before && pending.isEmpty());
+    }
+
+    private boolean mayMeet(Guard.Clause clause) {
+        if (clause instanceof Guard.Either either) {
+            return either.options().stream()
+                    .anyMatch(option -> missingIn(option.promoters()) == null
+                            && option.clauses().stream().allMatch(this::mayMeet));
+        }
+        return !(clause instanceof Guard.AnyOf any)
+                || any.set().names().stream().anyMatch(name -> missingIn(List.of(name)) == null);
     }
 
     private void consider(Offer offer) {
@@ -44,6 +71,10 @@ final class LiveOffers {
         Name missing = missingIn(needed);
         if (missing != null) {
             awaiting.computeIfAbsent(missing, key -> new ArrayList<>()).add(offer);
+            return;
+        }
+        if (!offer.guard().clauses().stream().allMatch(this::mayMeet)) {
+            postponed.add(offer);
             return;
         }
         live.add(offer);

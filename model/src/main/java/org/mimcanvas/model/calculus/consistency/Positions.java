@@ -56,17 +56,21 @@ public final class Positions {
         this.term = term;
         this.live = live;
         this.alwaysFollowed = alwaysFollowed;
-        term.present().forEach(item -> visit(Position.top(item.molecule()), item.molecule()));
+        withinLimits(() -> term.present().forEach(item -> visit(Position.top(item.molecule()), item.molecule())));
         for (int done = 0; !pending.isEmpty() && !weak.fails(); done++) {
             if (done % 1024 == 0) {
                 progress.report(Progress.UNKNOWN, String.format(Locale.ROOT, "%,d species checked", done));
             }
             Position next = pending.remove();
-            try {
-                follow(next);
-            } catch (LimitException e) {
-                weak = weak.fails() ? weak : Verdict.undecided(String.valueOf(e.getMessage()));
-            }
+            withinLimits(() -> follow(next));
+        }
+    }
+
+    private void withinLimits(Runnable limited) {
+        try {
+            limited.run();
+        } catch (LimitException e) {
+            weak = weak.fails() ? weak : Verdict.undecided(String.valueOf(e.getMessage()));
         }
     }
 

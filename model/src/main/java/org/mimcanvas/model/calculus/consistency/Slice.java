@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 
 /**
@@ -43,10 +44,11 @@ final class Slice {
             });
         }
         Set<Name> counted = new HashSet<>();
+        Set<NameSet> sets = new HashSet<>();
         while (!pending.isEmpty()) {
             Reduction reduction = pending.remove();
-            List<Name> read = new ArrayList<>(reduction.guard().promoters());
-            read.addAll(reduction.guard().inhibitors());
+            List<Name> read = new ArrayList<>();
+            reduction.guard().forEach(read::add, set -> read.addAll(sets.add(set) ? set.names() : List.of()));
             reduction.reactants().forEach(reactant -> read.add(reactant.name()));
             read.stream().filter(counted::add).forEach(name -> pending.addAll(changing.getOrDefault(name, List.of())));
         }

@@ -14,7 +14,7 @@ import org.mimcanvas.model.calculus.Term;
  * @param rest the paper's Q: the molecules that take no part
  */
 public record Derivation(Term before, Reduction axiom, Term rest, Term after) {
-    /** The states are as a {@link Reducer} returned them. */
+    /** The states are as a {@link Reducer} returned them. A compact offer gives way to the one of the paper's that it uses. */
     public static Derivation of(Term before, Reduction step, Term after) {
         Map<Molecule, Long> taken = new HashMap<>();
         step.reactants().forEach(reactant -> taken.merge(reactant, 1L, Long::sum));
@@ -22,7 +22,7 @@ public record Derivation(Term before, Reduction axiom, Term rest, Term after) {
                 .map(item -> new Term.Item(item.molecule(), item.count() - taken.getOrDefault(item.molecule(), 0L)))
                 .filter(item -> item.count() > 0)
                 .toList();
-        return new Derivation(before, step, new Term(rest), after);
+        return new Derivation(before, step.in(before.counts()), new Term(rest), after);
     }
 
     /** From the axiom down. */

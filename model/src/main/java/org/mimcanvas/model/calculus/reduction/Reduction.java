@@ -1,6 +1,7 @@
 package org.mimcanvas.model.calculus.reduction;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
@@ -24,6 +25,18 @@ public record Reduction(
         @Nullable String line) {
     public Guard guard() {
         return offer == null ? Guard.NONE : offer.guard();
+    }
+
+    /** With the one of the paper's offers that its own stands for, and that a state with these counts allows. */
+    public Reduction in(Map<Name, Long> counts) {
+        return offer == null
+                ? this
+                : new Reduction(
+                        rule,
+                        reactants,
+                        products,
+                        Obstacles.met(counts, reactants.get(0).name(), offer),
+                        line);
     }
 
     public Action action() {

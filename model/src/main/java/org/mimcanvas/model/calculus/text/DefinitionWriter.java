@@ -1,30 +1,45 @@
 package org.mimcanvas.model.calculus.text;
 
 import java.util.List;
+import java.util.function.Function;
 import org.mimcanvas.model.calculus.Capability;
-import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.NameSet;
+import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.DefinitionNames.Definition;
 
 /** Refers to each capability by name, and defines them breadth first. */
-final class DefinitionWriter extends TermWriter {
-    private final DefinitionNames names;
+class DefinitionWriter extends TermWriter {
+    final DefinitionNames names;
 
+    private final Function<Capability, List<Offer>> offers;
+
+    /** Writes compact guards as they are. */
     DefinitionWriter(Output out, DefinitionNames names) {
+        this(out, names, Capability::offers);
+    }
+
+    DefinitionWriter(Output out, DefinitionNames names, Function<Capability, List<Offer>> offers) {
         super(out);
         this.names = names;
+        this.offers = offers;
     }
 
     @Override
-    void reference(Capability capability, Name owner) {
+    final void reference(Capability capability, Name owner) {
         out.identifier(names.of(capability, owner));
+    }
+
+    @Override
+    final void reference(NameSet set, Span.Kind kind) {
+        out.abbreviation(kind, names.of(set));
     }
 
     /** Writes the definitions that there is room for, with a call after each, and then the process. */
     void file(Term term, Runnable afterDefinition) {
         breaking = true;
-        term.items().forEach(item -> nameAll(item.molecule()));
+        names.nameAll(term);
         List<Definition> definitions = names.all();
         for (int i = 0; i < definitions.size(); i++) {
             if (out.length() > room) {
@@ -33,27 +48,24 @@ final class DefinitionWriter extends TermWriter {
                 room = out.length() + room / 4;
                 break;
             }
-            if (!definitions.get(i).capability().isOnDemand()) {
-                define(definitions.get(i));
+            Definition definition = definitions.get(i);
+            if (!definition.capability().isOnDemand()) {
+                define(definition.identifier(), offers.apply(definition.capability()), definition.owner());
                 afterDefinition.run();
             }
         }
+        beforeProcess(term);
         out.add(definitions.isEmpty() ? "" : "\n").add(Symbol.PROCESS);
         process(term);
         out.add(Symbol.PROCESS_END);
     }
 
-    private void nameAll(Molecule molecule) {
-        if (molecule.capability().isOnDemand() || !molecule.capability().isEmpty()) {
-            names.of(molecule.capability(), molecule.name());
-        }
-        molecule.parts().forEach(this::nameAll);
-    }
+    void beforeProcess(Term term) {}
 
-    private void define(Definition definition) {
-        out.species = definition.owner();
-        out.add(Symbol.LET).identifier(definition.identifier()).add(" = ");
-        sum(definition.capability().offers(), definition.owner());
+    void define(String identifier, List<Offer> offers, Name owner) {
+        out.species = owner;
+        out.add(Symbol.LET).identifier(identifier).add(" = ");
+        sum(offers, owner);
         out.species = null;
         out.add(Symbol.LET_END);
     }

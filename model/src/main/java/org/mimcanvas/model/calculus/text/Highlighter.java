@@ -16,7 +16,7 @@ public final class Highlighter {
      */
     public record Highlights(List<Span> spans, Map<Integer, Integer> partners) {}
 
-    private record Open(Token token, int offset, boolean guard) {}
+    private record Open(Token token, int offset, Span.Kind namesAround) {}
 
     private final Lexer lexer;
     private final Deque<Open> open = new ArrayDeque<>();
@@ -24,6 +24,7 @@ public final class Highlighter {
     private Token previous = Token.END;
     private Span.Kind names = Span.Kind.SPECIES;
     private boolean afterVariable;
+    private boolean inAbbreviation;
 
     private Highlighter(String text) {
         lexer = new Lexer(text, 0);
@@ -58,33 +59,41 @@ public final class Highlighter {
             case NUMBER, TIMES -> Span.Kind.COUNT;
             case BIND, COVALENT, MODIFY, CLEAVE, CONVERT, PRODUCE -> Span.Kind.OPERATOR;
             case IDENTIFIER, STRING, UNCLOSED_STRING -> word();
+            case MOLECULE_NAME, SET_NAME -> names;
             default -> Span.Kind.PLAIN;
         };
         followBrackets();
         afterVariable = lexer.token == Token.REC || (afterVariable && lexer.token != Token.DOT);
+        inAbbreviation = previous == Token.LET ? lexer.token != Token.IDENTIFIER : inAbbreviation;
         previous = lexer.token;
         return kind;
     }
 
     private Span.Kind word() {
         Token next = new Lexer(lexer.text, lexer.end).nextButComments();
+        if (names == Span.Kind.PROMOTER
+                && lexer.raw().equals("any")
+                && (next == Token.SET_NAME || next == Token.OPEN_BRACE)) {
+            return Span.Kind.KEYWORD;
+        }
         if (previous == Token.MODIFY || next == Token.TILDE) {
             return Span.Kind.MODIFIER;
         }
         boolean afterName = switch (previous) {
-            case IDENTIFIER, STRING, CLOSE_PAREN, CLOSE_BRACKET -> true;
+            case IDENTIFIER, STRING, MOLECULE_NAME, CLOSE_PAREN, CLOSE_BRACKET -> true;
             default -> false;
         };
-        boolean defining = previous == Token.LET || (previous == Token.EQUALS && open.isEmpty());
+        boolean defining = previous == Token.LET || (previous == Token.EQUALS && open.isEmpty() && !inAbbreviation);
         return next == Token.DOT || afterVariable || afterName || defining ? Span.Kind.CAPABILITY : names;
     }
 
     private void followBrackets() {
         switch (lexer.token) {
             case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> {
-                boolean guard =
-                        lexer.token == Token.OPEN_PAREN && (previous == Token.OPEN_BRACE || previous == Token.PLUS);
-                open.push(new Open(lexer.token, lexer.start, guard));
+                boolean guard = lexer.token == Token.OPEN_PAREN
+                        && (previous == Token.OPEN_BRACE || previous == Token.PLUS)
+                        && !inAbbreviation;
+                open.push(new Open(lexer.token, lexer.start, names));
                 names = guard ? Span.Kind.PROMOTER : names;
             }
             case SEMICOLON -> names = names == Span.Kind.PROMOTER ? Span.Kind.INHIBITOR : Span.Kind.SPECIES;
@@ -100,7 +109,7 @@ public final class Highlighter {
             Open closed = open.pop();
             partners.put(closed.offset, lexer.start);
             partners.put(lexer.start, closed.offset);
-            names = closed.guard ? Span.Kind.SPECIES : names;
+            names = closed.namesAround;
         }
     }
 }

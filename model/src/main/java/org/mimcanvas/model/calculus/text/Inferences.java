@@ -51,14 +51,14 @@ final class Inferences {
     private void notInhibitors(TermWriter writer) {
         writer.names(axiom.reactants().stream().map(Molecule::name).distinct().toList(), Span.Kind.SPECIES);
         writer.out.add(Symbol.NOT_IN).add(Symbol.IOTA).add(" = ");
-        writer.set(axiom.guard().inhibitors(), Span.Kind.INHIBITOR);
+        writer.guards.inhibitorSet(axiom.guard());
     }
 
     private Inference parallel() {
         Guard guard = axiom.guard();
         Text noInhibitor = printer.text(writer -> {
             writer.out.add(Symbol.NAMES_OF_REST).add(Symbol.INTERSECTION);
-            writer.set(guard.inhibitors(), Span.Kind.INHIBITOR);
+            writer.guards.inhibitorSet(guard);
             writer.out.add(" = ").add(Symbol.NO_CAPABILITY);
         });
         Text everyPromoter = printer.text(writer -> {
@@ -66,7 +66,7 @@ final class Inferences {
             writer.set(guard.promoters(), Span.Kind.PROMOTER);
             writer.out.add(Symbol.MINUS).add(Symbol.NAMES_OF_REST).add(" = ").add(Symbol.NO_CAPABILITY);
         });
-        Guard left = Guard.of(List.of(), guard.inhibitors());
+        Guard left = guard.withoutPromoters();
         return conclude(Rule.PARALLEL, List.of(noInhibitor, everyPromoter), left);
     }
 
@@ -87,7 +87,7 @@ final class Inferences {
         writer.out.add("(");
         writer.set(guard.promoters(), Span.Kind.PROMOTER);
         writer.out.add(", ");
-        writer.set(guard.inhibitors(), Span.Kind.INHIBITOR);
+        writer.guards.inhibitorSet(guard);
         writer.out.add(")").add(Symbol.GAP);
         RunWriter.action(writer, axiom.action());
     }

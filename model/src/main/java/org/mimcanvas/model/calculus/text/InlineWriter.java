@@ -8,6 +8,7 @@ import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
 
 /**
  * Unfolds each capability until it meets itself. Whether an occurrence needs its {@code rec} is known only once it has
@@ -20,20 +21,23 @@ final class InlineWriter extends TermWriter {
     private record Open(int occurrence, int variable) {}
 
     private final BitSet recursive;
+    private final PlainOffers plain;
     private final Map<Capability, Open> open = new HashMap<>();
     private int occurrences;
     private int variables;
 
-    private InlineWriter(Output out, BitSet recursive) {
+    private InlineWriter(Output out, BitSet recursive, PlainOffers plain) {
         super(out);
+        this.plain = plain;
         this.recursive = recursive;
     }
 
     /** Returns whether there was room for all of it. */
     static boolean file(Term term, Output out, int room) {
         BitSet recursive = new BitSet();
-        new InlineWriter(new Output(Notation.ASCII, false), recursive).process(term);
-        InlineWriter writer = new InlineWriter(out, recursive);
+        PlainOffers plain = new PlainOffers();
+        new InlineWriter(new Output(Notation.ASCII, false), recursive, plain).process(term);
+        InlineWriter writer = new InlineWriter(out, recursive, plain);
         writer.breaking = true;
         writer.room = room;
         out.add(Symbol.PROCESS);
@@ -61,7 +65,7 @@ final class InlineWriter extends TermWriter {
         if (recursive.get(occurrences++)) {
             out.add(Symbol.REC).identifier(variable(variables++)).add(Symbol.DOT);
         }
-        sum(capability.offers(), owner);
+        sum(plain.of(capability), owner);
         open.remove(capability);
         variables = variablesAround;
     }

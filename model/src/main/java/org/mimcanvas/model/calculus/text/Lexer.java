@@ -61,6 +61,8 @@ final class Lexer {
         }
         return switch (first) {
             case '#' -> comment();
+            case '$' -> abbreviation(Token.MOLECULE_NAME);
+            case '@' -> abbreviation(Token.SET_NAME);
             case '"' -> string("\"");
             case '=' -> accept("=") ? Token.COVALENT : accept(">") ? Token.MODIFY : Token.EQUALS;
             case ';' -> Token.SEMICOLON;
@@ -108,6 +110,11 @@ final class Lexer {
         boolean found = text.startsWith(rest, end);
         end += found ? rest.length() : 0;
         return found;
+    }
+
+    private Token abbreviation(Token kind) {
+        word();
+        return end - start > 1 ? kind : Token.UNKNOWN;
     }
 
     private Token word() {

@@ -1,9 +1,8 @@
 package org.mimcanvas.model.calculus.text;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
@@ -14,6 +13,7 @@ final class MoleculeParser {
     private final Tokens tokens;
     private final Parts parts;
     private final Supplier<Capability> capabilities;
+    private final AbbreviationScope<Molecule> abbreviations;
     private boolean inName;
     private int depth;
 
@@ -21,6 +21,26 @@ final class MoleculeParser {
         this.tokens = tokens;
         this.parts = parts;
         this.capabilities = capabilities;
+        abbreviations = new AbbreviationScope<>(tokens, "A:B");
+    }
+
+    /** Reads {@code $x = molecule;}. Abbreviations can double a molecule at each line, so its size is limited. */
+    void define() {
+        abbreviations.define(identifier -> {
+            Molecule molecule = molecule();
+            if (molecule.name().depth() > Limits.NESTING) {
+                throw tooDeep();
+            }
+            if (molecule.name().size() > Limits.ELEMENTS) {
+                throw tokens.limit(String.format(
+                        Locale.ROOT, "'$%s' holds more than the limit of %,d molecules.", identifier, Limits.ELEMENTS));
+            }
+            return molecule;
+        });
+    }
+
+    private LimitException tooDeep() {
+        return tokens.limit("Molecules nest deeper than the limit of " + Limits.NESTING + " levels.");
     }
 
     Name name() {
@@ -31,17 +51,6 @@ final class MoleculeParser {
         inName = false;
         depth = depthAround;
         return name;
-    }
-
-    /** A list that may be empty, in which case the given token follows. */
-    List<Name> names(Token follower) {
-        Set<Name> names = new LinkedHashSet<>();
-        if (!tokens.accept(Token.EMPTY_SET) && !tokens.at(follower)) {
-            do {
-                names.add(name());
-            } while (tokens.accept(Token.COMMA));
-        }
-        return List.copyOf(names);
     }
 
     Molecule molecule() {
@@ -74,6 +83,9 @@ final class MoleculeParser {
     }
 
     private Molecule part() {
+        if (tokens.at(Token.MOLECULE_NAME)) {
+            return abbreviations.use();
+        }
         int start = tokens.start();
         Capability capability = Capability.NONE;
         if (atCapability()) {
@@ -82,6 +94,10 @@ final class MoleculeParser {
             }
             capability = capabilities.get();
             tokens.expect(Token.DOT, "and a species after the capability, as in {}.A");
+            if (tokens.at(Token.MOLECULE_NAME)) {
+                throw tokens.error(
+                        tokens.range(), "'" + tokens.raw() + "' is a whole molecule, and has its capability already.");
+            }
         }
         return built(body(capability), start);
     }
@@ -101,7 +117,7 @@ final class MoleculeParser {
             return Molecule.of(capability, tokens.name(inName ? "a species' name" : "a molecule"));
         }
         if (++depth > Limits.NESTING) {
-            throw tokens.limit("Molecules nest deeper than the limit of " + Limits.NESTING + " levels.");
+            throw tooDeep();
         }
         Range opener = tokens.range();
         tokens.advance();

@@ -70,6 +70,11 @@ final class Output {
         return add(Span.Kind.CAPABILITY, notation == Notation.LATEX ? Latex.identifier(identifier) : identifier);
     }
 
+    /** The name of a molecule or a set, with its sign. */
+    Output abbreviation(Span.Kind kind, String abbreviation) {
+        return add(kind, notation == Notation.LATEX ? "\\textsf{" + Latex.escape(abbreviation) + "}" : abbreviation);
+    }
+
     Output newLine(int indent) {
         return add("\n").add(" ".repeat(indent));
     }

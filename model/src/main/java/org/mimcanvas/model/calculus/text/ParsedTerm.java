@@ -3,6 +3,7 @@ package org.mimcanvas.model.calculus.text;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
@@ -43,21 +44,22 @@ public final class ParsedTerm {
     /** Another term in this text's style and notation, under its comments. */
     public String rewrittenAs(Term changed) {
         StringBuilder comments = new StringBuilder();
-        boolean definitions = false;
+        Style style = Style.INLINE;
         Notation notation = Notation.ASCII;
         Lexer lexer = new Lexer(text, 0);
         while (lexer.next() != Token.END) {
             switch (lexer.token) {
                 case COMMENT -> comments.append(lexer.raw()).append('\n');
-                case LET -> definitions = true;
+                case LET -> style = style == Style.INLINE ? Style.DEFINITIONS : style;
+                case MOLECULE_NAME, SET_NAME -> style = Style.COMPACT;
                 case BIND, COVALENT -> notation = lexer.end - lexer.start == 1 ? Notation.UNICODE : notation;
                 default -> {}
             }
         }
         try {
-            return comments + TermPrinter.print(changed, definitions ? Style.DEFINITIONS : Style.INLINE, notation);
-        } catch (LimitException tooLargeInline) {
-            return comments + TermPrinter.print(changed, Style.DEFINITIONS, notation);
+            return comments + TermPrinter.print(changed, style, notation);
+        } catch (LimitException tooLarge) {
+            return comments + TermPrinter.print(changed, TermPrinter.styleWithin(changed, Limits.FILE_BYTES), notation);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.mimcanvas.model.calculus.Offer;
 /** Keeps what the parser builds within memory: it shares equal molecules, or else notes where each one stands. */
 final class Parts {
     /** So that any text within the limit on files is either read and checked in 512 MB, or refused. */
-    private static final int LIMIT = 1_500_000;
+    static final int LIMIT = 1_500_000;
 
     private final Tokens tokens;
     private final Scope scope;
@@ -26,7 +26,12 @@ final class Parts {
     }
 
     void count() {
-        if (++count + scope.definitionCount() > LIMIT) {
+        count(1);
+    }
+
+    void count(int more) {
+        count += more;
+        if (count + scope.definitionCount() > LIMIT) {
             throw tokens.limit(String.format(
                     Locale.ROOT, "The term is past the limit of %,d molecules, offers and capabilities.", LIMIT));
         }

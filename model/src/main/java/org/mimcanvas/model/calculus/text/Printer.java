@@ -2,12 +2,14 @@ package org.mimcanvas.model.calculus.text;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
 import org.mimcanvas.model.calculus.reduction.Action;
 import org.mimcanvas.model.calculus.reduction.Derivation;
 
@@ -23,14 +25,14 @@ public final class Printer {
 
     public Printer(Notation notation) {
         this.notation = notation;
-        names = new DefinitionNames(notation);
+        names = new DefinitionNames(notation, false);
     }
 
-    /** One that calls the term's capabilities as {@link TermPrinter} does. It costs as much as printing the term. */
+    /** One that calls the term's capabilities as {@link TermPrinter} does. It walks the whole term. */
     public static Printer of(Term term, Notation notation) {
         Printer printer = new Printer(notation);
-        Output out = new Output(notation, false);
-        new DefinitionWriter(out, printer.names).file(term, out::drain);
+        printer.names.nameAll(term);
+        printer.names.nameRest();
         return printer;
     }
 
@@ -39,9 +41,13 @@ public final class Printer {
         return text(writer -> writer.process(state));
     }
 
-    /** With definitions, so that it can be read back, unless it has capabilities that are made on demand. */
+    /** With definitions, and compact if they would be long, so that it can be read back, unless it has capabilities that are made on demand. */
     public Text file(Term state) {
-        return text(writer -> writer.file(state, () -> {}));
+        Output out = new Output(notation, true);
+        boolean plain = TermPrinter.fits(state, Style.DEFINITIONS, Limits.INLINE_TERM_CHARS);
+        (plain ? new DefinitionWriter(out, names, new PlainOffers()::of) : new CompactWriter(out, names))
+                .file(state, () -> {});
+        return out.toText(true);
     }
 
     public Text name(Name name) {

@@ -36,10 +36,7 @@ final class Scope {
     Capability define(String identifier, Range range) {
         Range earlier = defined.putIfAbsent(identifier, range);
         if (earlier != null) {
-            throw tokens.error(
-                    range,
-                    "'" + identifier + "' is defined twice, first at " + tokens.place(earlier.start())
-                            + ". Rename or remove one.");
+            throw tokens.definedTwice(identifier, range, earlier.start());
         }
         undefined.remove(identifier);
         return definitions.computeIfAbsent(identifier, Capability::declare);

@@ -13,6 +13,7 @@ enum Symbol {
     PROCESS(PLAIN, "", "", "\\medskip\\hangindent=2em$"),
     PROCESS_END(PLAIN, "\n", "\n", "$\\par\n"),
     REC(KEYWORD, "rec ", "rec ", "\\mathit{rec}\\ "),
+    ANY(KEYWORD, "any ", "any ", "\\mathit{any}\\ "),
     DOT(PLAIN, ".", ".", "."),
     NIL(COUNT, "0", "0", "\\mathbf{0}"),
     PARALLEL(PLAIN, "| ", "| ", "\\mid "),

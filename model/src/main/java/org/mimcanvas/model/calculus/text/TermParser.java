@@ -23,6 +23,7 @@ public final class TermParser {
     private final Scope scope;
     private final Parts parts;
     private final MoleculeParser molecules;
+    private final GuardParser guards;
     private int depth;
 
     private TermParser(String text, @Nullable IdentityHashMap<Object, Range> ranges) {
@@ -30,6 +31,7 @@ public final class TermParser {
         scope = new Scope(tokens);
         parts = new Parts(tokens, scope, ranges);
         molecules = new MoleculeParser(tokens, parts, () -> capability(null));
+        guards = new GuardParser(tokens, parts, molecules);
     }
 
     public static Term parse(String text) {
@@ -43,13 +45,7 @@ public final class TermParser {
 
     private Term file() {
         while (tokens.accept(Token.LET)) {
-            Range range = tokens.range();
-            String identifier = tokens.identifier("to define after 'let'");
-            Capability defined = scope.define(identifier, range);
-            parts.count();
-            tokens.expect(Token.EQUALS, "after 'let " + identifier + "'");
-            capability(defined);
-            tokens.expect(Token.SEMICOLON, "to end the definition of '" + identifier + "'");
+            definition();
         }
         if (tokens.at(Token.END)) {
             throw tokens.expected("a process, such as 'A | B' or '0'");
@@ -64,6 +60,22 @@ public final class TermParser {
         }
         scope.finish();
         return term;
+    }
+
+    private void definition() {
+        parts.count();
+        if (tokens.at(Token.MOLECULE_NAME)) {
+            molecules.define();
+        } else if (tokens.at(Token.SET_NAME)) {
+            guards.define();
+        } else {
+            Range range = tokens.range();
+            String identifier = tokens.identifier("to define after 'let'");
+            Capability defined = scope.define(identifier, range);
+            tokens.expect(Token.EQUALS, "after 'let " + identifier + "'");
+            capability(defined);
+            tokens.expect(Token.SEMICOLON, "to end the definition of '" + identifier + "'");
+        }
     }
 
     private Term process() {
@@ -171,24 +183,15 @@ public final class TermParser {
             parts.count();
             do {
                 int start = tokens.start();
-                offers.add(parts.offer(action(guard()), start));
+                Offer offer = parts.offer(action(guards.guard()), start);
+                if (!offer.guard().equals(Guard.NEVER)) {
+                    offers.add(offer);
+                }
             } while (tokens.accept(Token.PLUS));
         }
         tokens.close(Token.CLOSE_BRACE, "'+' or ", opener);
         depth--;
         return offers;
-    }
-
-    private Guard guard() {
-        Range opener = tokens.range();
-        if (!tokens.accept(Token.OPEN_PAREN)) {
-            return Guard.NONE;
-        }
-        List<Name> promoters = molecules.names(Token.SEMICOLON);
-        tokens.expect(Token.SEMICOLON, "between promoters and inhibitors, as in (E; I), (E;) or (; I)");
-        List<Name> inhibitors = molecules.names(Token.CLOSE_PAREN);
-        tokens.close(Token.CLOSE_PAREN, "',' or ", opener);
-        return Guard.of(promoters, inhibitors);
     }
 
     private Offer action(Guard guard) {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
 
-/** Prints a whole term as a file, which in LaTeX is a document. An inline term past its limits is refused. */
+/** Prints a whole term as a file, which in LaTeX is a document. A term past its style's limits is refused before any of it is written. */
 public final class TermPrinter {
     private TermPrinter() {}
 
@@ -44,6 +46,30 @@ public final class TermPrinter {
         }
     }
 
+    /** Whether the term can be printed in the style, in at most so many characters of ASCII. It stops as soon as it knows. */
+    public static boolean fits(Term term, Style style, long length) {
+        Output out = new Output(Notation.ASCII, false);
+        long[] left = {length};
+        Runnable measure = () -> {
+            left[0] -= out.drain().length();
+            if (left[0] < 0) {
+                throw new LimitException("Too long.");
+            }
+        };
+        try {
+            file(term, style, out, (int) Math.min(length, Integer.MAX_VALUE - 1L), measure);
+            measure.run();
+            return true;
+        } catch (LimitException tooLong) {
+            return false;
+        }
+    }
+
+    /** The definitions style where that takes at most so many characters, and otherwise the compact one. */
+    public static Style styleWithin(Term term, long length) {
+        return fits(term, Style.DEFINITIONS, length) ? Style.DEFINITIONS : Style.COMPACT;
+    }
+
     /** For the screen: with spans, and cut short at about the given length. */
     public static Text excerpt(Term term, Style style, Notation notation, int length) {
         Output out = new Output(notation, true);
@@ -57,7 +83,11 @@ public final class TermPrinter {
         if (style == Style.INLINE) {
             complete = InlineWriter.file(term, out, room);
         } else {
-            DefinitionWriter writer = new DefinitionWriter(out, new DefinitionNames(out.notation));
+            DefinitionNames names = new DefinitionNames(out.notation, style == Style.COMPACT);
+            DefinitionWriter writer = style == Style.COMPACT
+                    ? new CompactWriter(out, names)
+                    : new DefinitionWriter(
+                            out, names, (room == Integer.MAX_VALUE ? PlainOffers.of(term) : new PlainOffers())::of);
             writer.room = room;
             writer.file(term, afterDefinition);
             complete = !writer.cutShort;

@@ -3,18 +3,19 @@ package org.mimcanvas.model.calculus.text;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.mimcanvas.model.calculus.Capability;
-import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 
 /** Writes the grammar. A subclass says how a capability is referred to. A list too wide for a line is broken up. */
 abstract class TermWriter {
-    private static final int WIDTH = 100;
+    static final int WIDTH = 100;
     private static final int DEEPEST_INDENT = 40;
 
     final Output out;
+    final GuardWriter guards = new GuardWriter(this);
 
     /** The length past which lists are cut short. */
     int room = Integer.MAX_VALUE;
@@ -35,6 +36,20 @@ abstract class TermWriter {
 
     /** Writes a capability that has offers. */
     abstract void reference(Capability capability, Name owner);
+
+    /** Writes a set that a compact guard has. */
+    void reference(NameSet set, Span.Kind kind) {
+        set(set.names(), kind);
+    }
+
+    /** Writes an abbreviation in the molecule's place, if it has one. */
+    boolean abbreviated(Molecule molecule) {
+        return false;
+    }
+
+    boolean abbreviated(Name name, Span.Kind kind) {
+        return false;
+    }
 
     /** Returns what undoes the subclass's own progress, should the layout that is about to be tried not fit. */
     Runnable checkpoint() {
@@ -66,9 +81,16 @@ abstract class TermWriter {
 
     final void molecule(Molecule molecule, boolean insideComplex) {
         Name around = out.species;
+        out.species = molecule.name();
+        if (!abbreviated(molecule)) {
+            inFull(molecule, insideComplex);
+        }
+        out.species = around;
+    }
+
+    final void inFull(Molecule molecule, boolean insideComplex) {
         Name name = molecule.name();
-        out.species = name;
-        boolean capable = !isEmpty(molecule.capability());
+        boolean capable = DefinitionNames.isNamed(molecule.capability());
         if (capable) {
             reference(molecule.capability(), name);
             out.add(Symbol.DOT);
@@ -80,7 +102,6 @@ abstract class TermWriter {
                 Span.Kind.SPECIES,
                 side -> molecule(molecule.parts().get(side), name.kind() == Name.Kind.COMPLEX));
         bondsAround--;
-        out.species = around;
     }
 
     final void name(Name name, Span.Kind kind) {
@@ -91,6 +112,12 @@ abstract class TermWriter {
     }
 
     private void name(Name name, boolean insideComplex, Span.Kind kind) {
+        if (!abbreviated(name, kind)) {
+            inFull(name, insideComplex, kind);
+        }
+    }
+
+    final void inFull(Name name, boolean insideComplex, Span.Kind kind) {
         structure(
                 name,
                 insideComplex,
@@ -126,17 +153,12 @@ abstract class TermWriter {
     final void capability(Capability capability, Name owner) {
         Name around = out.species;
         out.species = owner;
-        if (isEmpty(capability)) {
-            out.add(Symbol.NO_CAPABILITY);
-        } else {
+        if (DefinitionNames.isNamed(capability)) {
             reference(capability, owner);
+        } else {
+            out.add(Symbol.NO_CAPABILITY);
         }
         out.species = around;
-    }
-
-    /** Asking one that is made on demand would make it, and printing a state must not do its neighbours' work. */
-    private static boolean isEmpty(Capability capability) {
-        return !capability.isOnDemand() && capability.isEmpty();
     }
 
     /** The offers in their braces. */
@@ -169,8 +191,7 @@ abstract class TermWriter {
         out.line = offer.line();
         head(offer);
         if (offer instanceof Offer.Building building) {
-            // Definitions can chain further than names can nest.
-            capability(building.result(), owner.depth() < Name.MAX_DEPTH ? building.resultName(owner) : owner);
+            capability(building.result(), DefinitionNames.resultName(building, owner));
         } else if (offer instanceof Offer.Conversion conversion) {
             out.add("(");
             process(conversion.products());
@@ -183,7 +204,7 @@ abstract class TermWriter {
     /** An offer up to its result or its products. */
     final void head(Offer offer) {
         if (!offer.guard().isEmpty()) {
-            guard(offer.guard());
+            guards.guard(offer.guard());
             out.add(Symbol.GAP);
         }
         if (offer instanceof Offer.Binding binding) {
@@ -203,21 +224,6 @@ abstract class TermWriter {
         }
     }
 
-    final void guard(Guard guard) {
-        out.add("(");
-        guardSide(guard.promoters(), Span.Kind.PROMOTER);
-        out.add(guard.inhibitors().isEmpty() ? ";" : "; ");
-        guardSide(guard.inhibitors(), Span.Kind.INHIBITOR);
-        out.add(")");
-    }
-
-    private void guardSide(List<Name> names, Span.Kind kind) {
-        if (names.isEmpty()) {
-            out.add(Symbol.NO_NAMES);
-        }
-        names(names, kind);
-    }
-
     final void names(List<Name> names, Span.Kind kind) {
         each(names.size(), i -> {
             out.add(i == 0 ? "" : ", ");
@@ -235,7 +241,7 @@ abstract class TermWriter {
         }
     }
 
-    private void each(int count, IntConsumer element) {
+    final void each(int count, IntConsumer element) {
         for (int i = 0; i < count; i++) {
             if (out.length() > room) {
                 cutShort = true;

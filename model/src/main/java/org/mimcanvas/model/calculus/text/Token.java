@@ -4,6 +4,8 @@ package org.mimcanvas.model.calculus.text;
 enum Token {
     IDENTIFIER("a name"),
     STRING("a name"),
+    MOLECULE_NAME("a molecule's abbreviation"),
+    SET_NAME("a set's name"),
     NUMBER("a number"),
     LET("'let'"),
     REC("'rec'"),

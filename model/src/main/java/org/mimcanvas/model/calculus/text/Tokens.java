@@ -28,6 +28,30 @@ final class Tokens {
         return new Lexer(lexer.text, lexer.end).nextButComments();
     }
 
+    /** Whether the round bracket that is the current token holds a guard, and not a complex. */
+    boolean atGuard() {
+        if (!at(Token.OPEN_PAREN)) {
+            return false;
+        }
+        Lexer ahead = new Lexer(lexer.text, lexer.end);
+        for (int depth = 1; depth > 0 && ahead.next() != Token.END; ) {
+            switch (ahead.token) {
+                case OPEN_PAREN -> depth++;
+                case CLOSE_PAREN -> depth--;
+                case SEMICOLON, OPEN_BRACE -> {
+                    return true;
+                }
+                default -> {}
+            }
+        }
+        return false;
+    }
+
+    /** The word is no keyword: a species may be called so. */
+    boolean atAny() {
+        return at(Token.IDENTIFIER) && raw().equals("any") && (peek() == Token.SET_NAME || peek() == Token.OPEN_BRACE);
+    }
+
     void advance() {
         previousEnd = lexer.end;
         lexer.nextButComments();
@@ -130,6 +154,11 @@ final class Tokens {
 
     SyntaxException error(Range range, String message) {
         return new SyntaxException(place(range.start()) + ": " + message, range);
+    }
+
+    SyntaxException definedTwice(String identifier, Range range, int earlier) {
+        return error(
+                range, "'" + identifier + "' is defined twice, first at " + place(earlier) + ". Rename or remove one.");
     }
 
     LimitException limit(String message) {

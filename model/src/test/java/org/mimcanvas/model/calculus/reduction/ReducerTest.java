@@ -66,7 +66,8 @@ class ReducerTest {
         Term term = TermParser.parse("{(A, K; I, J) ->B {}}.A | K | I");
         Molecule owner = term.items().get(0).molecule();
         assertThat(Obstacles.of(term, owner, owner.capability().offers().get(0)))
-                .isEqualTo(new Obstacles(List.of(Name.of("B")), List.of(Name.of("A")), List.of(Name.of("I"))));
+                .isEqualTo(
+                        new Obstacles(List.of(Name.of("B")), List.of(Name.of("A")), List.of(), List.of(Name.of("I"))));
     }
 
     @Test

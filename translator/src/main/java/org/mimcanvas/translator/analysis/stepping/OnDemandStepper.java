@@ -85,15 +85,10 @@ final class OnDemandStepper extends DiagramStepper {
 
     /** The alternative whose contingencies the state meets, once any encounter has formed. */
     private Offer allowed(Realisation realisation, Term term, List<Reduction> earlier) {
-        if (realisation.offers().size() == 1) {
-            return realisation.offers().get(0);
-        }
+
         Map<Name, Long> counts = (earlier.isEmpty() ? term : apply(term, earlier.get(0))).counts();
-        return realisation.offers().stream()
-                .filter(offer ->
-                        Obstacles.of(counts, realisation.owner().name(), offer).isEmpty())
-                .findFirst()
-                .orElseThrow();
+        return Obstacles.met(
+                counts, realisation.owner().name(), realisation.offers().get(0));
     }
 
     private Molecule molecule(int species) {

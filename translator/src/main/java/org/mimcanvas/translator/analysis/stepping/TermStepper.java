@@ -116,6 +116,7 @@ final class TermStepper implements Stepper {
         obstacles
                 .missingPromoters()
                 .forEach(name -> reasons.add(Reasons.missingPromoter(name.toString(), counts.containsKey(name))));
+        obstacles.missingSets().forEach(set -> reasons.add("no promoter of " + set + " is there"));
         obstacles.presentInhibitors().forEach(name -> reasons.add(Reasons.presentInhibitor(name.toString())));
         return Reasons.all(reasons);
     }

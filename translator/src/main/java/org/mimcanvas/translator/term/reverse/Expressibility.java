@@ -15,6 +15,7 @@ import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Growth;
 import org.mimcanvas.model.calculus.consistency.Positions;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
 
 /** Refuses, with the offer at fault, the terms that no diagram gives. */
 final class Expressibility {
@@ -46,8 +47,9 @@ final class Expressibility {
             throw new LimitException(
                     "The term is too large to draw. " + positions.weak().limit());
         }
+        PlainOffers plain = new PlainOffers();
         for (Position position : positions.all()) {
-            position.capability().offers().forEach(offer -> check(position.name(), offer));
+            plain.of(position.capability()).forEach(offer -> check(position.name(), offer));
         }
         return positions.all();
     }

@@ -15,6 +15,7 @@ import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Keywords;
@@ -36,11 +37,12 @@ final class Lines {
     Lines(Collection<Position> species, Map<Name, Long> amounts) {
         sketch = new Sketch(amounts);
         contingencies = new Contingencies(sketch);
+        PlainOffers plain = new PlainOffers();
         for (Position position : species) {
             Name owner = position.name();
             positioned.add(owner);
             sketch.node(owner);
-            for (Offer offer : position.capability().offers()) {
+            for (Offer offer : plain.of(position.capability())) {
                 deeds.computeIfAbsent(deed(owner, offer), key -> new LinkedHashMap<>())
                         .putIfAbsent(offer.guard(), new Made(owner, offer));
             }

@@ -1,50 +1,50 @@
-package org.mimcanvas.translator.term;
+package org.mimcanvas.model.calculus.guard;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of species, made for quick tests of inclusion. */
-final class SpeciesSet {
-    static final SpeciesSet EMPTY = of(IntStream.empty());
+/** An immutable set of numbers, made for quick tests of inclusion. */
+public final class IndexSet {
+    static final IndexSet EMPTY = of(IntStream.empty());
 
     private final int[] sorted;
-    /** One bit for each species modulo 64, which settles most inclusions that fail. */
+    /** One bit for each number modulo 64, which settles most inclusions that fail. */
     private final long signature;
 
     private final int hash;
 
-    private SpeciesSet(int[] sorted) {
+    private IndexSet(int[] sorted) {
         long bits = 0;
-        for (int species : sorted) {
-            bits |= 1L << species;
+        for (int number : sorted) {
+            bits |= 1L << number;
         }
         this.sorted = sorted;
         this.signature = bits;
         this.hash = Arrays.hashCode(sorted);
     }
 
-    static SpeciesSet of(IntStream species) {
-        return new SpeciesSet(species.sorted().distinct().toArray());
+    static IndexSet of(IntStream numbers) {
+        return new IndexSet(numbers.sorted().distinct().toArray());
     }
 
-    static SpeciesSet of(int species) {
-        return new SpeciesSet(new int[] {species});
+    static IndexSet of(int number) {
+        return new IndexSet(new int[] {number});
     }
 
     int size() {
         return sorted.length;
     }
 
-    IntStream stream() {
+    public IntStream stream() {
         return Arrays.stream(sorted);
     }
 
-    boolean contains(int species) {
-        return Arrays.binarySearch(sorted, species) >= 0;
+    boolean contains(int number) {
+        return Arrays.binarySearch(sorted, number) >= 0;
     }
 
-    boolean includes(SpeciesSet other) {
+    boolean includes(IndexSet other) {
         if ((other.signature & ~signature) != 0 || other.size() > size()) {
             return false;
         }
@@ -52,7 +52,7 @@ final class SpeciesSet {
     }
 
     /** One of the two where it can be, since thousands of alternatives may share one large set of inhibitors. */
-    SpeciesSet union(SpeciesSet other) {
+    IndexSet union(IndexSet other) {
         if (includes(other)) {
             return this;
         }
@@ -61,7 +61,7 @@ final class SpeciesSet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SpeciesSet that && hash == that.hash && Arrays.equals(sorted, that.sorted);
+        return other instanceof IndexSet that && hash == that.hash && Arrays.equals(sorted, that.sorted);
     }
 
     @Override

@@ -1,63 +1,34 @@
-package org.mimcanvas.translator.term;
+package org.mimcanvas.model.calculus.guard;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.model.network.Condition;
 
-/** Spells a condition over tallies out as its minimal alternatives over species. */
-final class DisjunctiveForm {
+/** "And" and "or" on lists of minimal alternatives. */
+public final class DisjunctiveForm {
     /** How many alternatives may be formed on the way to {@link Limits#OFFERS_PER_REACTION} minimal ones. */
     private static final long MAX_FORMED = 20L * Limits.OFFERS_PER_REACTION;
 
     /** A later factor may still cut a product down, so it may run a little past the limit. */
     private static final int MAX_KEPT = 2 * Limits.OFFERS_PER_REACTION;
 
-    /** The condition has more alternatives than a reaction may have offers. */
-    static final class TooLarge extends RuntimeException {
+    /** There are more alternatives than a reaction may have offers. */
+    public static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    private final IntFunction<List<Integer>> speciesIn;
-    private final Map<Condition, List<Alternative>> known = new HashMap<>();
+    private DisjunctiveForm() {}
 
-    DisjunctiveForm(IntFunction<List<Integer>> speciesIn) {
-        this.speciesIn = speciesIn;
+    public static List<Alternative> any(List<List<Alternative>> parts) {
+        return minimal(parts.stream().flatMap(List::stream).toList());
     }
 
-    List<Alternative> of(Condition condition) {
-        List<Alternative> alternatives = known.get(condition);
-        if (alternatives == null) {
-            alternatives = spell(condition);
-            known.put(condition, alternatives);
-        }
-        return alternatives;
-    }
-
-    private List<Alternative> spell(Condition condition) {
-        if (condition instanceof Condition.Present present) {
-            return speciesIn.apply(present.tally()).stream()
-                    .map(Alternative::promotedBy)
-                    .toList();
-        }
-        if (condition instanceof Condition.Absent absent) {
-            return List.of(new Alternative(
-                    SpeciesSet.EMPTY,
-                    SpeciesSet.of(speciesIn.apply(absent.tally()).stream().mapToInt(Integer::intValue))));
-        }
-        if (condition instanceof Condition.Any any) {
-            return minimal(
-                    any.parts().stream().flatMap(part -> of(part).stream()).toList());
-        }
+    public static List<Alternative> all(List<List<Alternative>> parts) {
         List<List<Alternative>> factors = new ArrayList<>();
         List<Alternative> common = new ArrayList<>();
-        for (Condition part : ((Condition.All) condition).parts()) {
-            List<Alternative> factor = of(part);
+        for (List<Alternative> factor : parts) {
             if (factor.size() == 1) {
                 common.add(factor.get(0));
             } else {
@@ -73,7 +44,7 @@ final class DisjunctiveForm {
         return product;
     }
 
-    static List<Alternative> both(List<Alternative> some, List<Alternative> others) {
+    public static List<Alternative> both(List<Alternative> some, List<Alternative> others) {
         if ((long) some.size() * others.size() > MAX_FORMED) {
             throw new TooLarge();
         }
@@ -82,7 +53,7 @@ final class DisjunctiveForm {
     }
 
     /** Drops each alternative that contradicts itself or asks for more than another does. Quadratic at worst. */
-    static List<Alternative> minimal(List<Alternative> alternatives) {
+    public static List<Alternative> minimal(List<Alternative> alternatives) {
         List<Alternative> candidates = new ArrayList<>(new LinkedHashSet<>(alternatives));
         candidates.removeIf(Alternative::contradictsItself);
         candidates.sort(Comparator.comparingInt(Alternative::size));
