@@ -45,6 +45,10 @@ public final class Diagram {
         return settings;
     }
 
+    public Details details() {
+        return settings.details();
+    }
+
     public Kinetics kinetics() {
         return settings.kinetics();
     }
@@ -56,6 +60,7 @@ public final class Diagram {
     public Kinetics namedValues() {
         List<Definition> all = new ArrayList<>(kinetics().parameters());
         elements.values().forEach(element -> all.addAll(element.values()));
+        all.addAll(details().values());
         return kinetics().withParameters(all);
     }
 
@@ -132,7 +137,9 @@ public final class Diagram {
     /** An id that nothing has: the stem itself if it is free, otherwise the stem and a number. */
     public String freshId(String stem) {
         String id = stem;
-        for (int n = 2; contains(id) || kinetics().find(id) != null; n++) {
+        for (int n = 2;
+                contains(id) || kinetics().find(id) != null || details().ids().anyMatch(id::equals);
+                n++) {
             id = stem + "_" + n;
         }
         return id;
@@ -140,6 +147,10 @@ public final class Diagram {
 
     public Diagram withSettings(Settings changed) {
         return new Diagram(changed, elements);
+    }
+
+    public Diagram withDetails(Details changed) {
+        return withSettings(settings.withDetails(changed));
     }
 
     public Diagram withKinetics(Kinetics changed) {

@@ -5,9 +5,14 @@ import org.mimcanvas.model.kinetics.Kinetics;
 
 /** What a diagram says about itself as a whole. */
 public record Settings(
-        String title, Interpretation interpretation, int maxComplexSize, Kinetics kinetics, Annotation annotation) {
+        String title,
+        Interpretation interpretation,
+        int maxComplexSize,
+        Kinetics kinetics,
+        Details details,
+        Annotation annotation) {
     public static final Settings DEFAULT =
-            new Settings("", Interpretation.EXPLICIT, 20, Kinetics.NONE, Annotation.NONE);
+            new Settings("", Interpretation.EXPLICIT, 20, Kinetics.NONE, Details.NONE, Annotation.NONE);
 
     public Settings withTitle(String title) {
         return with(copy -> copy.title = title);
@@ -23,6 +28,10 @@ public record Settings(
 
     public Settings withKinetics(Kinetics kinetics) {
         return with(copy -> copy.kinetics = kinetics);
+    }
+
+    public Settings withDetails(Details details) {
+        return with(copy -> copy.details = details);
     }
 
     public Settings withAnnotation(Annotation annotation) {
@@ -41,10 +50,11 @@ public record Settings(
         Interpretation interpretation = interpretation();
         int maxComplexSize = maxComplexSize();
         Kinetics kinetics = kinetics();
+        Details details = details();
         Annotation annotation = annotation();
 
         Settings build() {
-            return new Settings(title, interpretation, maxComplexSize, kinetics, annotation);
+            return new Settings(title, interpretation, maxComplexSize, kinetics, details, annotation);
         }
     }
 }

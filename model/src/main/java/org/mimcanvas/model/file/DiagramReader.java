@@ -138,13 +138,10 @@ final class DiagramReader {
         return new Settings(
                 fields.get("title", Values::text, usual.title()),
                 fields.get("interpretation", v -> Values.keyword(v, Interpretation.class), usual.interpretation()),
-                fields.get("maxComplexSize", DiagramReader::size, usual.maxComplexSize()),
+                fields.get("maxComplexSize", DetailsReader::cap, usual.maxComplexSize()),
                 KineticsFields.read(fields),
+                DetailsReader.read(fields),
                 ElementReader.annotation(fields));
-    }
-
-    private static int size(Json value) {
-        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Values.whole(value)));
     }
 
     private InputException notADiagram(Place place) {

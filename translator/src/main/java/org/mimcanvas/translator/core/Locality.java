@@ -10,6 +10,7 @@ import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Owners;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
 

@@ -12,6 +12,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Owners;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
@@ -50,7 +51,8 @@ final class Fixes {
                     merged.add(moved.equals(element) ? element : withoutSelf(moved));
                 }
             }
-            return Diagram.of(diagram.settings(), merged);
+            Details details = diagram.details().mapIds(used -> used.equals(id) ? into : used);
+            return Diagram.of(diagram.settings(), merged).withDetails(details);
         };
     }
 
@@ -75,7 +77,7 @@ final class Fixes {
                             .forEach(link -> next.add(link.user()));
                 }
             }
-            Diagram rest = diagram.without(gone);
+            Diagram rest = diagram.without(gone).withDetails(diagram.details().keeping(kept -> !gone.contains(kept)));
             return rest.withAll(
                     rest.elements().stream().map(kept -> forget(kept, gone)).toList());
         };

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.ComplexPattern;
+import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
@@ -12,6 +16,7 @@ import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
@@ -33,6 +38,12 @@ final class Oversights {
                 (link.role() == Link.Role.TRUNK ? found.trunks : found.used).add(link.used());
             }
         }
+        Details details = diagram.details();
+        Stream.concat(
+                        details.cases().stream().flatMap(Case::patterns),
+                        details.seeds().stream().map(Seed::complex))
+                .flatMap(ComplexPattern::ids)
+                .forEach(found.used::add);
         diagram.elements().forEach(found::check);
         return found.problems;
     }

@@ -24,7 +24,8 @@ public final class Validation {
         problems.addAll(limits(diagram, nesting));
         boolean sound = problems.isEmpty();
         problems.addAll(Oversights.of(diagram));
-        if (sound) {
+        // A case can make and use what its lines do not show.
+        if (sound && !diagram.details().speaksOfComplexes()) {
             problems.addAll(DeadLines.of(diagram));
         }
         return problems;
@@ -81,6 +82,7 @@ public final class Validation {
         faults.addAll(nesting.cycles());
         faults.addAll(Duplicates.problems(diagram));
         faults.addAll(Quantities.faults(diagram));
+        faults.addAll(DetailFaults.of(diagram));
         return faults;
     }
 

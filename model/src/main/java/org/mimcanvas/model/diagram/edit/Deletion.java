@@ -26,7 +26,8 @@ public final class Deletion {
                 mended.add(forget(diagram, element, gone));
             }
         }
-        return Diagram.of(diagram.settings(), mended);
+        return Diagram.of(diagram.settings(), mended)
+                .withDetails(diagram.details().keeping(id -> !gone.contains(id)));
     }
 
     /** The elements themselves, and all that goes with them. */

@@ -1,10 +1,14 @@
 package org.mimcanvas.model.diagram.edit;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Set;
+import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Site;
 
 /** Parts of a diagram that stand on their own, for the clipboard. */
 public final class Fragments {
@@ -20,10 +24,27 @@ public final class Fragments {
         return of(diagram, Deletion.takenAlong(diagram, Dependencies.withBelongings(diagram, ids)));
     }
 
-    private static Diagram of(Diagram diagram, Set<String> ids) {
+    /** A line cannot do without what its cases name. */
+    private static Set<String> withCaseNeeds(Diagram diagram, Set<String> ids) {
         Set<String> kept = Dependencies.withNeeds(diagram, ids);
+        Set<String> wanted = new LinkedHashSet<>(kept);
+        for (Case each : diagram.details().cases()) {
+            if (!each.isNever() && each.lines().stream().anyMatch(kept::contains)) {
+                wanted.addAll(each.lines());
+                each.patterns().flatMap(ComplexPattern::ids).forEach(id -> {
+                    Site site = diagram.details().site(id);
+                    wanted.add(site == null ? id : site.on());
+                });
+            }
+        }
+        wanted.removeIf(id -> !diagram.contains(id));
+        return wanted.size() == kept.size() ? kept : withCaseNeeds(diagram, wanted);
+    }
+
+    private static Diagram of(Diagram diagram, Set<String> ids) {
+        Set<String> kept = withCaseNeeds(diagram, ids);
         return Diagram.of(
-                Settings.DEFAULT,
+                Settings.DEFAULT.withDetails(diagram.details().keeping(kept::contains)),
                 diagram.elements().stream()
                         .filter(element -> kept.contains(element.id()))
                         .map(element -> element instanceof Line line ? Branches.keeping(line, kept::contains) : element)

@@ -14,6 +14,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.SiteIndex;
 import org.mimcanvas.model.diagram.Species;
 
 /** Works out a {@link Paste}. Elements are taken in the order of their dependence, so a line's ends are known when it comes. */
@@ -22,6 +23,7 @@ final class Graft {
 
     private final Diagram target;
     private final Diagram fragment;
+    private final SiteIndex comingSites;
     private final Predicate<String> reusable;
     private final Map<Name, Species> species = new HashMap<>();
     private final Set<Name> wanted = new HashSet<>();
@@ -38,7 +40,9 @@ final class Graft {
         this.fragment = fragment;
         this.reusable = reusable;
         target.species().forEach(known -> species.put(new Name(Naming.scope(target, known), known.name()), known));
-        target.reactions().forEach(line -> lines.put(Meaning.of(target, line), line.id()));
+        comingSites = new SiteIndex(fragment);
+        SiteIndex sites = new SiteIndex(target);
+        target.reactions().forEach(line -> lines.put(Meaning.of(target, line).at(sites, line, line), line.id()));
         target.contingencies().forEach(line -> lines.put(Meaning.of(line), line.id()));
         fragment.species().forEach(coming -> wanted.add(new Name(null, coming.name())));
     }
@@ -48,7 +52,7 @@ final class Graft {
             if (element instanceof Species box) {
                 take(box);
             } else {
-                String twin = lines.get(meaning(element.mapIds(this::idInTarget)));
+                String twin = lines.get(meaning(element));
                 if (twin == null) {
                     add(element);
                 } else {
@@ -59,8 +63,8 @@ final class Graft {
         List<Element> elements = added.values().stream()
                 .map(element -> rerouted(element).mapIds(this::idInTarget))
                 .toList();
-        return new Paste(
-                target.withAll(elements), elements.stream().map(Element::id).toList(), reused, renamed);
+        Diagram pasted = PastedDetails.into(target.withAll(elements), fragment.details(), this::idInTarget, freshIds);
+        return new Paste(pasted, elements.stream().map(Element::id).toList(), reused, renamed);
     }
 
     private void take(Species box) {
@@ -96,9 +100,10 @@ final class Graft {
 
     private @Nullable Meaning meaning(Element element) {
         if (element instanceof Reaction line) {
-            return Meaning.of(target, line);
+            Reaction moved = line.mapIds(this::idInTarget);
+            return Meaning.of(target, moved).at(comingSites, line, moved);
         }
-        return element instanceof Contingency line ? Meaning.of(line) : null;
+        return element instanceof Contingency line ? Meaning.of(line.mapIds(this::idInTarget)) : null;
     }
 
     /** A course is of no use to a line with an end that stands elsewhere on this map. */

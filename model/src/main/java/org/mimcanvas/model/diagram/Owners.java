@@ -1,25 +1,21 @@
-package org.mimcanvas.translator.core;
+package org.mimcanvas.model.diagram;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Link;
-import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.model.diagram.SpeciesKind;
 
 /** Which molecule a box stands for: a feature's lines act on its owner, and a member's on its implicit complex. */
-final class Owners {
+public final class Owners {
     private final Diagram diagram;
     private final Map<String, Species> known = new HashMap<>();
 
-    Owners(Diagram diagram) {
+    public Owners(Diagram diagram) {
         this.diagram = diagram;
     }
 
-    Species moleculeOf(Species box) {
+    public Species moleculeOf(Species box) {
         if (holderOf(box) == null) {
             return box;
         }
@@ -38,7 +34,7 @@ final class Owners {
         return at;
     }
 
-    boolean isMolecule(Species box) {
+    public boolean isMolecule(Species box) {
         return moleculeOf(box).id().equals(box.id());
     }
 
