@@ -19,6 +19,14 @@ final class Arrowheads {
 
     private Arrowheads() {}
 
+    /** What is drawn at the end, which for a line from another tool need not be the head of its kind. */
+    static Head shown(Line line, End end) {
+        Head own = end == End.FROM
+                ? line.appearance().fromHead()
+                : line.appearance().toHead();
+        return own != null ? own : of(line, end);
+    }
+
     static Head of(Line line, End end) {
         Branch branch = line.branch();
         if (branch != null && branch.shared() == end) {

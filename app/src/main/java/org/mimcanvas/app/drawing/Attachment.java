@@ -16,6 +16,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
@@ -55,19 +56,19 @@ record Attachment(
     /** The hosts are null where they are missing, and such an end is left loose. */
     static Attachment of(Line line, End end, Function<@Nullable String, @Nullable Figure> hosts) {
         Pin pin = line.route().pin(end);
-        Head head = Arrowheads.of(line, end);
+        Head head = Arrowheads.shown(line, end);
         Branch branch = line.branch();
         if (branch != null && branch.shared() == end) {
             Figure trunk = hosts.apply(branch.trunk());
             if (trunk != null && trunk.path() != null) {
                 return new Attachment(Kind.LINE, head, trunk, pin, "");
             }
-            head = Arrowheads.of(line.withBranch(null), end);
+            head = Arrowheads.shown(line.withBranch(null), end);
         }
         if (line instanceof Reaction reaction) {
             Kind free = freeKind(reaction, end);
             if (free != null) {
-                return new Attachment(free, head, null, pin, String.join(" ", BoxFigures.lines(reaction.modifier())));
+                return new Attachment(free, head, null, pin, String.join(" ", TextBlock.lines(reaction.modifier())));
             }
         }
         return on(hosts.apply(hostId(line, end)), head, pin, meansBullet(line, end));
@@ -204,6 +205,11 @@ record Attachment(
         if (pin instanceof Pin.OnBox on && kind == Kind.BOX && Math.max(Math.abs(on.relX()), Math.abs(on.relY())) > 0) {
             Rect box = free.extent();
             double scale = Math.max(Math.abs(on.relX()), Math.abs(on.relY()));
+            // A shape may be met inside its box, as an oval is, and a line may end within a compartment.
+            boolean inside = host != null
+                    && (BoxFigures.isScenery(host.element())
+                            || host.element().appearance().outline() == Outline.OVAL);
+            scale = inside ? Math.max(1, scale) : scale;
             Point relative = Coordinates.of(new Point(on.relX() / scale, on.relY() / scale));
             Direction side = Math.abs(relative.x()) > Math.abs(relative.y())
                     ? Direction.between(new Point(0, 0), relative)

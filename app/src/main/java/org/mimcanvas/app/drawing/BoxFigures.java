@@ -1,29 +1,32 @@
 package org.mimcanvas.app.drawing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.drawing.paint.TextRun;
-import org.mimcanvas.app.drawing.paint.Typeface;
+import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
+import org.mimcanvas.model.diagram.LineStyle;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
-/** The figures of species and captions. */
+/** The figures of species, captions and shapes. */
 public final class BoxFigures {
     public static final double FONT_SIZE = 12;
 
     static final double DNA_OVERHANG = 14;
 
-    private static final double SMALLEST_FONT = 7;
-    private static final double LEADING = 1.2;
+    private static final double STATE_FONT_SIZE = 10;
     private static final double RADIUS = 8;
     private static final double FRAME_PADDING = 8;
 
@@ -33,35 +36,89 @@ public final class BoxFigures {
     public static Size sizeOf(Species species) {
         Size own = species.size();
         if (own != null) {
-            return new Size(Math.max(4, Coordinates.of(own.width())), Math.max(4, Coordinates.of(own.height())));
+            return bounded(own);
         }
-        List<String> lines = lines(species.name());
+        TextBlock text = nameOf(species);
         double least = species.kind() == SpeciesKind.CONCEPTUAL ? 70 : 60;
-        double width = Math.ceil((width(lines, FONT_SIZE) + 14) / 20) * 20;
-        return new Size(Math.max(least, width), Math.ceil((lines.size() * FONT_SIZE * LEADING + 5) / 20) * 20);
+        return new Size(
+                Math.max(least, Math.ceil((text.width() + 14) / 20) * 20), Math.ceil((text.height() + 5) / 20) * 20);
     }
 
-    static boolean isFrame(Element element) {
-        return element instanceof Species species
-                && species.kind() == SpeciesKind.IMPLICIT_COMPLEX
-                && !species.members().isEmpty();
+    /** Whether it is an implicit complex or a group, which takes its place and size from its members. */
+    public static boolean isFrame(Element element) {
+        return !membersOf(element).isEmpty();
+    }
+
+    static List<String> membersOf(Element element) {
+        if (element instanceof Species species) {
+            return species.kind() == SpeciesKind.IMPLICIT_COMPLEX ? species.members() : List.of();
+        }
+        return element instanceof Shape group ? group.members() : List.of();
+    }
+
+    /** Whether it is a shape that stands by itself. Lines cross it freely, and other things lie within it. */
+    public static boolean isScenery(Element element) {
+        return element instanceof Shape shape
+                && shape.owner() == null
+                && shape.members().isEmpty();
     }
 
     static Figure caption(Caption caption) {
-        List<String> lines = lines(caption.text());
-        Point centre = Coordinates.of(caption.position());
-        Rect box = Rect.around(centre, width(lines, FONT_SIZE) + 8, lines.size() * FONT_SIZE * LEADING + 4);
-        return figure(caption, box, List.of(), labels(lines, centre, FONT_SIZE));
+        Appearance look = caption.appearance();
+        TextBlock text = TextBlock.of(caption.text(), look.lettering(), FONT_SIZE);
+        Size size = requireNonNullElse(caption.size(), new Size(text.width() + 8, text.height() + 4));
+        return lettered(
+                caption,
+                around(caption.position(), size),
+                text,
+                new Outlines.Usual(Outline.NONE, Primitive.Fill.OPEN, LineStyle.SOLID, RADIUS));
     }
 
-    static Figure frame(Species complex, List<Rect> members) {
-        Rect box = members.stream().reduce(Rect::union).orElseThrow().grown(FRAME_PADDING);
-        return figure(complex, box, List.of(), List.of(new Primitive.Box(box, RADIUS, Primitive.Fill.FRAME)));
+    static Figure shape(Shape shape) {
+        TextBlock text = TextBlock.of(shape.text(), shape.appearance().lettering(), FONT_SIZE);
+        return lettered(
+                shape,
+                around(shape.position(), shape.size()),
+                text,
+                new Outlines.Usual(Outline.RECTANGLE, Primitive.Fill.OPEN, LineStyle.SOLID, 1.5 * RADIUS));
+    }
+
+    /** It grows sideways to hold its text. */
+    static Figure state(Shape state, Rect owner) {
+        TextBlock text = TextBlock.of(state.text(), state.appearance().lettering(), STATE_FONT_SIZE);
+        Point centre = owner.centre()
+                .plus(state.position().x() * owner.width() / 2, state.position().y() * owner.height() / 2);
+        Size size = new Size(
+                Math.max(state.size().width(), text.width() + 4), state.size().height());
+        return lettered(
+                state,
+                around(centre, size),
+                text,
+                new Outlines.Usual(Outline.OVAL, Primitive.Fill.HOLLOW, LineStyle.SOLID, RADIUS));
+    }
+
+    static Figure frame(Element frame, List<Rect> members) {
+        Appearance look = frame.appearance().withRotation(0);
+        Rect box = members.stream()
+                .reduce(Rect::union)
+                .orElseThrow()
+                .grown(look.outline() == Outline.OCTAGON ? 1.5 * FRAME_PADDING : FRAME_PADDING);
+        List<Primitive> shapes = new ArrayList<>(Outlines.of(
+                box,
+                look,
+                frame instanceof Shape
+                        ? new Outlines.Usual(Outline.RECTANGLE, Primitive.Fill.FRAME, LineStyle.DASHED, RADIUS)
+                        : new Outlines.Usual(
+                                Outline.ROUNDED_RECTANGLE, Primitive.Fill.FRAME, LineStyle.SOLID, RADIUS)));
+        if (frame instanceof Shape group) {
+            TextBlock text = TextBlock.of(group.text(), look.lettering(), FONT_SIZE);
+            shapes.addAll(text.in(new Rect(box.minX(), box.minY() - text.height() - 2, box.maxX(), box.minY())));
+        }
+        return figure(frame, box, List.of(), shapes);
     }
 
     static Figure species(Species species, Point centre, @Nullable Figure owner) {
-        Size size = sizeOf(species);
-        Rect box = Rect.around(Coordinates.of(centre), size.width(), size.height());
+        Rect box = around(centre, sizeOf(species));
         List<Primitive> shapes = new ArrayList<>();
         List<Polyline> paths = List.of();
         if (owner != null && owner.box() != null) {
@@ -76,26 +133,41 @@ public final class BoxFigures {
             double reach = box.width() / 2 + DNA_OVERHANG;
             shapes.add(new Primitive.Stroke(List.of(middle.plus(-reach, 0), middle.plus(reach, 0)), 3.5, false));
         }
-        shapes.add(outline(species.kind(), box));
-        List<String> lines = lines(species.name());
-        double fit = Math.min(
-                (box.width() - 8) / Math.max(1, width(lines, 1)), (box.height() - 2) / (lines.size() * LEADING));
-        shapes.addAll(labels(lines, box.centre(), Math.max(SMALLEST_FONT, Math.min(FONT_SIZE, fit))));
-        return figure(species, box, paths, shapes);
+        shapes.addAll(Outlines.of(box, species.appearance(), usual(species.kind())));
+        shapes.addAll(nameOf(species).fittedIn(box).in(box));
+        return figure(species, Outlines.turned(box, species.appearance().rotation()), paths, shapes);
     }
 
-    private static double radius(SpeciesKind kind, Rect box) {
+    private static TextBlock nameOf(Species species) {
+        Appearance look = species.appearance();
+        return TextBlock.of(requireNonNullElse(look.label(), species.name()), look.lettering(), FONT_SIZE);
+    }
+
+    private static Outlines.Usual usual(SpeciesKind kind) {
         boolean square = kind == SpeciesKind.CONCEPTUAL || kind == SpeciesKind.DNA_SITE;
-        return square ? 0 : Math.min(RADIUS, Math.min(box.width(), box.height()) / 2);
-    }
-
-    private static Primitive outline(SpeciesKind kind, Rect box) {
         Primitive.Fill fill = switch (kind) {
             case CONCEPTUAL -> Primitive.Fill.HOLLOW;
             case IMPLICIT_COMPLEX -> Primitive.Fill.FRAME;
             default -> Primitive.Fill.TINTED;
         };
-        return new Primitive.Box(box, radius(kind, box), fill);
+        return new Outlines.Usual(
+                square ? Outline.RECTANGLE : Outline.ROUNDED_RECTANGLE, fill, LineStyle.SOLID, RADIUS);
+    }
+
+    private static Figure lettered(Element element, Rect box, TextBlock text, Outlines.Usual usual) {
+        List<Primitive> shapes = new ArrayList<>(Outlines.of(box, element.appearance(), usual));
+        Rect upright = Outlines.turned(box, element.appearance().rotation());
+        shapes.addAll(text.wrappedIn(upright).in(upright));
+        return figure(element, upright, List.of(), shapes);
+    }
+
+    private static Rect around(Point centre, Size size) {
+        Size sound = bounded(size);
+        return Rect.around(Coordinates.of(centre), sound.width(), sound.height());
+    }
+
+    private static Size bounded(Size size) {
+        return new Size(Math.max(4, Coordinates.of(size.width())), Math.max(4, Coordinates.of(size.height())));
     }
 
     /** Straight where the two boxes face each other, and otherwise with one corner. */
@@ -107,33 +179,6 @@ public final class BoxFigures {
                 ? new Point(x, y)
                 : new Point(feature.centre().x(), owner.centre().y());
         return Polyline.simplified(List.of(owner.nearest(via), via, feature.nearest(via)));
-    }
-
-    /** Control characters become spaces, since no picture format can hold them all. */
-    static List<String> lines(String text) {
-        if (text.chars().noneMatch(Character::isISOControl)) {
-            return List.of(text);
-        }
-        List<String> lines =
-                text.lines().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
-        return lines.isEmpty() ? List.of("") : lines;
-    }
-
-    private static double width(List<String> lines, double size) {
-        double width = 0;
-        for (String line : lines) {
-            width = Math.max(width, Typeface.width(line, size));
-        }
-        return width;
-    }
-
-    private static List<Primitive> labels(List<String> lines, Point centre, double size) {
-        List<Primitive> labels = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            double dy = (i - (lines.size() - 1) / 2.0) * size * LEADING;
-            labels.add(new Primitive.Label(TextRun.centred(lines.get(i), centre.plus(0, dy), size)));
-        }
-        return labels;
     }
 
     private static Figure figure(Element element, Rect box, List<Polyline> paths, List<Primitive> shapes) {

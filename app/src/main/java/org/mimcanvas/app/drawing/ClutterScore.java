@@ -10,6 +10,7 @@ import org.mimcanvas.app.drawing.route.ObstacleMap;
 import org.mimcanvas.app.drawing.route.RouteEnd;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 
 /** How hard a drawing is to read, in the router's own costs. The layout picks among arrangements by it. */
 final class ClutterScore {
@@ -61,10 +62,14 @@ final class ClutterScore {
     }
 
     private static double ofBox(PlacedFigure placed, FigureSheet sheet) {
+        if (placed.figure().element() instanceof Shape) {
+            return 0;
+        }
         Rect room = placed.figure().bounds().grown(14, 26);
         double[] clutter = {0};
         sheet.boxes.forEachIn(room, other -> {
-            boolean apart = other.task().id().equals(placed.task().id())
+            boolean apart = other.figure().element() instanceof Shape
+                    || other.task().id().equals(placed.task().id())
                     || !other.figure().bounds().intersects(room);
             clutter[0] += apart ? 0 : 1000;
         });

@@ -48,11 +48,13 @@ final class DrawTasks {
 
     static List<DrawTask> of(Diagram diagram) {
         Map<String, Node> nodes = new HashMap<>();
-        diagram.elements().forEach(element -> nodes.put(element.id(), new Node(element)));
+        diagram.elements().stream()
+                .filter(Drawing::shows)
+                .forEach(element -> nodes.put(element.id(), new Node(element)));
         for (Node node : nodes.values()) {
             for (Link link : node.element.links()) {
                 Node host = nodes.get(link.used());
-                if (host != null && (node.element instanceof Line || host.element instanceof Species)) {
+                if (host != null && (node.element instanceof Line || !(host.element instanceof Line))) {
                     node.hosts.add(host);
                     host.users.add(node);
                     node.waiting++;

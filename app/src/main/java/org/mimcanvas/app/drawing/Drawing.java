@@ -8,8 +8,13 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
+import org.mimcanvas.model.diagram.Species;
 
 /**
  * A diagram's figures: the one description behind the canvas, hit testing and every picture. It is immutable, and a
@@ -42,7 +47,11 @@ public final class Drawing {
 
     /** The same as {@link #of}, but only what the change can affect is rerouted, and other figures stay identical. */
     public Drawing update(Diagram changed) {
-        FigureSheet next = IncrementalDrawer.redraw(settled, changed, true);
+        return update(changed, Progress.NONE);
+    }
+
+    public Drawing update(Diagram changed, Progress progress) {
+        FigureSheet next = IncrementalDrawer.redraw(settled, changed, true, progress);
         return new Drawing(changed, next, next);
     }
 
@@ -62,7 +71,15 @@ public final class Drawing {
         return sheet.find(id);
     }
 
-    /** Every element of the diagram has a figure. */
+    /** Whether the element is one that has a figure, as opposed to being said about others. */
+    public static boolean shows(Element element) {
+        return element instanceof Species
+                || element instanceof Line
+                || element instanceof Caption
+                || element instanceof Shape;
+    }
+
+    /** Of an element that the drawing {@link #shows}. */
     public Figure figure(String id) {
         return Objects.requireNonNull(find(id), id);
     }

@@ -49,7 +49,9 @@ final class DrawingOrder {
 
     /** Whether a plan holds after one element has been replaced by the other. */
     static boolean holds(Element before, Element after) {
-        return before.id().equals(after.id()) && structure(before).equals(structure(after));
+        return Drawing.shows(after)
+                && before.id().equals(after.id())
+                && structure(before).equals(structure(after));
     }
 
     /** Everything about an element that {@link DrawTasks} and {@link LineDemand} look at. */

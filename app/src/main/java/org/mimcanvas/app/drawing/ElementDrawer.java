@@ -13,6 +13,7 @@ import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
@@ -41,10 +42,14 @@ final class ElementDrawer implements Surroundings {
     }
 
     private Figure box(Element element) {
-        Figure figure = element instanceof Species species ? species(species) : BoxFigures.caption((Caption) element);
+        Figure figure = boxFigure(element);
         Rect box = Objects.requireNonNull(figure.box());
         if (BoxFigures.isFrame(element)) {
             Zone.ofFrame(box, zones);
+        } else if (element instanceof Shape shape) {
+            if (shape.owner() != null) {
+                Zone.ofGlyph(box, zones);
+            }
         } else {
             Zone.ofBox(box, zones);
         }
@@ -55,19 +60,27 @@ final class ElementDrawer implements Surroundings {
         return figure;
     }
 
-    private Figure species(Species species) {
+    private Figure boxFigure(Element element) {
         List<Rect> members = new ArrayList<>();
-        if (BoxFigures.isFrame(species)) {
-            for (String id : species.members()) {
-                Figure member = host(id);
-                if (member != null && member.box() != null) {
-                    members.add(member.box());
-                }
+        for (String id : BoxFigures.membersOf(element)) {
+            Figure member = host(id);
+            if (member != null && member.box() != null) {
+                members.add(member.box());
             }
         }
         if (!members.isEmpty()) {
-            return BoxFigures.frame(species, members);
+            return BoxFigures.frame(element, members);
         }
+        if (element instanceof Shape shape) {
+            Figure owner = host(shape.owner());
+            return owner != null && owner.box() != null
+                    ? BoxFigures.state(shape, owner.box())
+                    : BoxFigures.shape(shape);
+        }
+        return element instanceof Species species ? species(species) : BoxFigures.caption((Caption) element);
+    }
+
+    private Figure species(Species species) {
         Point spare = new Point(80 + task.spare() % SPARES_IN_ROW * 160, -80 - task.spare() / SPARES_IN_ROW * 120);
         return BoxFigures.species(
                 species, Objects.requireNonNullElse(species.position(), spare), host(species.owner()));

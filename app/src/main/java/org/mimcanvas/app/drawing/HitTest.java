@@ -1,16 +1,22 @@
 package org.mimcanvas.app.drawing;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Point;
 
 /** Finds the part of a figure that the user most likely means. */
 final class HitTest {
     private static final double END_LENGTH = 10;
+
+    /** A shape larger than this is hit only on its outline and its text, so that one can work inside it. */
+    private static final double SOLID_SHAPE = 70;
 
     private final Drawing drawing;
     private final Point pointer;
@@ -42,10 +48,37 @@ final class HitTest {
             return;
         }
         double distance = box.nearest(pointer).distance(pointer);
+        boolean scenery = BoxFigures.isScenery(figure.element());
+        if (scenery
+                && Math.min(box.width(), box.height()) > SOLID_SHAPE
+                && !figure.shapes().isEmpty()) {
+            distance = figure.shapes().stream()
+                    .mapToDouble(this::distanceToEdge)
+                    .min()
+                    .orElseThrow();
+        }
         // Lines come before a near miss, and before the frame of an implicit complex, which they may run inside.
-        boolean yields = distance > 0 || BoxFigures.isFrame(figure.element());
+        boolean yields = distance > 0 || scenery || BoxFigures.isFrame(figure.element());
         int rank = yields ? Hit.Part.SEGMENT.ordinal() + 1 : Hit.Part.BOX.ordinal();
         offer(new Hit(figure.id(), Hit.Part.BOX, box.centre(), 0, 0, 0, End.FROM), rank, distance);
+    }
+
+    private double distanceToEdge(Primitive shape) {
+        List<Point> edge;
+        if (shape instanceof Primitive.Box plain) {
+            edge = Contours.of(Outline.RECTANGLE, plain.box(), 0, 0).get(0).points();
+        } else if (shape instanceof Primitive.Polygon polygon) {
+            edge = polygon.points();
+        } else if (shape instanceof Primitive.Stroke stroke) {
+            return new Polyline(stroke.points()).nearest(pointer).point().distance(pointer);
+        } else {
+            return shape instanceof Primitive.Label
+                    ? shape.bounds().nearest(pointer).distance(pointer)
+                    : Double.POSITIVE_INFINITY;
+        }
+        Polyline ring = new Polyline(
+                Stream.concat(edge.stream(), Stream.of(edge.get(0))).toList());
+        return ring.nearest(pointer).point().distance(pointer);
     }
 
     private void tryLine(Figure figure) {

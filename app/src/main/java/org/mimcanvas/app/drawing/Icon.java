@@ -45,7 +45,12 @@ public enum Icon {
     BRANCH,
     IN_TRANS,
     INERT,
-    CAPTION;
+    CAPTION,
+    COMPARTMENT,
+    SHAPE,
+    STATE,
+    GROUP,
+    PLAIN_ARROW;
 
     public static final int WIDTH = 40;
     public static final int HEIGHT = 22;
@@ -151,6 +156,32 @@ public enum Icon {
             case BRANCH -> aimed(Head.BRANCH, 32.5);
             case IN_TRANS -> line(2, Head.NONE, 38, Head.NONE, LineMarks.inTrans(new LineTip(at(20), 1, 0)));
             case INERT -> List.of(new Primitive.Stroke(List.of(at(2), at(38)), Primitive.STROKE, true));
+            case COMPARTMENT ->
+                List.of(box(2.5, 37.5, 9, 6, Primitive.Fill.FRAME), box(5.5, 34.5, 6, 3, Primitive.Fill.FRAME));
+            case SHAPE ->
+                List.of(
+                        box(4.5, 22.5, 6, 0, Primitive.Fill.OPEN),
+                        new Primitive.Circle(at(27), 8, Primitive.Fill.HOLLOW));
+            case STATE ->
+                List.of(
+                        box(3.5, 29.5, 6, 5, Primitive.Fill.TINTED),
+                        new Primitive.Circle(new Point(30, 7.5), 6.5, Primitive.Fill.HOLLOW),
+                        new Primitive.Label(TextRun.centred("P", new Point(30, 7.5), 9)));
+            case GROUP ->
+                List.of(
+                        new Primitive.Box(
+                                new Rect(1.5, 2.5, 38.5, 20.5),
+                                0,
+                                new Primitive.OwnFinish(Primitive.Fill.FRAME, null, Primitive.STROKE, true)),
+                        box(5.5, 18.5, 5, 3, Primitive.Fill.TINTED),
+                        box(21.5, 34.5, 5, 3, Primitive.Fill.TINTED));
+            case PLAIN_ARROW -> {
+                Polyline path = Polyline.of(new Point(4, 19), new Point(36, 4));
+                List<Primitive> shapes = new ArrayList<>(
+                        List.of(new Primitive.Stroke(path.trimmed(0, 8).points(), Primitive.STROKE, false)));
+                Arrowheads.draw(Head.CONVERSION, LineTip.of(path, End.TO), shapes);
+                yield shapes;
+            }
             case CAPTION -> List.of(label("Text", 20));
         };
     }

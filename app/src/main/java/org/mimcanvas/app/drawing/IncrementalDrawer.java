@@ -46,7 +46,7 @@ final class IncrementalDrawer {
         Iterator<Element> olds = before.elements().iterator();
         for (Element element : after.elements()) {
             Element old = olds.next();
-            if (old != element) {
+            if (old != element && !old.equals(element)) {
                 if (!DrawingOrder.holds(old, element)) {
                     return null;
                 }

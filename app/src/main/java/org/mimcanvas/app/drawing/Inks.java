@@ -1,5 +1,6 @@
 package org.mimcanvas.app.drawing;
 
+import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Element;
@@ -32,7 +33,7 @@ public record Inks(boolean dark, boolean byKind) {
         if (rgb >= 0) {
             return legible(OPAQUE | rgb);
         }
-        if (element instanceof InertLine) {
+        if (element instanceof InertLine && element.appearance().lineStyle() == null) {
             return wash(ink(), 0.55);
         }
         if (byKind && element instanceof Contingency line) {
@@ -47,6 +48,18 @@ public record Inks(boolean dark, boolean byKind) {
             };
         }
         return ink();
+    }
+
+    /** For a fill as an {@link Appearance} gives it. On dark paper it keeps its hue but is dark, so that text shows on it. */
+    public int fill(String fill) {
+        int rgb = parse(fill);
+        if (rgb < 0 || !dark) {
+            return rgb < 0 ? PaintStyle.NONE : OPAQUE | rgb;
+        }
+        int most = Math.max(rgb >> 16, Math.max(rgb >> 8 & 255, rgb & 255));
+        int least = Math.min(rgb >> 16, Math.min(rgb >> 8 & 255, rgb & 255));
+        int mirrored = rgb - 0x010101 * Math.max(0, most + least - 255);
+        return mix(paper(), mix(mirrored, -1, 0.07), 0.6);
     }
 
     /** The paper with a share of the colour mixed in. */

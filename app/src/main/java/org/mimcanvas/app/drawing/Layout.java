@@ -20,6 +20,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Finds places for species. The same diagram always gets the same layout. */
@@ -66,13 +67,23 @@ public final class Layout {
                 .toList();
         double top = MARGIN;
         List<Element> placed = new ArrayList<>();
-        // A caption belongs to nothing, so there is no telling where it should go, except out of the way.
+        // A caption or a shape belongs to nothing, so there is no telling where it should go, except out of the way.
         for (Caption caption : diagram.all(Caption.class)) {
             Rect box = BoxFigures.caption(caption).bounds();
             placed.add(caption.withPosition(new Point(MARGIN + box.width() / 2, top + box.height() / 2)));
             top += box.height() + MARGIN / 2;
         }
-        placed.addAll(afresh(parts, new Point(MARGIN, top), progress));
+        double left = MARGIN;
+        double bottom = top;
+        for (Shape shape : diagram.all(Shape.class)) {
+            if (BoxFigures.isScenery(shape)) {
+                Rect box = BoxFigures.shape(shape).bounds();
+                placed.add(shape.withPosition(new Point(left + box.width() / 2, top + box.height() / 2)));
+                left += box.width() + MARGIN / 2;
+                bottom = Math.max(bottom, top + box.height() + MARGIN / 2);
+            }
+        }
+        placed.addAll(afresh(parts, new Point(MARGIN, bottom), progress));
         return widened.withAll(placed);
     }
 

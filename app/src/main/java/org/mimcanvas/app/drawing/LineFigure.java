@@ -18,6 +18,7 @@ import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.LineStyle;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
@@ -109,7 +110,7 @@ final class LineFigure {
         for (int i = 1; i < path.segments(); i++) {
             longest = path.length(i) > path.length(longest) ? i : longest;
         }
-        return path.segments() == 1
+        return path.segments() == 1 || path.isCurve()
                 ? 0.5
                 : path.nearest(path.bounds(longest).centre()).fraction();
     }
@@ -151,7 +152,11 @@ final class LineFigure {
             if (!product.equals(reaction.products().get(0))) {
                 Route route = paths.size() <= routes.size() ? routes.get(paths.size() - 1) : Route.AUTOMATIC;
                 strand = route(
-                        Attachment.on(trunk, Head.BRANCH, route.start(), false),
+                        Attachment.on(
+                                trunk,
+                                line.appearance().fromHead() == null ? Head.BRANCH : Head.NONE,
+                                route.start(),
+                                false),
                         route,
                         Attachment.on(bench.host(product), Arrowheads.of(reaction), route.end(), true),
                         0);
@@ -184,10 +189,8 @@ final class LineFigure {
         paths.add(path);
         double atStart = dress(strand, End.FROM);
         double atEnd = dress(strand, End.TO);
-        shapes.add(
-                0,
-                new Primitive.Stroke(
-                        path.trimmed(atStart, atEnd).points(), Primitive.STROKE, line instanceof InertLine));
+        LineStyle usual = line instanceof InertLine ? LineStyle.DASHED : LineStyle.SOLID;
+        shapes.addAll(0, Outlines.line(path.trimmed(atStart, atEnd).points(), line.appearance(), usual));
     }
 
     /** Returns how far short of this end the stroke stops. */

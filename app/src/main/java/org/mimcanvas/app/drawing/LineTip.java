@@ -6,11 +6,16 @@ import org.mimcanvas.model.diagram.Point;
 
 /** The end of a line, as a frame in which to draw a head. (dx, dy) is the unit vector that the line arrives along. */
 record LineTip(Point point, double dx, double dy) {
+    private static final double CHORD = 9;
+
     static LineTip of(Polyline path, End end) {
-        int segment = end == End.FROM ? 0 : path.segments() - 1;
-        Point before = path.points().get(end == End.FROM ? 1 : segment);
-        Point point = path.end(end);
-        double length = path.length(segment);
+        // A head on a curve points along the stretch that it covers.
+        Polyline inward = end == End.FROM ? path : path.reversed();
+        Point point = inward.start();
+        Point before = path.isCurve()
+                ? inward.pointAt(CHORD / path.length())
+                : inward.points().get(1);
+        double length = before.distance(point);
         return length == 0
                 ? new LineTip(point, 1, 0)
                 : new LineTip(point, (point.x() - before.x()) / length, (point.y() - before.y()) / length);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.route.Zone;
-import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Element;
 
 /**
  * A figure with what the router has to remember about it.
@@ -37,16 +37,17 @@ record PlacedFigure(
         return task.stage() == DrawTask.Stage.BOX;
     }
 
-    /** Frames lie beneath lines, and boxes above them, with captions on top. */
+    /** Of equals, a larger shape lies beneath a smaller one, and a frame beneath those within it. */
     static int compareForPainting(PlacedFigure a, PlacedFigure b) {
-        int byLayer = Integer.compare(a.layer(), b.layer());
-        if (byLayer != 0) {
-            return byLayer;
-        }
-        return a.layer() == 0 ? DrawTask.compare(b.task, a.task) : DrawTask.compare(a.task, b.task);
+        Element element = a.figure.element();
+        int order = Integer.compare(Layers.of(element), Layers.of(b.figure.element()));
+        order = order != 0 ? order : Double.compare(b.ground(), a.ground());
+        return order != 0 ? order : DrawTask.compare(a.task, b.task);
     }
 
-    private int layer() {
-        return !isBox() ? 1 : figure.element() instanceof Caption ? 3 : BoxFigures.isFrame(figure.element()) ? 0 : 2;
+    private double ground() {
+        Rect box = figure.box();
+        boolean holds = BoxFigures.isScenery(figure.element()) || BoxFigures.isFrame(figure.element());
+        return box != null && holds ? box.width() * box.height() : 0;
     }
 }

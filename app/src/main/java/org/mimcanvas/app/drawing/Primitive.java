@@ -1,6 +1,7 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
@@ -16,7 +17,34 @@ public sealed interface Primitive {
 
     void paint(Painter painter, Inks inks, int ink);
 
-    enum Fill {
+    /** How a closed primitive is filled and outlined. */
+    interface Finish {
+        PaintStyle style(Inks inks, int ink);
+
+        default double width() {
+            return STROKE;
+        }
+    }
+
+    /**
+     * A finish that the user has chosen.
+     *
+     * @param fill as in {@link Appearance}; null takes that of {@code usual}
+     * @param width 0 for no outline
+     */
+    record OwnFinish(Fill usual, @Nullable String fill, double width, boolean dashed) implements Finish {
+        @Override
+        public PaintStyle style(Inks inks, int ink) {
+            PaintStyle plain = usual.style(inks, ink);
+            return new PaintStyle(
+                    fill == null ? plain.fill() : inks.fill(fill),
+                    width > 0 ? plain.stroke() : PaintStyle.NONE,
+                    width,
+                    dashed);
+        }
+    }
+
+    enum Fill implements Finish {
         /** In the figure's ink, with no outline. */
         SOLID,
         /** An outline around the paper's colour. */
@@ -24,13 +52,17 @@ public sealed interface Primitive {
         /** An outline around a faint wash of the ink. */
         TINTED,
         /** A faint outline, which hides nothing. */
-        FRAME;
+        FRAME,
+        /** An outline, which hides nothing. */
+        OPEN;
 
-        PaintStyle style(Inks inks, int ink) {
+        @Override
+        public PaintStyle style(Inks inks, int ink) {
             return switch (this) {
                 case SOLID -> PaintStyle.filled(ink);
                 case HOLLOW -> new PaintStyle(inks.paper(), ink, STROKE, false);
                 case TINTED -> new PaintStyle(inks.wash(ink, 0.04), ink, STROKE, false);
+                case OPEN -> PaintStyle.stroked(ink, STROKE);
                 case FRAME -> PaintStyle.stroked(inks.wash(ink, 0.5), STROKE);
             };
         }
@@ -52,10 +84,10 @@ public sealed interface Primitive {
         }
     }
 
-    record Polygon(List<Point> points, Fill fill) implements Primitive {
+    record Polygon(List<Point> points, Finish fill) implements Primitive {
         @Override
         public Rect bounds() {
-            return Rect.enclosing(points).grown(STROKE);
+            return Rect.enclosing(points).grown(fill.width());
         }
 
         @Override
@@ -64,10 +96,10 @@ public sealed interface Primitive {
         }
     }
 
-    record Box(Rect box, double radius, Fill fill) implements Primitive {
+    record Box(Rect box, double radius, Finish fill) implements Primitive {
         @Override
         public Rect bounds() {
-            return box.grown(STROKE);
+            return box.grown(fill.width());
         }
 
         @Override
@@ -97,6 +129,19 @@ public sealed interface Primitive {
         @Override
         public void paint(Painter painter, Inks inks, int ink) {
             painter.text(text, ink);
+        }
+    }
+
+    /** Another primitive in the colour of the paper: the gap in a double line, or a number on a solid badge. */
+    record Inlay(Primitive inner) implements Primitive {
+        @Override
+        public Rect bounds() {
+            return inner.bounds();
+        }
+
+        @Override
+        public void paint(Painter painter, Inks inks, int ink) {
+            inner.paint(painter, inks, inks.paper());
         }
     }
 }

@@ -13,6 +13,7 @@ import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.app.drawing.route.Router;
 import org.mimcanvas.app.drawing.route.Stubs;
 import org.mimcanvas.app.drawing.route.Zone;
+import org.mimcanvas.model.diagram.CurvedRoute;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Point;
@@ -68,7 +69,8 @@ record RoutedPath(Attachment from, Polyline path, Attachment to, Map<End, Rect> 
                     && from.host().id().equals(to.host().id());
             path = roomy(start.pinned(), end.pinned(), loop, slots, bench);
         }
-        return new RoutedPath(from, path, to, glyphs);
+        return new RoutedPath(
+                from, route.curved() ? new Polyline(CurvedRoute.through(path.points())) : path, to, glyphs);
     }
 
     /** A tight loop is let out, to make room for what goes on it. */

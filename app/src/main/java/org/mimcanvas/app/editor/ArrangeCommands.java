@@ -1,5 +1,7 @@
 package org.mimcanvas.app.editor;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,13 +11,17 @@ import javafx.scene.input.KeyEvent;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Figure;
+import org.mimcanvas.app.drawing.Layers;
 import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
+import org.mimcanvas.app.editor.canvas.Viewport;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Dependencies;
 import org.mimcanvas.model.diagram.edit.Move;
@@ -24,6 +30,14 @@ import org.mimcanvas.model.diagram.edit.Routes;
 /** The commands that change where things stand. */
 final class ArrangeCommands {
     private record Laid(Diagram before, Drawing after, boolean whole) {}
+
+    /** What the canvas showed on one side of a layout. */
+    private record View(Drawing drawing, double zoom, Point centre) {}
+
+    private static final int VIEWS_KEPT = 8;
+
+    /** The view before each recent layout, with the diagram that it led to. Undo goes back to it. */
+    private final Deque<Map.Entry<View, Drawing>> layouts = new ArrayDeque<>();
 
     private final Workspace workspace;
     private final DiagramDocument document;
@@ -34,6 +48,7 @@ final class ArrangeCommands {
         this.workspace = workspace;
         document = workspace.document();
         layout.whenEnded(this::takeLayout);
+        document.valueProperty().subscribe(this::followHistory);
         workspace.canvas().addEventHandler(KeyEvent.KEY_PRESSED, this::nudge);
         workspace.canvas().addEventHandler(KeyEvent.KEY_RELEASED, event -> nudge = new Object());
     }
@@ -51,7 +66,8 @@ final class ArrangeCommands {
         Diagram before = document.value();
         Set<String> ids = document.selection();
         Drawing drawing = workspace.drawing();
-        layout.start(progress -> new Laid(before, drawing.update(Layout.arrange(before, ids, progress)), false));
+        layout.start(
+                progress -> new Laid(before, drawing.update(Layout.arrange(before, ids, progress), progress), false));
     }
 
     /** Of the selected lines, and of those at the selected species. */
@@ -63,6 +79,12 @@ final class ArrangeCommands {
             }
         }
         document.edit("Reset route", diagram -> Routes.reset(diagram, ids));
+    }
+
+    void restack(boolean toFront) {
+        document.edit(
+                toFront ? "Bring to front" : "Send to back",
+                diagram -> Layers.restack(diagram, document.selection(), toFront));
     }
 
     void fitBoxes() {
@@ -77,12 +99,13 @@ final class ArrangeCommands {
     void align(Alignment alignment) {
         Map<String, Rect> boxes = new LinkedHashMap<>();
         for (String id : document.selection()) {
-            Rect box = workspace.drawing().figure(id).box();
+            Figure figure = workspace.drawing().find(id);
+            Rect box = figure == null ? null : figure.box();
             if (box != null) {
                 boxes.put(id, box);
             }
         }
-        workspace.commit("Align", workspace.steadied(Move.each(workspace.placed(), alignment.offsets(boxes))));
+        workspace.commit("Align", workspace.landed(Move.each(workspace.placed(), alignment.offsets(boxes))));
     }
 
     /** A key that is held down is one gesture. With nothing selected the arrows pan. */
@@ -103,7 +126,7 @@ final class ArrangeCommands {
             workspace.canvas().viewport().panBy(-4 * step * direction.dx, -4 * step * direction.dy);
         } else {
             Move move = new Move(workspace.placed(), document.selection());
-            document.edit("Move", nudge, old -> workspace.steadied(move.by(step * direction.dx, step * direction.dy)));
+            document.edit("Move", nudge, old -> workspace.landed(move.by(step * direction.dx, step * direction.dy)));
         }
     }
 
@@ -117,12 +140,41 @@ final class ArrangeCommands {
         } else if (!laid.before().equals(document.value())) {
             workspace.tell("The map was changed while it was being laid out, so the layout was not applied.");
         } else {
-            workspace.canvas().startFrom(laid.after());
+            Viewport viewport = workspace.canvas().viewport();
+            layouts.addFirst(Map.entry(
+                    new View(
+                            workspace.drawing(),
+                            viewport.zoom(),
+                            viewport.visible().centre()),
+                    laid.after()));
+            if (layouts.size() > VIEWS_KEPT) {
+                layouts.removeLast();
+            }
             workspace.commit("Lay out", laid.after().diagram());
             if (laid.whole()) {
                 workspace.canvas().fit();
             } else {
                 document.reveal(document.selection());
+            }
+        }
+    }
+
+    /** A layout that is done, undone or done again brings its drawing and its view along. */
+    @SuppressWarnings("ReferenceEquality") // The history keeps the very values.
+    private void followHistory(Diagram before, Diagram now) {
+        MapCanvas canvas = workspace.canvas();
+        for (Map.Entry<View, Drawing> step : layouts) {
+            View earlier = step.getKey();
+            if (before == step.getValue().diagram() && now == earlier.drawing().diagram()) {
+                canvas.startFrom(earlier.drawing());
+                canvas.viewport().zoomTo(earlier.zoom());
+                canvas.viewport().centreOn(earlier.centre());
+            } else if (before == earlier.drawing().diagram()
+                    && now == step.getValue().diagram()) {
+                canvas.startFrom(step.getValue());
+                if (!canvas.viewport().visible().contains(step.getValue().bounds())) {
+                    canvas.fit();
+                }
             }
         }
     }

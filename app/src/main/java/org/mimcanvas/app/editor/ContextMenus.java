@@ -10,6 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
+import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.canvas.Viewport;
@@ -51,7 +52,8 @@ final class ContextMenus {
         Point place = viewport.visible()
                 .nearest(workspace.document().selection().stream()
                         .findFirst()
-                        .map(id -> workspace.drawing().figure(id).centre())
+                        .map(workspace.drawing()::find)
+                        .map(Figure::centre)
                         .orElse(viewport.visible().centre()));
         Point at = viewport.toScreen(place);
         open(place, workspace.canvas().localToScreen(at.x(), at.y()));
@@ -86,8 +88,9 @@ final class ContextMenus {
     private List<List<MenuItem>> forSelection() {
         Set<String> selection = workspace.document().selection();
         boolean single = selection.size() == 1;
-        List<MenuItem> arranging =
-                new ArrayList<>(items(List.of(edits.resetRoute, edits.fitBox, edits.layOutSelection, edits.group)));
+        List<MenuItem> arranging = new ArrayList<>(
+                items(List.of(edits.resetRoute, edits.fitBox, edits.layOutSelection, edits.complex, edits.group)));
+        arranging.addAll(ElementItems.submenu("Order", items(List.of(edits.toFront, edits.toBack))));
         arranging.addAll(ElementItems.submenu("Align", items(edits.alignments)));
         return List.of(
                 single ? items(List.of(edits.rename)) : List.of(),

@@ -2,6 +2,7 @@ package org.mimcanvas.app.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
@@ -116,7 +118,9 @@ public final class DiagramEditor implements Panel {
 
     private void reveal(Set<String> ids) {
         ids.stream()
-                .map(id -> canvas.drawing().figure(id).bounds())
+                .map(canvas.drawing()::find)
+                .filter(Objects::nonNull)
+                .map(Figure::bounds)
                 .reduce(Rect::union)
                 .ifPresent(canvas.viewport()::reveal);
     }

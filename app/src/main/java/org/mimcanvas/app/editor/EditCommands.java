@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import org.mimcanvas.app.document.DiagramDocument;
-import org.mimcanvas.app.editor.tools.ComplexTool;
+import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.editor.tools.FrameTool;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.model.diagram.Element;
@@ -41,7 +42,10 @@ final class EditCommands {
     final Command copyImage;
     final Command resetRoute;
     final Command fitBox;
+    final Command complex;
     final Command group;
+    final Command toFront;
+    final Command toBack;
     final Command layOutMap;
     final Command layOutSelection;
     final List<Command> alignments;
@@ -89,7 +93,16 @@ final class EditCommands {
         fitBox = Command.of(DIAGRAM, "layout", "Fit box to name", arranging::fitBoxes)
                 .key("Shift+F")
                 .when(selected(1, element -> element instanceof Species species && species.size() != null));
-        group = Command.of(DIAGRAM, "layout", "Make an implicit complex", () -> ComplexTool.groupSelection(workspace))
+        group = Command.of(DIAGRAM, "layout", "Make a group", () -> FrameTool.makeGroup(workspace))
+                .key("Shortcut+Shift+G")
+                .when(selected(2, element -> !(element instanceof Line)));
+        toFront = Command.of(DIAGRAM, "layout", "Bring to front", () -> arranging.restack(true))
+                .key("Shift+T")
+                .when(any);
+        toBack = Command.of(DIAGRAM, "layout", "Send to back", () -> arranging.restack(false))
+                .key("Shift+B")
+                .when(any);
+        complex = Command.of(DIAGRAM, "layout", "Make an implicit complex", () -> FrameTool.makeComplex(workspace))
                 .key("Shortcut+G")
                 .when(selected(2, Species.class::isInstance));
         alignments = Stream.of(Alignment.values()).map(this::alignment).toList();
@@ -108,7 +121,10 @@ final class EditCommands {
                 layOutSelection,
                 resetRoute,
                 fitBox,
-                group));
+                complex,
+                group,
+                toFront,
+                toBack));
         all.addAll(alignments);
         return all;
     }
@@ -154,7 +170,10 @@ final class EditCommands {
     }
 
     private void selectAll() {
-        document.select(document.value().elements().stream().map(Element::id).toList());
+        document.select(document.value().elements().stream()
+                .filter(Drawing::shows)
+                .map(Element::id)
+                .toList());
     }
 
     private BooleanExpression selected(int fewest, Predicate<Element> kind) {

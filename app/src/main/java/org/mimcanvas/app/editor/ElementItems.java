@@ -17,9 +17,11 @@ import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.Branches;
 import org.mimcanvas.model.diagram.edit.Complexes;
 import org.mimcanvas.model.diagram.edit.Connector;
+import org.mimcanvas.model.diagram.edit.Grouping;
 import org.mimcanvas.model.diagram.edit.Lines;
 import org.mimcanvas.model.diagram.edit.Products;
 import org.mimcanvas.model.diagram.edit.Stub;
@@ -56,6 +58,14 @@ final class ElementItems {
                     "Straight line",
                     line.route().straight(),
                     straight -> line.withRoute(line.route().withBends(List.of()).withStraight(straight))));
+            items.add(check(
+                    "Curved",
+                    line.route().curved(),
+                    curved -> line.withRoute(line.route().withCurved(curved))));
+        } else if (Grouping.frameOf(diagram, element.id()).orElse(null) instanceof Shape group) {
+            items.add(item(
+                    "Take out of its group",
+                    () -> workspace.commit("Take out of group", Grouping.takeOut(diagram, group, element.id()))));
         } else {
             Complexes.holding(diagram, element.id())
                     .ifPresent(complex -> items.add(item(

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.editor;
 
 import java.util.List;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -10,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
+import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
@@ -20,9 +22,8 @@ import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.canvas.PixelCanvas;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.diagram.Species;
 
-/** The whole map in small, with a frame for the view that can be dragged. It shows only while part of the map is out of view. */
+/** The whole map in small, with a frame for the view that can be dragged. It shows only while part of the map is out of view, and where it would cover a box, only while the view moves. */
 final class Overview extends Pane {
     private static final double WIDTH = 150;
     private static final double HEIGHT = 100;
@@ -36,6 +37,7 @@ final class Overview extends Pane {
     private final PixelCanvas picture = new PixelCanvas();
     private final Rectangle frame = new Rectangle();
     private final PauseTransition quiet = new PauseTransition(Duration.millis(150));
+    private final PauseTransition moving = new PauseTransition(Duration.millis(900));
     private final ObservableValue<Double> density = PixelCanvas.densityOf(this);
     private Rect bounds = new Rect(0, 0, 0, 0);
     private double scale = 1;
@@ -61,7 +63,12 @@ final class Overview extends Pane {
         map.inks().subscribe(() -> quiet.playFromStart());
         density.subscribe(() -> quiet.playFromStart());
         wanted.subscribe(this::follow);
-        map.viewport().onChange(this::follow);
+        moving.setOnFinished(event -> follow());
+        hoverProperty().subscribe(this::follow);
+        map.viewport().onChange(() -> {
+            moving.playFromStart();
+            follow();
+        });
     }
 
     BooleanProperty wantedProperty() {
@@ -91,9 +98,9 @@ final class Overview extends Pane {
             figures.forEach(figure -> figure.paths().forEach(path -> painter.polyline(path.points(), line)));
         }
         for (Figure figure : figures) {
-            if (figure.box() != null
-                    && !(figure.element() instanceof Species species
-                            && !species.members().isEmpty())) {
+            if (figure.box() != null && BoxFigures.isScenery(figure.element())) {
+                painter.box(figure.box(), 0, line);
+            } else if (figure.box() != null && !BoxFigures.isFrame(figure.element())) {
                 painter.box(figure.box().grown(0.3 / scale), 0, box);
             }
         }
@@ -102,7 +109,11 @@ final class Overview extends Pane {
 
     private void follow() {
         Rect view = map.viewport().visible();
-        setVisible(wanted.get() && !empty && (isPressed() || !view.contains(bounds)));
+        setVisible(wanted.get()
+                && !empty
+                && (isPressed()
+                        || (!view.contains(bounds)
+                                && (isHover() || moving.getStatus() == Animation.Status.RUNNING || !coversABox()))));
         Rect inside = new Rect(1.5, 1.5, WIDTH - 1.5, HEIGHT - 1.5);
         Point from = inside.nearest(toOverview(new Point(view.minX(), view.minY())));
         Point to = inside.nearest(toOverview(new Point(view.maxX(), view.maxY())));
@@ -110,6 +121,15 @@ final class Overview extends Pane {
         frame.setY(from.y());
         frame.setWidth(Math.max(1, to.x() - from.x()));
         frame.setHeight(Math.max(1, to.y() - from.y()));
+    }
+
+    private boolean coversABox() {
+        Rect beneath = Rect.spanning(
+                map.viewport().toMap(getLayoutX(), getLayoutY()),
+                map.viewport().toMap(getLayoutX() + WIDTH, getLayoutY() + HEIGHT));
+        return !map.busyProperty().getValue()
+                && map.drawing().figuresIn(beneath).stream()
+                        .anyMatch(figure -> figure.box() != null && !BoxFigures.isScenery(figure.element()));
     }
 
     private void goTo(MouseEvent event) {

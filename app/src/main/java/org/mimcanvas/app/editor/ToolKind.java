@@ -3,12 +3,15 @@ package org.mimcanvas.app.editor;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.Icon;
 import org.mimcanvas.app.editor.tools.BranchTool;
-import org.mimcanvas.app.editor.tools.ComplexTool;
 import org.mimcanvas.app.editor.tools.ConnectTool;
 import org.mimcanvas.app.editor.tools.FeatureTool;
+import org.mimcanvas.app.editor.tools.FrameTool;
 import org.mimcanvas.app.editor.tools.InTransTool;
 import org.mimcanvas.app.editor.tools.PlaceTool;
+import org.mimcanvas.app.editor.tools.PlainArrowTool;
 import org.mimcanvas.app.editor.tools.SelectTool;
+import org.mimcanvas.app.editor.tools.ShapeTool;
+import org.mimcanvas.app.editor.tools.StateTool;
 import org.mimcanvas.app.editor.tools.StubTool;
 import org.mimcanvas.app.editor.tools.Tool;
 import org.mimcanvas.app.editor.tools.Workspace;
@@ -20,7 +23,7 @@ import org.mimcanvas.model.diagram.edit.Stub;
 public enum ToolKind {
     SELECT(Section.GENERAL, "Select", "V", null, "Select, move and reshape what is on the map."),
     LABEL(Section.GENERAL, "Text label", "L", Icon.CAPTION, "Free text, which has no effect."),
-    SPECIES(Section.SPECIES, "Species", "S", Icon.ELEMENTARY, "A protein or other molecule. It appears once on a map."),
+    SPECIES(Section.SPECIES, "Species", "S", Icon.ELEMENTARY, "A protein or other molecule. "),
     DNA_SITE(Section.SPECIES, "DNA site", "D", Icon.DNA_SITE, "A site on the DNA, such as a promoter."),
     BINDING(
             Section.REACTIONS,
@@ -115,14 +118,35 @@ public enum ToolKind {
             Icon.CONCEPTUAL,
             "A process or a stimulus. A stimulation that points at it produces it."),
     IMPLICIT_COMPLEX(
-            Section.MORE, "Implicit complex", "W", Icon.IMPLICIT_COMPLEX, "One species, drawn around its members.");
+            Section.MORE, "Implicit complex", "W", Icon.IMPLICIT_COMPLEX, "One species, drawn around its members."),
+    COMPARTMENT(
+            Section.SHAPES,
+            "Compartment",
+            "1",
+            Icon.COMPARTMENT,
+            "A cell or an organelle, with its membrane. It has no effect."),
+    SHAPE(Section.SHAPES, "Shape", "2", Icon.SHAPE, "A rectangle, an oval or another outline. It has no effect."),
+    STATE(
+            Section.SHAPES,
+            "State on a box",
+            "3",
+            Icon.STATE,
+            "A small label on a box, such as P. Unlike a modification, it has no effect."),
+    GROUP(
+            Section.SHAPES,
+            "Group",
+            "4",
+            Icon.GROUP,
+            "A frame around things that belong together. They stay separate species."),
+    PLAIN_ARROW(Section.SHAPES, "Plain arrow", "5", Icon.PLAIN_ARROW, "An arrow or a line that is no reaction.");
 
     enum Section {
         GENERAL,
         SPECIES,
         REACTIONS,
         CONTINGENCIES,
-        MORE
+        MORE,
+        SHAPES
     }
 
     final Section section;
@@ -149,7 +173,11 @@ public enum ToolKind {
             case BRANCH -> new BranchTool(workspace);
             case IN_TRANS -> new InTransTool(workspace);
             case FEATURE -> new FeatureTool(workspace);
-            case IMPLICIT_COMPLEX -> new ComplexTool(workspace);
+            case IMPLICIT_COMPLEX -> new FrameTool(workspace, FrameTool::makeComplex);
+            case COMPARTMENT, SHAPE -> new ShapeTool(workspace, this == COMPARTMENT);
+            case STATE -> new StateTool(workspace);
+            case GROUP -> new FrameTool(workspace, FrameTool::makeGroup);
+            case PLAIN_ARROW -> new PlainArrowTool(workspace);
             case TEMPLATE -> new ConnectTool(workspace, Connector.TEMPLATE_REACTION);
             default -> new ConnectTool(workspace, Connector.valueOf(name()));
         };

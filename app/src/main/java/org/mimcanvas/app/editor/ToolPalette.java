@@ -1,6 +1,7 @@
 package org.mimcanvas.app.editor;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,14 +21,12 @@ import org.mimcanvas.app.editor.canvas.SymbolView;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Keywords;
 
-/** The column of tools. The rest of Kohn's notation is folded away until it is asked for. */
+/** The column of tools. The rest of Kohn's notation, and the shapes, are folded away until they are asked for. */
 final class ToolPalette extends VBox {
     private final ObjectProperty<ToolKind> tool;
     private final ObservableValue<Inks> inks;
     private final Runnable afterChoice;
     private final ScrollPane scroller = new ScrollPane();
-    private final VBox more = new VBox();
-    private final ToggleButton fold = new ToggleButton("More symbols");
 
     ToolPalette(ObjectProperty<ToolKind> tool, ObservableValue<Inks> inks, Runnable afterChoice) {
         this.tool = tool;
@@ -39,9 +38,10 @@ final class ToolPalette extends VBox {
             column.getChildren().add(Controls.heading(Keywords.asTitle(section)));
             column.getChildren().addAll(buttons(section));
         }
-        column.getChildren().addAll(foldButton(), more);
+        addFold(column, ToolKind.Section.MORE, "More symbols", "The rest of Kohn's notation");
+        addFold(column, ToolKind.Section.SHAPES, "Shapes", "Compartments and other drawings that have no effect");
         column.getStyleClass().add("palette-column");
-        tool.subscribe(kind -> fold.setSelected(fold.isSelected() || kind.section == ToolKind.Section.MORE));
+
         scroller.setContent(column);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -54,22 +54,26 @@ final class ToolPalette extends VBox {
         getStylesheets().add(Controls.stylesheet(ToolPalette.class, "editor.css"));
     }
 
-    private Node foldButton() {
+    private void addFold(VBox column, ToolKind.Section section, String title, String description) {
+        VBox content = new VBox();
         FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
-        fold.setGraphic(arrow);
-        fold.setId("more-symbols");
+        ToggleButton fold = new ToggleButton(title, arrow);
+        fold.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         fold.getStyleClass().setAll("palette-fold");
         fold.setMaxWidth(Double.MAX_VALUE);
         fold.selectedProperty().subscribe(open -> {
             arrow.setRotate(open ? 90 : 0);
-            more.getChildren().setAll(open ? buttons(ToolKind.Section.MORE) : List.of());
+            content.getChildren().setAll(open ? buttons(section) : List.of());
             if (open) {
                 applyCss();
                 layout();
-                scroller.setVvalue(scroller.getVmax());
+                double hidden =
+                        column.getHeight() - scroller.getViewportBounds().getHeight();
+                scroller.setVvalue(hidden > 0 ? Math.min(1, fold.getLayoutY() / hidden) : 0);
             }
         });
-        return Controls.describe(fold, "The rest of Kohn's notation");
+        tool.subscribe(kind -> fold.setSelected(fold.isSelected() || kind.section == section));
+        column.getChildren().addAll(Controls.describe(fold, description), content);
     }
 
     private List<Node> buttons(ToolKind.Section section) {

@@ -12,10 +12,12 @@ import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Pin;
+import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
@@ -60,7 +62,9 @@ final class DiagramWriter {
         } else if (element instanceof InertLine line) {
             inertLine(out, line);
         } else if (element instanceof Caption caption) {
-            out.text("text", caption.text()).point(caption.position());
+            size(out.text("text", caption.text()).point(caption.position()), caption.size());
+        } else if (element instanceof Shape shape) {
+            shape(out, shape);
         }
         if (element instanceof Line line) {
             out.object("branch", branch(line.branch())).object("route", route(line.route()));
@@ -77,7 +81,23 @@ final class DiagramWriter {
                 .text("owner", species.owner())
                 .list("members", species.members(), JsonText::quote)
                 .point(species.position());
-        Size size = species.size();
+        size(out, species.size());
+    }
+
+    private static void shape(JsonObject out, Shape shape) {
+        out.text("text", shape.text(), "")
+                .text("owner", shape.owner())
+                .list("members", shape.members(), JsonText::quote);
+        boolean bareGroup = !shape.members().isEmpty()
+                && shape.owner() == null
+                && shape.size().equals(new Size(0, 0))
+                && shape.position().equals(new Point(0, 0));
+        if (!bareGroup) {
+            size(out.point(shape.position()), shape.size());
+        }
+    }
+
+    private static void size(JsonObject out, @Nullable Size size) {
         if (size != null) {
             out.number("width", size.width()).number("height", size.height());
         }
@@ -135,6 +155,7 @@ final class DiagramWriter {
                 .number("bullet", route.bullet())
                 .number("mark", route.mark())
                 .flag("straight", route.straight())
+                .flag("curved", route.curved())
                 .objects(
                         "forks",
                         route.forks().stream().map(DiagramWriter::route).toList());
@@ -154,6 +175,7 @@ final class DiagramWriter {
 
     private static void annotate(JsonObject out, Annotation annotation) {
         out.text("color", annotation.color())
+                .object("appearance", AppearanceFields.write(annotation.appearance()))
                 .text("notes", annotation.notes(), "")
                 .list("references", annotation.references(), JsonText::quote)
                 .list("databaseIds", annotation.databaseIds(), JsonText::quote);

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
@@ -21,6 +22,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Saturation;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
@@ -43,18 +45,21 @@ final class ElementReader {
             case CONTINGENCIES -> contingency(id, fields);
             case INERT_LINES -> inertLine(id, fields);
             case LABELS -> caption(id, fields);
+            case SHAPES -> shape(id, fields);
         };
         return fields.incomplete() ? null : element;
     }
 
     /** To be read last, when all other fields are known. */
     static Annotation annotation(Fields fields) {
+        Appearance appearance = AppearanceFields.read(fields.object("appearance"));
         Annotation annotation = new Annotation(
                 fields.optional("color", Values::color),
                 fields.get("notes", Values::text, ""),
                 fields.list("references", Values::text),
                 fields.list("databaseIds", Values::text),
-                fields.unknown());
+                fields.unknown(),
+                appearance);
         return annotation.equals(Annotation.NONE) ? Annotation.NONE : annotation;
     }
 
@@ -140,6 +145,23 @@ final class ElementReader {
                 id,
                 fields.get("text", Values::text, ""),
                 position == null ? new Point(0, 0) : position,
+                pair(fields, "width", "height", Values::extent, Size::new),
+                annotation(fields));
+    }
+
+    private static Shape shape(String id, Fields fields) {
+        String owner = fields.essential("owner", Values::name);
+        List<String> members = fields.list("members", Values::name);
+        Shape usual = owner != null
+                ? Shape.state(id, "", owner)
+                : members.isEmpty() ? Shape.of(id, new Point(0, 0), new Size(80, 60)) : Shape.group(id, members);
+        return new Shape(
+                id,
+                fields.get("text", Values::text, ""),
+                Objects.requireNonNullElse(pair(fields, "x", "y", Values::coordinate, Point::new), usual.position()),
+                Objects.requireNonNullElse(pair(fields, "width", "height", Values::extent, Size::new), usual.size()),
+                owner,
+                members,
                 annotation(fields));
     }
 
@@ -164,7 +186,8 @@ final class ElementReader {
                 fields.optional("bullet", Values::coordinate),
                 fields.optional("mark", Values::coordinate),
                 fields.get("straight", Values::flag, false),
-                fields.objects("forks").stream().map(ElementReader::route).toList());
+                fields.objects("forks").stream().map(ElementReader::route).toList(),
+                fields.get("curved", Values::flag, false));
     }
 
     private static @Nullable Pin pin(@Nullable Fields fields) {

@@ -7,6 +7,7 @@ import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** The lists of a file, in the order in which they are written. */
@@ -15,7 +16,8 @@ enum Section {
     REACTIONS("reactions", "reaction", Reaction.class),
     CONTINGENCIES("contingencies", "contingency", Contingency.class),
     INERT_LINES("inertLines", "line", InertLine.class),
-    LABELS("labels", "label", Caption.class);
+    LABELS("labels", "label", Caption.class),
+    SHAPES("shapes", "shape", Shape.class);
 
     final String field;
     final String noun;

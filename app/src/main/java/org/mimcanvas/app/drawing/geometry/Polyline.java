@@ -9,6 +9,7 @@ import org.mimcanvas.model.diagram.Point;
 /** Two or more points. Segment i runs from point i to point i + 1, and fractions are of the whole length. */
 public record Polyline(List<Point> points) {
     private static final double EPSILON = 1e-6;
+    private static final int CURVE_STEPS = 16;
 
     /** A place on a polyline. */
     public record Spot(Point point, int segment, double fraction) {}
@@ -144,8 +145,28 @@ public record Polyline(List<Point> points) {
         return best;
     }
 
-    /** Shortened by so many pixels at each end, though never past the nearest corner. */
+    /** Whether it is a curve in short steps, as opposed to a few straight runs. */
+    public boolean isCurve() {
+        if (segments() < CURVE_STEPS) {
+            return false;
+        }
+        Point a = points.get(0);
+        Point b = points.get(1);
+        Point c = points.get(2);
+        double ahead = (b.x() - a.x()) * (c.x() - b.x()) + (b.y() - a.y()) * (c.y() - b.y());
+        return ahead > 0.9 * length(0) * length(1);
+    }
+
+    /** Shortened by so many pixels at each end, though never past the nearest corner unless it is a curve. */
     public Polyline trimmed(double atStart, double atEnd) {
+        if (isCurve()) {
+            Spot from = spotAt(atStart / length());
+            Spot to = spotAt(Math.max(from.fraction(), 1 - atEnd / length()));
+            List<Point> kept = new ArrayList<>(points.subList(from.segment(), to.segment() + 2));
+            kept.set(0, from.point());
+            kept.set(kept.size() - 1, to.point());
+            return new Polyline(kept);
+        }
         List<Point> trimmed = new ArrayList<>(points);
         int last = segments() - 1;
         double first = Math.min(atStart, length(0));

@@ -34,7 +34,8 @@ final class AwtText {
         AffineTransform place =
                 AffineTransform.getTranslateInstance(text.at().x(), text.at().y());
         place.quadrantRotate(text.upward() ? -1 : 0);
-        place.scale(text.size() / SIZE, text.size() / SIZE);
+        place.shear(-text.slant(), 0);
+        place.scale(text.stretch() * text.size() / SIZE, text.size() / SIZE);
         place.translate(-text.lead(layout.getAdvance()), 0);
         return layout.getOutline(place);
     }

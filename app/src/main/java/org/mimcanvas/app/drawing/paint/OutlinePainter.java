@@ -41,7 +41,9 @@ abstract class OutlinePainter implements Painter {
 
     @Override
     public void text(TextRun text, int colour) {
-        paint(AwtText.outline(text), PaintStyle.filled(colour));
+        paint(
+                AwtText.outline(text),
+                new PaintStyle(colour, text.bold() ? colour : PaintStyle.NONE, text.weight(), false));
     }
 
     private static Path2D path(List<Point> points) {

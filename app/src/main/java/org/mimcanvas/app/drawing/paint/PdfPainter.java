@@ -85,7 +85,7 @@ public final class PdfPainter extends OutlinePainter {
     public void text(TextRun text, int colour) {
         try {
             if (text.string().codePoints().allMatch(Typeface::has)) {
-                show(text, text.string(), colour, RenderingMode.FILL);
+                show(text, text.string(), colour, text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
                 return;
             }
             super.text(text, colour);
@@ -107,15 +107,19 @@ public final class PdfPainter extends OutlinePainter {
     }
 
     private void show(TextRun text, String string, int colour, RenderingMode mode) throws IOException {
-        float lead = (float) text.lead(Typeface.width(string, text.size()));
+        float lead = (float) text.lead(Typeface.width(string, text.size()) * text.stretch());
+        float wide = (float) text.stretch();
+        float slant = (float) text.slant();
         float x = (float) text.at().x();
         float y = (float) text.at().y();
-        begin(PaintStyle.filled(colour));
+        begin(new PaintStyle(colour, text.bold() ? colour : PaintStyle.NONE, text.weight(), false));
         page.beginText();
         page.setFont(font, (float) text.size());
         page.setRenderingMode(mode);
         page.setTextMatrix(
-                text.upward() ? new Matrix(0, -1, -1, 0, x, y + lead) : new Matrix(1, 0, 0, -1, x - lead, y));
+                text.upward()
+                        ? new Matrix(0, -wide, -1, -slant, x, y + lead)
+                        : new Matrix(wide, 0, slant, -1, x - lead, y));
         page.showText(string);
         page.endText();
         page.restoreGraphicsState();

@@ -64,6 +64,12 @@ public final class SvgPainter implements Painter {
         Point at = text.at();
         open("text").attribute("x", at.x()).attribute("y", at.y()).attribute("font-size", text.size());
         attribute("text-anchor", Keywords.of(text.align())).colour("fill", colour);
+        if (text.bold()) {
+            attribute("font-weight", "bold");
+        }
+        if (text.italic()) {
+            attribute("font-style", "italic");
+        }
         if (text.upward()) {
             attribute("transform", "rotate(-90 " + number(at.x()) + " " + number(at.y()) + ")");
         }

@@ -13,6 +13,9 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 public final class Typeface {
     public static final String FAMILY = "Liberation Sans";
 
+    /** About how much wider the family's bold face is. */
+    public static final double BOLD_STRETCH = 1.07;
+
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final int EM = 2048;
 

@@ -27,6 +27,7 @@ final class CanvasPainter implements Painter {
     private static final double SMALLEST_TEXT = 3.5;
     private static final double SMALLEST_HEAD = 2.5;
     private static final double SMALLEST_CURVE = 1.5;
+    private static final int MOST_SNAPPED = 12;
     private static final double FAINTEST_LINE = 0.35;
 
     /** Lets two shapes that meet, up to rounding, fall on the same pixel. */
@@ -38,7 +39,7 @@ final class CanvasPainter implements Painter {
     private final double scale;
     private final Point corner;
 
-    /** The width of an ordinary line. Others differ from it by an even number, so that all share their middles. */
+    /** The width of an ordinary line. Most others differ from it by an even number, so that they share their middles. */
     private final double hairline;
 
     CanvasPainter(GraphicsContext graphics, double scale, Point corner) {
@@ -73,6 +74,11 @@ final class CanvasPainter implements Painter {
         if (orthogonal && !style.dashed() && style.stroke() >>> 24 == 255) {
             bars(xs, ys, style);
         } else if (prepareStroke(style)) {
+            // The short steps of a curve would wobble on the pixel grid.
+            for (int i = 0; i < count && !orthogonal && count > MOST_SNAPPED; i++) {
+                xs[i] = x(points.get(i).x());
+                ys[i] = y(points.get(i).y());
+            }
             graphics.strokePolyline(xs, ys, count);
         }
     }
@@ -83,8 +89,8 @@ final class CanvasPainter implements Painter {
         graphics.setFill(strokeColour(style));
         for (int i = 1; i < xs.length; i++) {
             graphics.fillRect(
-                    Math.min(xs[i - 1], xs[i]) - width / 2,
-                    Math.min(ys[i - 1], ys[i]) - width / 2,
+                    Math.ceil(Math.min(xs[i - 1], xs[i]) - width / 2),
+                    Math.ceil(Math.min(ys[i - 1], ys[i]) - width / 2),
                     Math.abs(xs[i] - xs[i - 1]) + width,
                     Math.abs(ys[i] - ys[i - 1]) + width);
         }
@@ -173,6 +179,14 @@ final class CanvasPainter implements Painter {
         graphics.save();
         graphics.translate(snap(x(text.at().x())), Math.floor(y(text.at().y()) + 0.5 + hairline % 2 / 2));
         graphics.rotate(text.upward() ? -90 : 0);
+        if (text.bold() || text.italic()) {
+            graphics.transform(text.stretch(), 0, -text.slant(), 1, 0, 0);
+        }
+        if (text.bold()) {
+            // Two copies side by side stay as sharp as one, which a stroked outline would not.
+            graphics.fillText(text.string(), -0.6 * text.weight() * scale, 0);
+            graphics.translate(0.6 * text.weight() * scale, 0);
+        }
         graphics.fillText(text.string(), 0, 0);
         graphics.restore();
     }
@@ -201,7 +215,10 @@ final class CanvasPainter implements Painter {
     }
 
     private double width(PaintStyle style) {
-        return hairline + 2 * Math.max(0, Math.round((style.width() * scale - hairline) / 2));
+        double pixels = style.width() * scale;
+        return style.width() >= 2 && style.width() < 3
+                ? Math.max(hairline, Math.rint(pixels))
+                : hairline + 2 * Math.max(0, Math.round((pixels - hairline) / 2));
     }
 
     private double snap(double pixel) {

@@ -3,6 +3,7 @@ package org.mimcanvas.app.editor.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -29,7 +30,13 @@ public final class MapCanvas extends Region {
     private static final int CROWD = 1500;
 
     /** A diagram with more elements than this is first drawn in the background, so that the window stays alive. */
-    private static final int LARGE = 1000;
+    private static final int LARGE = 300;
+
+    /** In a diagram with more elements than this, the lines near an edit may make way in the background. */
+    private static final int MEDIUM = 80;
+
+    /** How long the window may wait for them. */
+    private static final long PATIENCE_NANOS = 25_000_000;
 
     private final Viewport viewport = new Viewport();
     private final TileLayer<Rect> gridLayer = new TileLayer<>();
@@ -43,6 +50,7 @@ public final class MapCanvas extends Region {
     private final ObservableValue<Inks> inks;
     private final Job<Drawing> firstDrawing = new Job<>();
 
+    private final Job<Drawing> settling = new Job<>();
     private Diagram diagram;
     private @Nullable Diagram previewed;
     private Drawing settled = Drawing.of(Diagram.EMPTY);
@@ -88,6 +96,7 @@ public final class MapCanvas extends Region {
             redecorate();
         });
         mouseTransparentProperty().bind(busyProperty());
+        settling.whenEnded(this::takeSettled);
         if (diagram.elements().size() > LARGE) {
             firstDrawing.whenEnded(() -> {
                 Optional.ofNullable(firstDrawing.result()).ifPresent(this::startFrom);
@@ -107,6 +116,7 @@ public final class MapCanvas extends Region {
     /** Takes a drawing that was made in the background, of the diagram or of one that is about to be set. */
     public void startFrom(Drawing drawing) {
         settled = drawing;
+        shown = drawing;
     }
 
     /** The font of the map's names, for a field that stands in for one. */
@@ -143,9 +153,38 @@ public final class MapCanvas extends Region {
     @SuppressWarnings("ReferenceEquality") // Comparing two diagrams costs as much as redrawing one.
     public Drawing drawing() {
         if (settled.diagram() != diagram) {
-            settled = settled.update(diagram);
+            settled = updated();
         }
         return settled;
+    }
+
+    /** Where rerouting takes long, only the lines at the edit follow at once, and the others a moment later. */
+    private Drawing updated() {
+        Diagram wanted = diagram;
+        if (wanted.elements().size() <= MEDIUM || settled.figures().isEmpty()) {
+            return settled.update(wanted);
+        }
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        try {
+            return settled.update(wanted, (done, status) -> {
+                if (System.nanoTime() > deadline) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException slow) {
+            Drawing quick = shown.preview(wanted);
+            settling.start(progress -> quick.update(wanted, progress));
+            return quick;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // As above.
+    private void takeSettled() {
+        Drawing done = settling.result();
+        if (done != null && done.diagram() == diagram) {
+            startFrom(done);
+            redecorate();
+        }
     }
 
     /** The drawing on the screen. */

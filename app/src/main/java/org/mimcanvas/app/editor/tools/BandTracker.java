@@ -5,13 +5,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.Pen;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
-/** The rubber band. It takes the boxes that it touches and the lines that it encloses. */
+/** The rubber band. It takes the boxes that it touches and the lines and shapes that it encloses. */
 class BandTracker implements Tracker {
     private final Workspace workspace;
     private final Point start;
@@ -62,7 +63,7 @@ class BandTracker implements Tracker {
     private static boolean takes(Rect area, Figure figure) {
         Rect box = figure.box();
         return box != null
-                ? area.intersects(box)
+                ? (BoxFigures.isScenery(figure.element()) ? area.contains(box) : area.intersects(box))
                 : figure.paths().stream().allMatch(path -> area.contains(path.bounds()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.model.diagram.Diagram;
@@ -12,11 +13,13 @@ import org.mimcanvas.model.diagram.Point;
 
 /** On a line that runs straight from point to point, drags the corner that was pressed, or makes one. */
 final class BendTracker extends EditTracker {
+    private final Drawing drawing;
     private final Line line;
     private final Hit hit;
 
-    BendTracker(Workspace workspace, Line line, Hit hit) {
+    BendTracker(Workspace workspace, Drawing drawing, Line line, Hit hit) {
         super(workspace, "Move line");
+        this.drawing = drawing;
         this.line = line;
         this.hit = hit;
     }
@@ -24,7 +27,7 @@ final class BendTracker extends EditTracker {
     @Override
     Diagram result(Pointer pointer) {
         List<Point> points = new ArrayList<>(
-                workspace.drawing().figure(line.id()).paths().get(hit.path()).points());
+                drawing.figure(line.id()).paths().get(hit.path()).points());
         OptionalInt corner = IntStream.range(1, points.size() - 1)
                 .filter(index -> points.get(index).distance(hit.point()) < 2 * workspace.reach())
                 .findFirst();
@@ -33,6 +36,6 @@ final class BendTracker extends EditTracker {
         } else {
             points.add(hit.segment() + 1, workspace.snap(pointer));
         }
-        return RoutePinning.rerouted(workspace.drawing(), line, hit.path(), Polyline.simplified(points));
+        return RoutePinning.rerouted(drawing, line, hit.path(), Polyline.simplified(points));
     }
 }

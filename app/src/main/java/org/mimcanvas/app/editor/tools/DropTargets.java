@@ -9,14 +9,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.Pen;
 import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.Lines;
 
 /** What a line may be dropped on. Each element is judged once in a gesture, and only when it is in view. */
@@ -52,14 +55,17 @@ final class DropTargets {
     @Nullable
     Hit at(Point point, Predicate<String> considered) {
         Drawing drawing = workspace.drawing();
-        Predicate<String> wanted = considered.and(id -> !(workspace.diagram().get(id) instanceof Caption));
+        Predicate<String> wanted = considered.and(
+                id -> !isMute(workspace.diagram().get(id)) || whyNot(id).isEmpty());
         double reach = 1.4 * workspace.reach();
         Hit plain = drawing.hit(point, reach, wanted);
         if (plain == null || plain.part() == Hit.Part.BULLET) {
             return plain;
         }
         Rect box = drawing.figure(plain.id()).box();
-        if (box != null && box.contains(point)) {
+        if (box != null
+                && box.contains(point)
+                && !BoxFigures.isScenery(workspace.diagram().get(plain.id()))) {
             return plain;
         }
         return requireNonNullElse(
@@ -75,6 +81,7 @@ final class DropTargets {
         for (Figure figure : figures) {
             if (!leftOut.test(figure.id())
                     && !(figure.element() instanceof Caption)
+                    && !BoxFigures.isScenery(figure.element())
                     && whyNot(figure.id()).isEmpty()) {
                 mark(pen, figure.id(), wholeLines, Pen.Tone.LEGAL);
             }
@@ -87,5 +94,10 @@ final class DropTargets {
         } else {
             pen.nodeHalo(id, tone);
         }
+    }
+
+    /** Nobody aims a reaction at a label or a shape, so these give no reason against one. */
+    private static boolean isMute(Element element) {
+        return element instanceof Caption || element instanceof Shape;
     }
 }

@@ -22,6 +22,6 @@ abstract class EditTracker implements Tracker {
 
     @Override
     public void drop(Pointer pointer) {
-        workspace.commit(label, workspace.steadied(result(pointer)));
+        workspace.commit(label, workspace.landed(result(pointer)));
     }
 }

@@ -178,7 +178,10 @@ public final class Gestures {
     }
 
     private void showHint() {
-        workspace.hint(workspace.nameField().isOpen() ? "Type the text, then press Enter. Esc cancels." : tool.hint());
+        workspace.hint(
+                workspace.nameField().isOpen()
+                        ? "Type the text, then press Enter. Shift+Enter starts a new line. Esc cancels."
+                        : tool.hint());
     }
 
     private Pointer pointer(MouseEvent event) {

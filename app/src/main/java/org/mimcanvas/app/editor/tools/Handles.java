@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.LineEnd;
 
 /** The handles of the selection. Only a single element has any. */
@@ -38,10 +39,10 @@ final class Handles {
             }
         } else if (figure != null
                 && figure.box() != null
-                && figure.element() instanceof Species species
-                && species.members().isEmpty()) {
+                && !BoxFigures.isFrame(figure.element())
+                && !(figure.element() instanceof Shape state && state.owner() != null)) {
             for (int corner = 0; corner < 4; corner++) {
-                handles.add(new ResizeHandle(species, figure.box(), corner % 2 * 2 - 1, corner / 2 * 2 - 1));
+                handles.add(new ResizeHandle(figure.element(), figure.box(), corner % 2 * 2 - 1, corner / 2 * 2 - 1));
             }
         }
         return handles;

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Figure;
+import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Naming;
 
@@ -130,7 +132,10 @@ public final class NameField {
 
     private void onKey(KeyEvent event) {
         Request open = request;
-        if (open != null && event.getCode() == KeyCode.ENTER) {
+        if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
+            field.replaceSelection("\\n");
+            event.consume();
+        } else if (open != null && event.getCode() == KeyCode.ENTER) {
             String reason = Naming.whyNot(document.value(), open.element(), field.getText());
             if (reason == null) {
                 commit(open, field.getText());
@@ -154,7 +159,9 @@ public final class NameField {
         Element element = open.isNew() && named instanceof Species species
                 ? Naming.withIdFromName(document.value(), species)
                 : named;
-        document.edit(open.label(), old -> open.edit().apply(old, element));
+        document.edit(
+                open.label(),
+                old -> LineDetours.around(canvas.drawing(), open.edit().apply(old, element)));
         document.select(List.of(element.id()));
     }
 
@@ -191,8 +198,15 @@ public final class NameField {
     /** Where the element's text stands. */
     private Rect label(Element element) {
         Figure figure = canvas.shown().figure(element.id());
-        if (figure.box() != null) {
-            return figure.box();
+        Rect box = figure.box();
+        if (box != null) {
+            return element instanceof Shape
+                    ? figure.shapes().stream()
+                            .filter(Primitive.Label.class::isInstance)
+                            .map(Primitive::bounds)
+                            .reduce(Rect::union)
+                            .orElse(Rect.around(box.centre(), 1, 1))
+                    : box;
         }
         return figure.glyphs().isEmpty()
                 ? figure.bounds()

@@ -40,10 +40,10 @@ final class SegmentTracker extends EditTracker {
     private final Polyline course;
     private final boolean horizontal;
 
-    SegmentTracker(Workspace workspace, Line line, Hit hit) {
+    SegmentTracker(Workspace workspace, Drawing drawing, Line line, Hit hit) {
         super(workspace, "Move line");
         this.line = line;
-        drawing = workspace.drawing();
+        this.drawing = drawing;
         path = hit.path();
         segment = hit.segment();
         course = drawing.figure(line.id()).paths().get(path);

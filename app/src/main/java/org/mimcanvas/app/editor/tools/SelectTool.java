@@ -10,6 +10,8 @@ import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.editor.canvas.Pen;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.LineEnd;
 import org.mimcanvas.model.diagram.edit.Routes;
 
@@ -72,6 +74,11 @@ public final class SelectTool implements Tool {
             Stream<String> kept = pointer.extendsSelection() ? document.selection().stream() : Stream.of();
             document.select(Stream.concat(kept, Stream.of(hit.id())).toList());
         }
+        if (document.selection().size() == 1
+                && workspace.diagram().get(hit.id()) instanceof Shape state
+                && state.owner() != null) {
+            return StateTool.slide(workspace, state);
+        }
         if (document.selection().size() > 1 || !(workspace.diagram().get(hit.id()) instanceof Line line)) {
             return new MoveTracker(workspace, hit.id(), pointer);
         }
@@ -87,9 +94,13 @@ public final class SelectTool implements Tool {
         if (line.links().isEmpty()) {
             return new MoveTracker(workspace, line.id(), pointer);
         }
-        return Routes.of(line, hit.path()).straight()
-                ? new BendTracker(workspace, line, hit)
-                : new SegmentTracker(workspace, line, hit);
+        Route route = Routes.of(line, hit.path());
+        if (route.curved()) {
+            return CurveTracker.of(workspace, line, hit);
+        }
+        return route.straight()
+                ? new BendTracker(workspace, workspace.drawing(), line, hit)
+                : new SegmentTracker(workspace, workspace.drawing(), line, hit);
     }
 
     private Cursor cursor(Hit hit) {

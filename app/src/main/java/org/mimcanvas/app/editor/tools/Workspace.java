@@ -11,6 +11,7 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
@@ -75,6 +76,12 @@ public final class Workspace {
         document.select(List.of(line.id()));
     }
 
+    /** Commits a new element, and selects it. */
+    public void add(String label, Element element) {
+        commit(label, diagram().with(element));
+        document.select(List.of(element.id()));
+    }
+
     public void tell(String message) {
         notices.accept(message);
     }
@@ -95,8 +102,13 @@ public final class Workspace {
     }
 
     /** An edit that only moves things, with whatever rests on a stretched line kept in its place. */
-    public Diagram steadied(Diagram moved) {
+    Diagram steadied(Diagram moved) {
         return RouteKeeper.of(drawing(), moved);
+    }
+
+    /** The same when the move is over, and hand-shaped lines have made way. */
+    public Diagram landed(Diagram moved) {
+        return LineDetours.around(drawing(), steadied(moved));
     }
 
     /** In the map's pixels. */

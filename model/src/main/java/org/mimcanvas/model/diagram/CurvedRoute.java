@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The course of a curved line. It is the one that PathVisio draws, so that places on it agree in both tools. */
-public final class Curves {
+public final class CurvedRoute {
     private static final int STEPS = 16;
 
-    private Curves() {}
+    private CurvedRoute() {}
 
     /**
      * Points along a curve that rounds off each corner, and passes through both ends and the middle of each inner segment.

@@ -1,0 +1,81 @@
+package org.mimcanvas.app.drawing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Appearance;
+import org.mimcanvas.model.diagram.LineStyle;
+import org.mimcanvas.model.diagram.Outline;
+import org.mimcanvas.model.diagram.Point;
+
+/** Draws outlines and lines as an element's {@link Appearance} asks. */
+final class Outlines {
+    private static final double WIDEST = 50;
+
+    /** What an element has where its appearance is silent. The corner is as for {@link Contours#of}. */
+    record Usual(Outline outline, Primitive.Fill fill, LineStyle lineStyle, double corner) {}
+
+    private Outlines() {}
+
+    static List<Primitive> of(Rect box, Appearance look, Usual usual) {
+        Outline outline = requireNonNullElse(look.outline(), usual.outline());
+        LineStyle style = requireNonNullElse(look.lineStyle(), usual.lineStyle());
+        String fill = outline == Outline.NONE ? Appearance.NO_FILL : look.fill();
+        double width = outline == Outline.NONE ? 0 : width(look);
+        boolean plain = fill == null && width == Primitive.STROKE && style == LineStyle.SOLID;
+        Primitive.Finish finish = plain
+                ? usual.fill()
+                : new Primitive.OwnFinish(
+                        usual.fill(), fill, style == LineStyle.DOUBLE ? 5 * width : width, style == LineStyle.DASHED);
+        Primitive.Finish gap = new Primitive.OwnFinish(Primitive.Fill.OPEN, null, 3 * width, false);
+        double side = Math.min(box.width(), box.height());
+        double corner = outline == Outline.OCTAGON
+                ? Math.min(2 * usual.corner(), 0.3 * side)
+                : Math.min(usual.corner(), side / 2);
+        List<Primitive> drawn = new ArrayList<>();
+        Consumer<Function<Primitive.Finish, Primitive>> add = form -> {
+            drawn.add(form.apply(finish));
+            if (style == LineStyle.DOUBLE) {
+                drawn.add(new Primitive.Inlay(form.apply(gap)));
+            }
+        };
+        if (look.rotation() == 0 && (outline == Outline.RECTANGLE || outline == Outline.ROUNDED_RECTANGLE)) {
+            add.accept(each -> new Primitive.Box(box, outline == Outline.RECTANGLE ? 0 : corner, each));
+        } else if (outline != Outline.NONE) {
+            for (Contours.Contour contour : Contours.of(outline, box, corner, look.rotation())) {
+                if (contour.closed()) {
+                    add.accept(each -> new Primitive.Polygon(contour.points(), each));
+                } else {
+                    drawn.addAll(line(contour.points(), look, style));
+                }
+            }
+        }
+        return drawn;
+    }
+
+    static List<Primitive> line(List<Point> points, Appearance look, LineStyle usual) {
+        LineStyle style = requireNonNullElse(look.lineStyle(), usual);
+        double width = width(look);
+        return style == LineStyle.DOUBLE
+                ? List.of(
+                        new Primitive.Stroke(points, 5 * width, false),
+                        new Primitive.Inlay(new Primitive.Stroke(points, 3 * width, false)))
+                : List.of(new Primitive.Stroke(points, width, style == LineStyle.DASHED));
+    }
+
+    /** The upright box around one that is turned. */
+    static Rect turned(Rect box, double rotation) {
+        return rotation == 0
+                ? box
+                : Rect.enclosing(
+                        Contours.of(Outline.RECTANGLE, box, 0, rotation).get(0).points());
+    }
+
+    private static double width(Appearance look) {
+        return Primitive.STROKE * Math.max(0, Math.min(WIDEST, requireNonNullElse(look.lineWidth(), 1.0)));
+    }
+}
