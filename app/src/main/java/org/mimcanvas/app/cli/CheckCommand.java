@@ -61,7 +61,7 @@ final class CheckCommand extends FileCommand {
             throw misuse("--fix repairs a term (.mimc). The term of a diagram is always strongly consistent.");
         }
         if (loaded.imported()) {
-            terminal().say(loaded.report().strip());
+            terminal().say(loaded.report().text());
         }
         List<Problem> problems = new ArrayList<>(loaded.problems());
         problems.addAll(Validation.problems(diagram));

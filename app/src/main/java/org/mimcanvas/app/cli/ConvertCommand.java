@@ -15,6 +15,7 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +50,8 @@ final class ConvertCommand extends Subcommand {
 
     /** All of it, since the file that is written keeps no record of what was assumed. */
     @Override
-    void reportImport(String report) {
-        terminal().say(report.strip());
+    void reportImport(ImportReport report) {
+        terminal().say(report.text());
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Loaded;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -81,8 +82,8 @@ abstract class Subcommand implements Callable<Integer> {
                         model.truncation().stream().map(Problem::message).toList());
     }
 
-    void reportImport(String report) {
-        terminal().note(report.lines().findFirst().orElse("") + " The command check lists the rest.");
+    void reportImport(ImportReport report) {
+        terminal().note(report.summary().lines().findFirst().orElse("") + " The command check lists the rest.");
     }
 
     /** Reads a file, prints its warnings, and refuses it if any part could not be read. */

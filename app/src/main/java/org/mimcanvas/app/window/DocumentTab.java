@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.geometry.Orientation;
-import javafx.scene.control.SplitPane;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
@@ -20,32 +19,31 @@ import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.editor.DiagramEditor;
 import org.mimcanvas.app.panels.network.NetworkPanel;
-import org.mimcanvas.app.panels.problems.ProblemsPanel;
 import org.mimcanvas.app.panels.states.StatesPanel;
 import org.mimcanvas.app.panels.term.ConsistencyPanel;
 import org.mimcanvas.app.panels.term.TermPanel;
 import org.mimcanvas.app.panels.term.TextEditor;
 import org.mimcanvas.app.panels.timecourse.TimeCoursePanel;
-import org.mimcanvas.app.panels.values.ValuesPanel;
 import org.mimcanvas.app.storage.FileLink;
 import org.mimcanvas.app.ui.Command;
+import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /** One document in the window: its editor, its panels and its file. */
 final class DocumentTab implements Workbench {
-    private static final double EDITOR_SHARE = 0.6;
-    private static final double FOLDED = 0.92;
 
     private final Shell shell;
     private final Consumer<Source> opener;
     private final Document<?> document;
     private final Tab tab = new Tab();
-    private final PanelTabs panels = new PanelTabs();
-    private final SplitPane split = new SplitPane();
+    private final Activities activities = new Activities();
+    private final BorderPane page = new BorderPane();
+    private final @Nullable SideBar sideBar;
     private final Panel editor;
     private final List<Command> commands = new ArrayList<>();
     private @Nullable FileLink link;
@@ -53,33 +51,28 @@ final class DocumentTab implements Workbench {
     DocumentTab(Source source, Shell shell, Consumer<Source> opener, Consumer<Example> exampleOpener) {
         this.shell = shell;
         this.opener = opener;
-        BorderPane page = new BorderPane(split);
+
         if (source instanceof Source.OfDiagram drawn) {
             DiagramDocument diagram = new DiagramDocument(source.name(), drawn.diagram());
             document = diagram;
             DiagramEditor canvas = new DiagramEditor(diagram, this);
             editor = canvas;
-            BorderPane upper = new BorderPane(canvas.createView());
-            upper.setRight(new SideBar(diagram, exampleOpener));
-            upper.setMinHeight(120);
-            page.setLeft(canvas.createPalette());
-            split.getItems().add(upper);
-            addDiagramPanels(diagram);
+            sideBar = new SideBar(diagram, exampleOpener);
+            activities.add(Activity.TERM, "Term", new TermPanel(diagram, this));
+            addRunPanels();
+            arrange(canvas, sideBar);
         } else {
             TextDocument text = new TextDocument(source.name(), ((Source.OfTerm) source).text());
             document = text;
             editor = new TextEditor(text, this);
-            split.getItems().add(editor.createView());
-            panels.add("Consistency", new ConsistencyPanel(text, this));
+            sideBar = null;
+            activities.add(Activity.TERM, "Consistency", new ConsistencyPanel(text, this));
             addRunPanels();
+            page.setCenter(new PanelSplit(editor.createView(), activities));
         }
-        split.getItems().add(panels.view());
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(EDITOR_SHARE);
+
         commands.addAll(editor.commands());
-        commands.addAll(panels.commands(this::unfold));
-        commands.add(Command.of(Command.Place.VIEW, "Panel/", "Fold or unfold the panels", this::toggleFold)
-                .key("Shortcut+J"));
+        commands.addAll(activities.commands());
         tab.setContent(page);
         tab.textProperty()
                 .bind(Bindings.when(document.modifiedProperty())
@@ -88,19 +81,40 @@ final class DocumentTab implements Workbench {
                         .concat(document.nameProperty()));
     }
 
-    private void addDiagramPanels(DiagramDocument diagram) {
-        panels.add("MIMc", new TermPanel(diagram, this));
-        addRunPanels();
-        panels.add("Values", new ValuesPanel(diagram));
-        ProblemsPanel problems = new ProblemsPanel(diagram);
-        panels.add("Problems", problems).setGraphic(problems.badge());
+    private void addRunPanels() {
+        activities.add(Activity.TERM, "Network", new NetworkPanel(document, this));
+        activities.add(Activity.STEP, "Animation", new AnimationPanel(document, this));
+        activities.add(Activity.STEP, "States", new StatesPanel(document, this));
+        activities.add(Activity.SIMULATE, "Time course", new TimeCoursePanel(document, this));
     }
 
-    private void addRunPanels() {
-        panels.add("Animation", new AnimationPanel(document, this));
-        panels.add("Network", new NetworkPanel(document, this));
-        panels.add("Time course", new TimeCoursePanel(document, this));
-        panels.add("States", new StatesPanel(document, this));
+    /** Where a panel takes the width, the palette and the side bar make way for the map. */
+    private void arrange(DiagramEditor canvas, SideBar side) {
+        BorderPane upper = new BorderPane(canvas.createView());
+        upper.setRight(side.tabs().view());
+        upper.setMinSize(240, 120);
+        ObservableValue<Boolean> roomy = activities.placeProperty().map(place -> place == PanelPlace.BELOW);
+        roomy.subscribe(side.shownProperty()::set);
+        page.setLeft(Controls.showWhen(canvas.createPalette(), roomy));
+        page.setCenter(new PanelSplit(upper, activities));
+        commands.add(Command.toggle(Command.Place.VIEW, "Panel/", "Side bar", side.shownProperty())
+                .key("Shortcut+I"));
+        commands.addAll(side.tabs().commands());
+    }
+
+    Activities activities() {
+        return activities;
+    }
+
+    /** Empty for a term. */
+    Optional<SideBar> sideBar() {
+        return Optional.ofNullable(sideBar);
+    }
+
+    void report(ImportReport report) {
+        if (document instanceof DiagramDocument diagram) {
+            page.setTop(new ImportNotice(report, diagram, () -> page.setTop(null)));
+        }
     }
 
     Document<?> document() {
@@ -116,7 +130,7 @@ final class DocumentTab implements Workbench {
     }
 
     <P extends Panel> P panel(Class<P> type) {
-        return panels.find(type);
+        return activities.find(type);
     }
 
     @Nullable
@@ -139,11 +153,13 @@ final class DocumentTab implements Workbench {
 
     void setActive(boolean active) {
         editor.setShowing(active);
-        panels.setActive(active);
+        activities.setActive(active);
+        sideBar().ifPresent(side -> side.setActive(active));
     }
 
     void close() {
-        panels.close();
+        activities.close();
+        sideBar().ifPresent(side -> side.tabs().close());
         editor.close();
         document.close();
     }
@@ -158,8 +174,14 @@ final class DocumentTab implements Workbench {
         if (panel.isInstance(editor)) {
             return panel.cast(editor);
         }
-        unfold();
-        return panels.show(panel);
+        if (sideBar != null && sideBar.tabs().find(panel).isPresent()) {
+            if (activities.placeProperty().get() == PanelPlace.FILLING) {
+                activities.move(PanelPlace.BESIDE);
+            }
+            sideBar.shownProperty().set(true);
+            return sideBar.tabs().show(panel);
+        }
+        return activities.show(panel);
     }
 
     @Override
@@ -195,15 +217,5 @@ final class DocumentTab implements Workbench {
     @Override
     public ReadOnlyBooleanProperty colorByKindProperty() {
         return shell.settings().colorByKindProperty();
-    }
-
-    private void unfold() {
-        if (split.getDividerPositions()[0] > FOLDED) {
-            split.setDividerPositions(EDITOR_SHARE);
-        }
-    }
-
-    private void toggleFold() {
-        split.setDividerPositions(split.getDividerPositions()[0] > FOLDED ? EDITOR_SHARE : 1);
     }
 }

@@ -22,7 +22,7 @@ public final class EditorApplication extends Application {
         stage.getIcons()
                 .add(new Image(requireNonNull(getClass().getResource("/icons/mimcanvas.png"))
                         .toExternalForm()));
-        stage.setMinWidth(900);
+        stage.setMinWidth(1000);
         stage.setMinHeight(560);
         StrayWindows.bringBack();
         stage.show();

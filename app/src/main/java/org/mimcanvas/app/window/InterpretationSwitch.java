@@ -1,12 +1,12 @@
 package org.mimcanvas.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.util.Subscription;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
@@ -17,18 +17,19 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 
 /** The toolbar's choice of how the active diagram is read. A change is an edit, and is saved with the diagram. */
-final class InterpretationSwitch extends HBox {
-    private final Map<Interpretation, ToggleButton> buttons = new EnumMap<>(Interpretation.class);
+final class InterpretationSwitch extends MenuButton {
+    private final Map<Interpretation, RadioMenuItem> items = new EnumMap<>(Interpretation.class);
+    private final ToggleGroup choices = new ToggleGroup();
     private Subscription following = Subscription.EMPTY;
 
     InterpretationSwitch() {
-        getStyleClass().add("interpretations");
-        add(Interpretation.EXPLICIT, Styles.LEFT_PILL, "A line applies to exactly the species at its ends.");
-        add(Interpretation.COMBINATORIAL, Styles.CENTER_PILL, "A line applies to its ends in every complex and state.");
-        add(
-                Interpretation.HEURISTIC,
-                Styles.RIGHT_PILL,
-                "The explicit reactions are certain; the combinatorial ones are only possible.");
+        setId("interpretation");
+        setFocusTraversable(false);
+        setMinWidth(USE_PREF_SIZE);
+        Controls.describe(this, "How the map is read");
+        add(Interpretation.EXPLICIT, "a line applies to exactly the species at its ends");
+        add(Interpretation.COMBINATORIAL, "a line applies to its ends in every complex and state");
+        add(Interpretation.HEURISTIC, "explicit reactions are certain, combinatorial ones possible");
     }
 
     static List<Command> commands(DiagramDocument document) {
@@ -47,26 +48,21 @@ final class InterpretationSwitch extends HBox {
         setVisible(document instanceof DiagramDocument);
         if (document instanceof DiagramDocument diagram) {
             following = diagram.valueProperty().subscribe(this::mark);
-            buttons.forEach((choice, button) -> button.setOnAction(event -> {
-                choose(diagram, choice);
-                mark(diagram.value());
-            }));
+            items.forEach((choice, item) -> item.setOnAction(event -> choose(diagram, choice)));
         }
     }
 
     private void mark(Diagram diagram) {
-        buttons.forEach((choice, button) ->
-                button.setSelected(choice == diagram.settings().interpretation()));
+        Interpretation choice = diagram.settings().interpretation();
+        setText(Keywords.asTitle(choice));
+        choices.selectToggle(items.get(choice));
     }
 
-    private void add(Interpretation choice, String shape, String meaning) {
-        ToggleButton button = Controls.describe(
-                new ToggleButton(Keywords.asTitle(choice)), Keywords.asTitle(choice) + ". " + meaning);
-        button.setId(Keywords.of(choice));
-        button.getStyleClass().add(shape);
-        button.setFocusTraversable(false);
-        buttons.put(choice, button);
-        getChildren().add(button);
+    private void add(Interpretation choice, String meaning) {
+        RadioMenuItem item = new RadioMenuItem(Keywords.asTitle(choice) + ": " + meaning);
+        item.setToggleGroup(choices);
+        items.put(choice, item);
+        getItems().add(item);
     }
 
     private static void choose(DiagramDocument document, Interpretation choice) {

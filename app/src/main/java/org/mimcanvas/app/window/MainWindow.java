@@ -18,10 +18,12 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.panels.term.TermPanel;
@@ -32,12 +34,21 @@ import org.mimcanvas.translator.Source;
 
 /** Puts the window together. */
 public final class MainWindow {
+    /** Room for the window's frame and title bar, whose size is known only once it is shown. */
+    private static final double FRAME_WIDTH = 8;
+
+    private static final double FRAME_HEIGHT = 40;
+    private static final double NARROW = 1_180;
+
     private final Shell shell;
     private final Autosave autosave;
     private final DocumentTabs tabs;
     private final Opening opening;
     private final WindowCommands commands;
     private final Menus menus = new Menus();
+    private final ActivitySwitch activities = new ActivitySwitch();
+    private final Button sideBar = Controls.iconButton(
+            Feather.SIDEBAR, "Show or hide the inspector, values and problems", this::toggleSideBar);
     private final InterpretationSwitch interpretations = new InterpretationSwitch();
     private final Button exportTerm =
             Controls.button("Export MIMc", "Write this diagram's term to a file", this::exportTerm);
@@ -63,6 +74,7 @@ public final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         stage.setScene(scene());
+        centre(stage);
         tabs.onActivated(this::follow);
         tabs.newDiagram();
         settings.recentFiles().subscribe(() -> menus.show(commands.of(tabs.active())));
@@ -105,12 +117,22 @@ public final class MainWindow {
         exportTerm.setId("export-mimc");
         exportTerm.getStyleClass().add(Styles.ACCENT);
         exportTerm.setFocusTraversable(false);
-        HBox top = new HBox(menus, Controls.spacer(), interpretations, Controls.spacer(), exportTerm);
+        exportTerm.setMinWidth(Region.USE_PREF_SIZE);
+        sideBar.setId("side-bar-switch");
+        sideBar.setFocusTraversable(false);
+        sideBar.getGraphic().setScaleX(-1);
+        menus.setMinWidth(Region.USE_PREF_SIZE);
+        HBox top =
+                new HBox(menus, Controls.spacer(), activities, Controls.spacer(), interpretations, exportTerm, sideBar);
         top.getStyleClass().add("top-bar");
         StackPane root = new StackPane(new BorderPane(tabs.view(), top, null, status, null), shell.notices());
         StackPane.setAlignment(shell.notices(), Pos.BOTTOM_CENTER);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(920, screen.getHeight() - 32));
+        Scene scene = new Scene(
+                root,
+                Math.min(1440, screen.getWidth() - FRAME_WIDTH),
+                Math.min(920, screen.getHeight() - FRAME_HEIGHT));
+        scene.widthProperty().subscribe(width -> activities.setNarrow(width.doubleValue() < NARROW));
         scene.getStylesheets().add(Controls.stylesheet(MainWindow.class, "window.css"));
         scene.getAccelerators()
                 .put(KeyCombination.valueOf("Shortcut+Y"), () -> document().redo());
@@ -130,9 +152,18 @@ public final class MainWindow {
         return scene;
     }
 
+    /** Left to itself the window may be put so low that its status bar is off a small screen. */
+    private static void centre(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getScene().getWidth() - FRAME_WIDTH) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getScene().getHeight() - FRAME_HEIGHT) / 2);
+    }
+
     private void follow(DocumentTab tab) {
         shell.stage().titleProperty().bind(tab.tab().textProperty().concat(" - MIMcanvas"));
         menus.show(commands.of(tab));
+        activities.follow(tab.activities());
+        sideBar.setVisible(tab.sideBar().isPresent());
         interpretations.follow(tab.document());
         exportTerm.setVisible(tab.document() instanceof DiagramDocument);
         status.follow(tab.document());
@@ -140,6 +171,10 @@ public final class MainWindow {
 
     private void openExample(Example example) {
         opening.open(example);
+    }
+
+    private void toggleSideBar() {
+        tabs.active().sideBar().map(SideBar::shownProperty).ifPresent(shown -> shown.set(!shown.get()));
     }
 
     private void exportTerm() {

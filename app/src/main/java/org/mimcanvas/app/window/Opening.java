@@ -52,7 +52,7 @@ final class Opening {
                 tab.setLink(link);
             }
             shell.settings().remember(path);
-            report(loaded);
+            report(tab, loaded);
         });
     }
 
@@ -122,7 +122,7 @@ final class Opening {
             tab.document().markSaved(name);
             tab.setLink(link);
             shell.notices().tell(name + " changed on disk and was reloaded.");
-            report(loaded);
+            report(tab, loaded);
         });
     }
 
@@ -147,13 +147,13 @@ final class Opening {
         return source;
     }
 
-    private void report(Loaded loaded) {
+    private void report(DocumentTab tab, Loaded loaded) {
         String name = loaded.source().name();
         String problems = loaded.problems().stream()
                 .map(problem -> "• " + problem.message())
                 .collect(Collectors.joining("\n"));
         if (loaded.imported()) {
-            shell.alerts().inform("Imported " + name, loaded.report());
+            tab.report(loaded.report());
         } else if (loaded.lossy()) {
             shell.alerts()
                     .error(

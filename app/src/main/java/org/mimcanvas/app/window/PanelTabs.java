@@ -1,18 +1,18 @@
 package org.mimcanvas.app.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Panel;
 
-/** The tabs below an editor. A panel's view is made when it is first shown. */
+/** Panels of which one is shown at a time. A panel's view is made when it is first shown. */
 final class PanelTabs {
     private final TabPane pane = new TabPane();
     private final Map<Tab, Panel> panels = new LinkedHashMap<>();
@@ -38,16 +38,12 @@ final class PanelTabs {
         return tab;
     }
 
-    <P extends Panel> P find(Class<P> type) {
-        return panels.values().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst()
-                .orElseThrow();
+    <P extends Panel> Optional<P> find(Class<P> type) {
+        return panels.values().stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     <P extends Panel> P show(Class<P> type) {
-        P panel = find(type);
+        P panel = find(type).orElseThrow();
         panels.forEach((tab, other) -> {
             if (other == panel) {
                 fill(tab, panel);
@@ -57,21 +53,13 @@ final class PanelTabs {
         return panel;
     }
 
-    /** The panels' own commands, and one that shows each. */
-    List<Command> commands(Runnable unfold) {
-        List<Command> commands = new ArrayList<>();
-        panels.forEach((tab, panel) -> {
-            commands.add(Command.of(Command.Place.VIEW, "Panel/", tab.getText(), () -> {
-                        pane.getSelectionModel().select(tab);
-                        unfold.run();
-                    })
-                    .key("Alt+" + (pane.getTabs().indexOf(tab) + 1)));
-            commands.addAll(panel.commands());
-        });
-        return commands;
+    List<Command> commands() {
+        return panels.values().stream()
+                .flatMap(panel -> panel.commands().stream())
+                .toList();
     }
 
-    /** Whether the document is the one in view. */
+    /** Whether these tabs are in view. */
     void setActive(boolean now) {
         active = now;
         update();

@@ -5,14 +5,15 @@ import java.util.stream.Collectors;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /**
  * A file that has been read.
  *
  * @param problems of the file, as opposed to those of its diagram or term
- * @param report for another tool's file, what was read, what was assumed and what has no effect; otherwise empty
+ * @param report for another tool's file, what was read, what was assumed and what has no effect; otherwise {@link ImportReport#NONE}
  */
-public record Loaded(Source source, List<Problem> problems, String report) {
+public record Loaded(Source source, List<Problem> problems, ImportReport report) {
     public Loaded {
         problems = List.copyOf(problems);
     }

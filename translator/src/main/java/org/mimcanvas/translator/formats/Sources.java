@@ -8,6 +8,7 @@ import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
 public final class Sources {
@@ -26,16 +27,16 @@ public final class Sources {
         String extension = extension(name);
         if (FOREIGN.contains(extension) || MapImport.recognises(bytes)) {
             MapImport.Imported map = MapImport.read(bytes, name);
-            return new Loaded(new Source.OfDiagram(name, map.diagram()), map.problems(), map.report());
+            return new Loaded(new Source.OfDiagram(name, map.diagram()), map.problems(), map.details());
         }
         if (!extension.equals("mim")) {
             TextFiles.Decoded decoded = TextFiles.decode(bytes, name);
             if (extension.equals("mimc") || !JSON.matcher(decoded.text()).find()) {
-                return new Loaded(new Source.OfTerm(name, decoded.text()), decoded.warnings(), "");
+                return new Loaded(new Source.OfTerm(name, decoded.text()), decoded.warnings(), ImportReport.NONE);
             }
         }
         MimFile.Reading reading = MimFile.read(bytes, name);
-        return new Loaded(new Source.OfDiagram(name, reading.diagram()), reading.problems(), "");
+        return new Loaded(new Source.OfDiagram(name, reading.diagram()), reading.problems(), ImportReport.NONE);
     }
 
     public static void save(Source source, Path file) {

@@ -1,0 +1,51 @@
+package org.mimcanvas.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ToggleButton;
+import org.junit.jupiter.api.Test;
+import org.mimcanvas.app.WindowFixture;
+import org.mimcanvas.app.animation.AnimationPanel;
+import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.formats.importing.ImportReport;
+
+class ActivitiesTest extends WindowFixture {
+    @Test
+    void aPanelCanStandBelowTheMapBesideItOrInItsPlace() {
+        openCase("paper-e2f1.mim");
+        show(AnimationPanel.class);
+        assertThat(lookup("#activity-step").queryAs(ToggleButton.class).isSelected())
+                .isTrue();
+        Bounds below = canvas();
+
+        menu("Panel beside the map");
+        await(() -> canvas().getHeight() > below.getHeight() + 100 && canvas().getWidth() < below.getWidth());
+
+        menu("Panel fills the window");
+        await(() -> lookup("#canvas").tryQuery().isEmpty());
+
+        menu("Draw");
+        await(() -> lookup("#canvas").tryQuery().isPresent()
+                && lookup("#panel-filling").tryQuery().isEmpty());
+    }
+
+    @Test
+    void anItemOfTheImportNoticeSelectsItsElements() {
+        DiagramDocument document = openDiagram(Diagram.of(Species.of("A"), Species.of("B")));
+        ImportReport.Item item = new ImportReport.Item(ImportReport.Topic.ASSUMED, "B is a protein.", List.of("B"));
+        interact(() -> ((DocumentTab) main.workbench()).report(new ImportReport("Read 2 boxes.", List.of(item))));
+
+        clickOn("#import-details");
+        clickOn("Assumed: B is a protein.");
+
+        assertThat(onFx(document::selection)).containsExactly("B");
+    }
+
+    private Bounds canvas() {
+        return lookup("#canvas").query().getLayoutBounds();
+    }
+}
