@@ -14,6 +14,7 @@ import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.text.TypedNames;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Tally;
@@ -63,7 +64,7 @@ public final class CompiledTerm extends CompiledModel {
 
     @Override
     public Tally node(String typed, Progress progress) {
-        return system(progress).tally(requireMadeOf(NodeNames.parse(typed), elementaryNames()));
+        return system(progress).tally(requireMadeOf(TypedNames.parse(typed), elementaryNames()));
     }
 
     @Override

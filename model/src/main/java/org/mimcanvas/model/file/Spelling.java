@@ -1,6 +1,9 @@
 package org.mimcanvas.model.file;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Suggests what a mistyped word was meant to be. */
 public final class Spelling {
     private static final int MAX_LENGTH = 60;
+    private static final int SEVERAL = 3;
 
     private Spelling() {}
 
@@ -15,6 +19,29 @@ public final class Spelling {
     public static String suggest(String word, Collection<String> known) {
         String nearest = nearest(word, known, Math.max(1, (word.length() + 1) / 2));
         return nearest == null ? "" : " Did you mean " + quoted(nearest) + "?";
+    }
+
+    /** The same with up to three words: those that hold the typed one, shortest first, or else the closest. */
+    public static String suggestSeveral(String word, Collection<String> known) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        List<String> left = new ArrayList<>(new LinkedHashSet<>(known));
+        List<String> found = new ArrayList<>(left.stream()
+                .filter(each ->
+                        lower.length() > 1 && each.toLowerCase(Locale.ROOT).contains(lower))
+                .sorted(Comparator.comparingInt(String::length))
+                .limit(SEVERAL)
+                .toList());
+        left.removeAll(found);
+        while (found.size() < SEVERAL) {
+            String next = nearest(word, left, Math.max(1, (word.length() + 1) / 2));
+            if (next == null) {
+                break;
+            }
+            left.remove(next);
+            found.add(next);
+        }
+        List<String> quoted = found.stream().map(Spelling::quoted).toList();
+        return found.isEmpty() ? "" : " Did you mean " + String.join(" or ", quoted) + "?";
     }
 
     static @Nullable String nearest(String word, Collection<String> known, int maxDistance) {

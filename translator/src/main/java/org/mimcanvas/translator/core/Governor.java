@@ -22,6 +22,11 @@ public final class Governor {
         this.governors = governors;
     }
 
+    /** Of the drawn contingency. */
+    public String id() {
+        return drawn.id();
+    }
+
     public ContingencyKind kind() {
         return drawn.kind();
     }

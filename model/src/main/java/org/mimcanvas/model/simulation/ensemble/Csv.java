@@ -40,7 +40,8 @@ public final class Csv {
         out.write("# " + text.replaceAll("\\p{Cntrl}", " ").replaceAll("([,;])(?=\\s*[-=+@\"])", "$1'") + "\n");
     }
 
-    private static String cell(String text) {
+    /** Text as one cell, quoted where it must be. */
+    public static String cell(String text) {
         String safe = text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
         return safe.matches("[^,;#\"\\p{Cntrl}]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
     }

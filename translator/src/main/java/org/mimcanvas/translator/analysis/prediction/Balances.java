@@ -1,0 +1,206 @@
+package org.mimcanvas.translator.analysis.prediction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.analysis.prediction.ContingencyDegrees.Degree;
+import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
+import org.mimcanvas.translator.analysis.prediction.SiteShares.Reacting;
+import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.core.CoreLine;
+import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.translator.core.CoreNode.Anchor;
+
+/** Writes down what raises and lowers each node's level: the map's lines, and the turnover that maps leave out. */
+final class Balances {
+    private final Core core;
+    private final Scenario scenario;
+    private final Tape tape = new Tape();
+    private final SiteShares shares;
+    private final ContingencyDegrees degrees;
+    private final PlainArrows.Effects arrows;
+    private final List<Flux> fluxes = new ArrayList<>();
+
+    // These are as the map is drawn, whatever is knocked out.
+    private final Set<Integer> produced = new HashSet<>();
+    private final Set<Integer> driven = new HashSet<>();
+    private final Set<Integer> cleaved = new HashSet<>();
+
+    private Balances(Core core, PlainArrows plain, Thresholds thresholds, Scenario scenario) {
+        this.core = core;
+        this.scenario = scenario;
+        shares = new SiteShares(core, tape, scenario);
+        degrees = new ContingencyDegrees(tape, shares, scenario, thresholds);
+        arrows = plain.effects(tape, shares, scenario);
+    }
+
+    static LevelEquations of(Core core, PlainArrows plain, Thresholds thresholds, Scenario scenario) {
+        Balances balances = new Balances(core, plain, thresholds, scenario);
+        core.lines().forEach(balances::addLine);
+        core.nodes().forEach(balances::addTurnover);
+        return new LevelEquations(balances.tape, balances.fluxes, scenario.fixed());
+    }
+
+    private void addLine(CoreLine line) {
+        Diagram diagram = core.diagram();
+        if (diagram.find(line.id()) instanceof Contingency) {
+            drive(line);
+            return;
+        }
+        switch (line.kind()) {
+            case BINDING, COVALENT_BINDING, MODIFICATION -> form(line);
+            case DISSOCIATION -> dissociate(line);
+            case CLEAVAGE -> cleave(line);
+            case PRODUCTION -> produce(line);
+            case CONVERSION, DEGRADATION -> convert(line);
+        }
+    }
+
+    /** A conceptual entity relaxes to the sum of its stimulations. */
+    private void drive(CoreLine line) {
+        int entity = line.products().get(0);
+        driven.add(entity);
+        Degree degree = degrees.drive(line.id(), line.first(), line.governors());
+        int rate = tape.times(tape.sampled(line.id(), typical(line, AssumedRates.TURNOVER)), degree.value());
+        make(entity, rate, carriers(line.id(), rate, degree));
+    }
+
+    private void form(CoreLine line) {
+        CoreNode bullet = core.node(line.bullet());
+        int ways = shares.vacant(bullet.first());
+        List<Integer> reactants = new ArrayList<>(List.of(line.first()));
+        if (bullet.joins()) {
+            ways = tape.scaled(bullet.isSymmetric() ? 0.5 : 1, tape.times(ways, shares.vacant(bullet.second())));
+            reactants.add(line.second());
+        } else if (bullet.right() != null && !shares.isExplicit()) {
+            Anchor other = bullet.second();
+            ways = tape.times(ways, tape.share(shares.vacant(other), shares.level(other.node())));
+        }
+        boolean binds = line.kind() == StepKind.BINDING && bullet.joins();
+        Degree degree = rate(
+                line,
+                binds ? AssumedRates.ASSOCIATION : AssumedRates.MODIFICATION,
+                shares.reacting(reactants, SiteShares.ends(bullet)));
+        int rate = tape.times(ways, degree.value());
+        add(bullet.index(), 1, rate, carriers(line.id(), rate, degree));
+    }
+
+    private void dissociate(CoreLine line) {
+        double typical = AssumedRates.DISSOCIATION * scenario.scale(line.id(), "reverseRate");
+        cleaved.add(line.bullet());
+        comeApart(line.bullet(), line.id(), typical);
+    }
+
+    private void comeApart(int bullet, String line, double typical) {
+        int rate = tape.times(tape.sampled(line + " back", typical), shares.bare(bullet));
+        add(bullet, -1, rate, List.of(new Carrier(line, rate)));
+    }
+
+    private void cleave(CoreLine line) {
+        cleaved.add(line.bullet());
+        Reacting molecules = shares.reacting(List.of(line.first(), line.bullet()), List.of());
+        Degree degree = rate(line, AssumedRates.CLEAVAGE, molecules);
+        int rate = tape.times(tape.times(acting(line), shares.bare(line.bullet())), degree.value());
+        add(line.bullet(), -1, rate, carriers(line.id(), rate, degree));
+    }
+
+    private void produce(CoreLine line) {
+        List<Integer> producer = line.first() == CoreLine.NONE ? List.of() : List.of(line.first());
+        Degree degree = rate(line, AssumedRates.PRODUCTION, shares.reacting(producer, List.of()));
+        int producers = producer.isEmpty() ? Tape.ONE : tape.atMost(Resting.CEILING, acting(line));
+        int rate = tape.times(producers, degree.value());
+        for (int product : line.products()) {
+            produced.add(product);
+            make(product, rate, carriers(line.id(), rate, degree));
+        }
+    }
+
+    /** One that would make what is knocked out does not fire, so that no matter is lost. */
+    private void convert(CoreLine line) {
+        Removal removal = new Removal(core, tape, shares, line.first(), line.products());
+        produced.addAll(removal.madeNew());
+        if (line.products().stream().anyMatch(scenario::isAbsent)) {
+            return;
+        }
+        Reacting reactant = shares.reacting(List.of(line.first()), List.of());
+        Function<Reacting, Degree> speed = molecules -> rate(line, AssumedRates.DEGRADATION, molecules);
+        Degree degree = speed.apply(reactant);
+        int rate = tape.times(acting(line), degree.value());
+        List<Carrier> lines = carriers(line.id(), rate, degree);
+        removal.removed().forEach(node -> add(node, -1, rate, lines));
+        removal.madeNew().forEach(node -> make(node, rate, lines));
+        removal.bystanders(isFreeOnly(line)).forEach((bullet, exposed) -> {
+            Degree carrying = speed.apply(shares.with(reactant, bullet));
+            int lost = tape.times(exposed, carrying.value());
+            add(bullet, -1, lost, carriers(line.id(), lost, carrying));
+        });
+    }
+
+    private int acting(CoreLine line) {
+        return isFreeOnly(line) ? shares.unbound(line.first()) : shares.acting(line.first());
+    }
+
+    private boolean isFreeOnly(CoreLine line) {
+        return line.id().isEmpty();
+    }
+
+    private void addTurnover(CoreNode node) {
+        int index = node.index();
+        if (shares.isLocked(index)) {
+            // No line acts on its variable, which only follows its level so that it can be reported.
+            fluxes.add(new Flux(index, 1, shares.level(index), List.of()));
+            fluxes.add(new Flux(index, -1, tape.level(index), List.of()));
+            return;
+        }
+        add(index, -AssumedRates.TURNOVER * node.molecules(), shares.level(index), List.of());
+        if (node.kind() != CoreNode.Kind.MOLECULE) {
+            if (!cleaved.contains(index)) {
+                comeApart(index, node.id(), AssumedRates.CLEAVAGE);
+            }
+            return;
+        }
+        double supply = driven.contains(index) ? 0 : produced.contains(index) ? AssumedRates.SUPPLY_OF_A_PRODUCT : 1;
+        make(index, tape.number(AssumedRates.TURNOVER * supply), List.of());
+        add(index, AssumedRates.TURNOVER, tape.number(scenario.added(index)), List.of());
+    }
+
+    /** A new instance of the node, with all that it is built on. */
+    private void make(int node, int rate, List<Carrier> lines) {
+        if (scenario.isAbsent(node)) {
+            return;
+        }
+        if (core.node(node).kind() == CoreNode.Kind.MOLECULE) {
+            Degree activity = arrows.on(node);
+            List<Carrier> all =
+                    Stream.concat(lines.stream(), activity.lines().stream()).toList();
+            add(node, scenario.making(node), tape.times(rate, activity.value()), all);
+        } else {
+            Removal.tree(core, node).forEach(part -> add(part, 1, rate, lines));
+        }
+    }
+
+    private Degree rate(CoreLine line, double typical, Reacting molecules) {
+        return degrees.rate(line.id(), typical(line, typical), line.governors(), molecules);
+    }
+
+    private double typical(CoreLine line, double normal) {
+        return scenario.isOff(line.id()) ? 0 : normal * scenario.scale(line.id(), "rate");
+    }
+
+    private static List<Carrier> carriers(String line, int rate, Degree degree) {
+        return Stream.concat(Stream.of(new Carrier(line, rate)), degree.lines().stream())
+                .toList();
+    }
+
+    private void add(int node, double gain, int rate, List<Carrier> lines) {
+        if (rate != Tape.ZERO && Double.isNaN(scenario.fixed()[node]) && !shares.isLocked(node)) {
+            fluxes.add(new Flux(node, gain, rate, lines));
+        }
+    }
+}

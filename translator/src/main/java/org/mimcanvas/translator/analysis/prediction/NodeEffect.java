@@ -1,0 +1,60 @@
+package org.mimcanvas.translator.analysis.prediction;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * What a change does to the level of one species or bullet, over all samples of the rates.
+ *
+ * @param fold the median of its level with the change over its level without
+ * @param up the share of the samples in which it rises by more than 1 %
+ * @param down the share in which it falls by as much
+ */
+public record NodeEffect(String id, String name, double fold, double up, double down, Trend direction) {
+    /** A ratio within so much of 1 is no move. */
+    static final double MARGIN = 0.01;
+
+    /** So large a share of the samples may go the other way, or fail to settle. */
+    private static final double STRAYS = 0.05;
+
+    /** So large a share may move while the node still counts as the same. */
+    private static final double STIRRED = 0.25;
+
+    /** Further digits would be those of the solver's error. */
+    private static final MathContext DIGITS = new MathContext(4);
+
+    /** Which way a node goes. */
+    public enum Trend {
+        UP,
+        DOWN,
+        SAME,
+        /** It depends on the rates, or the map does not settle. */
+        UNSURE;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The ratios are reordered. */
+    static NodeEffect of(String id, String name, double[] ratios, int unsettled) {
+        Arrays.sort(ratios);
+        int count = ratios.length;
+        double median = new BigDecimal(Math.sqrt(ratios[(count - 1) / 2] * ratios[count / 2]))
+                .round(DIGITS)
+                .doubleValue();
+        double up = (double) Arrays.stream(ratios).filter(r -> r > 1 + MARGIN).count() / count;
+        double down = (double) Arrays.stream(ratios).filter(r -> r < 1 - MARGIN).count() / count;
+        Trend trend;
+        if (unsettled > STRAYS * count || Math.min(up, down) > STRAYS) {
+            trend = Trend.UNSURE;
+        } else if (Math.abs(median - 1) > MARGIN) {
+            trend = median > 1 ? Trend.UP : Trend.DOWN;
+        } else {
+            trend = up + down > STIRRED ? Trend.UNSURE : Trend.SAME;
+        }
+        return new NodeEffect(id, name, median, up, down, trend);
+    }
+}
