@@ -14,7 +14,6 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.Source;
@@ -103,11 +102,9 @@ public final class BnglAgreement {
                     .sorted()
                     .toList()
                     .equals(reaction.products().stream().sorted().toList())) {
-                double k = reaction.law().isMassAction()
-                        ? reaction.law().rate().stream()
-                                .mapToDouble(RateTerm::constant)
-                                .sum()
-                        : Double.NaN;
+                double k = network.rates().of(reaction.law(), reaction.reactantCount()).stream()
+                        .mapToDouble(summand -> summand.factor().isOne() ? summand.constant() : Double.NaN)
+                        .sum();
                 sum += reaction.reactantCount() == 2 && reaction.reactant(0) == reaction.reactant(1) ? k / 2 : k;
             }
         }

@@ -96,10 +96,10 @@ class CheckCommandTest {
     @Test
     void aFileThatDoesNotOpenStillGivesJson() throws IOException {
         Outcome outcome =
-                Outcome.of("check", file("new.mim", "{\"format\": \"mim-diagram\", \"version\": 2}"), "--json");
+                Outcome.of("check", file("new.mim", "{\"format\": \"mim-diagram\", \"version\": 3}"), "--json");
         assertThat(outcome.status()).isEqualTo(Status.FAILED);
         assertThat(outcome.out())
                 .startsWith("{\"problems\":[{\"severity\":\"error\",\"ids\":[],")
-                .contains("version 2");
+                .contains("version 3");
     }
 }

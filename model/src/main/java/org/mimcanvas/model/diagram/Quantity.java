@@ -31,6 +31,12 @@ public enum Quantity {
         return new Symbol(elementId + "." + field);
     }
 
+    /** Its name, or 0 where it is written as that. An amount or a basal rate of 0 changes what a map can do. */
+    public Expression symbolUnlessZero(Element element) {
+        Expression value = of(element);
+        return value == null || value.is(0) ? Expression.Constant.ZERO : symbol(element.id());
+    }
+
     /** A rate may use the time, amounts and observables. The others use parameters alone. */
     public boolean isRate() {
         return this == RATE || this == REVERSE_RATE || this == BASAL_RATE;

@@ -1,18 +1,23 @@
 package org.mimcanvas.model.kinetics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
 import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Symbol;
@@ -125,6 +130,25 @@ public final class Kinetics {
     private static Expression substitute(Expression expression, Map<String, Expression> known) {
         return expression.substitute(
                 variable -> variable instanceof Symbol symbol ? known.getOrDefault(symbol.name(), symbol) : variable);
+    }
+
+    /** The error for a rate that has turned negative or not finite. It names the definitions that are not constant. */
+    public InputException badRate(Expression rate, double value, double time) {
+        List<Definition> used =
+                rate.names().stream().map(byId::get).filter(Objects::nonNull).toList();
+        List<Definition> varying =
+                used.stream().filter(each -> Double.isNaN(value(each.value()))).toList();
+        String named = (varying.isEmpty() ? used : varying)
+                .stream().map(each -> each.id() + " = " + each.value()).collect(Collectors.joining(", "));
+        return new InputException(String.format(
+                Locale.ROOT,
+                "The rate %s is %s at time %s. %s",
+                named.isEmpty() ? rate : named,
+                value < 0 ? "negative" : "not a finite number",
+                Expression.of(new BigDecimal(time).round(new MathContext(6)).doubleValue()),
+                value < 0
+                        ? "Keep it at 0 or more, for example with max(0, …)."
+                        : "Look for a division by an amount that is 0."));
     }
 
     public Kinetics withUnits(Units changed) {

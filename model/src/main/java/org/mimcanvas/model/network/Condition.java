@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * A reaction's contingencies, as a formula over {@link Tally tallies} with its negations pushed inward. Presence looks
@@ -16,6 +18,14 @@ public sealed interface Condition {
 
     /** The tally is 0 in the whole state. */
     record Absent(int tally) implements Condition {}
+
+    /**
+     * A contingency with {@code half}. Rising, it holds to the degree x^hill / (half^hill + x^hill) of the tally in the
+     * rest; falling, to 1 less that of the tally in the whole state. It never occurs in a {@link Law#condition}.
+     *
+     * @param id of the contingency, since two that are alike still count twice
+     */
+    record Graded(String id, int tally, Expression half, Expression hill, boolean rising) implements Condition {}
 
     record All(List<Condition> parts) implements Condition {
         private static final All EMPTY = new All(List.of());
@@ -76,6 +86,64 @@ public sealed interface Condition {
         return this instanceof Any any && any.parts().isEmpty();
     }
 
+    /** Of a conjunction, a disjunction or a negation. */
+    default List<Condition> parts() {
+        return this instanceof Not not ? List.of(not.part()) : List.of();
+    }
+
+    default boolean isLeaf() {
+        return this instanceof Present || this instanceof Absent || this instanceof Graded;
+    }
+
+    /** The tally that a leaf looks at. */
+    default int leafTally() {
+        if (this instanceof Present present) {
+            return present.tally();
+        }
+        return this instanceof Absent absent ? absent.tally() : ((Graded) this).tally();
+    }
+
+    default Set<Condition> leaves() {
+        Set<Condition> leaves = new LinkedHashSet<>(isLeaf() ? List.of(this) : List.of());
+        parts().forEach(part -> leaves.addAll(part.leaves()));
+        return leaves;
+    }
+
+    /** With each leaf replaced, and what is then constant worked out. */
+    default Condition mapLeaves(UnaryOperator<Condition> change) {
+        if (isLeaf()) {
+            return change.apply(this);
+        }
+        List<Condition> parts =
+                parts().stream().map(part -> part.mapLeaves(change)).toList();
+        if (this instanceof Not) {
+            Condition part = parts.get(0);
+            return part.isAlways() ? never() : part.isNever() ? always() : new Not(part);
+        }
+        return this instanceof All ? all(parts) : any(parts);
+    }
+
+    default boolean isGraded() {
+        for (Condition part : parts()) {
+            if (part.isGraded()) {
+                return true;
+            }
+        }
+        return this instanceof Graded;
+    }
+
+    /** When it can hold to a degree above 0: a graded requirement needs its source, and a graded inhibition never stops. */
+    default Condition possible() {
+        if (!isGraded()) {
+            return this;
+        }
+        if (this instanceof Graded graded) {
+            return graded.rising() ? new Present(graded.tally()) : always();
+        }
+        List<Condition> parts = parts().stream().map(Condition::possible).toList();
+        return this instanceof Not ? always() : this instanceof All ? all(parts) : any(parts);
+    }
+
     /** The negation, pushed inward: presence in the rest becomes absence from the state, and the other way round. */
     default Condition opposite() {
         if (this instanceof Present present) {
@@ -83,6 +151,9 @@ public sealed interface Condition {
         }
         if (this instanceof Absent absent) {
             return new Present(absent.tally());
+        }
+        if (this instanceof Graded graded) {
+            return new Graded(graded.id(), graded.tally(), graded.half(), graded.hill(), !graded.rising());
         }
         if (this instanceof All all) {
             return any(all.parts().stream().map(Condition::opposite).toList());
@@ -93,7 +164,7 @@ public sealed interface Condition {
         return ((Not) this).part();
     }
 
-    /** Takes each tally's value in the rest and in the whole state. */
+    /** Takes each tally's value in the rest and in the whole state. Nothing in it may be graded. */
     default boolean holds(IntToLongFunction rest, IntToLongFunction whole) {
         if (this instanceof Present present) {
             return rest.applyAsLong(present.tally()) > 0;

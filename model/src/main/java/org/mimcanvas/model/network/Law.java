@@ -4,26 +4,55 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
 
 /**
- * When a reaction is allowed, and how fast it then goes. Its propensity is 0 unless the condition holds, and otherwise
- * the sum of the rate terms times {@link NetworkReaction#selections}. Many reactions share one law.
- *
- * @param ways how many choices of instances give the reaction; the rate terms already include it
+ * When a reaction is allowed, and how fast it then goes. It holds names and no values, so new values need no new law.
+ * {@link StochasticRates} works it out for whole molecules, and {@link RateFormula} writes it as one expression. Many
+ * reactions share one law.
  */
-public record Law(double ways, Condition condition, List<RateTerm> rate) {
-    public Law {
-        rate = List.copyOf(rate);
+public final class Law {
+    private final double ways;
+    private final Condition gate;
+    private final Condition condition;
+    private final List<RateTerm> rate;
+    private int hash;
+
+    public Law(double ways, Condition gate, List<RateTerm> rate) {
+        this.ways = ways;
+        this.gate = gate;
+        this.condition = gate.possible();
+        this.rate = List.copyOf(rate);
     }
 
     /** One way, with no contingency. */
-    public static Law massAction(double k) {
+    public static Law massAction(Expression k) {
         return new Law(1, Condition.always(), List.of(RateTerm.of(k)));
     }
 
-    /** Whether the reaction is always allowed and its rate is the plain sum of the terms' constants. */
-    public boolean isMassAction() {
-        return condition.isAlways() && rate.stream().allMatch(RateTerm::isConstant);
+    public static Law massAction(double k) {
+        return massAction(Expression.of(k));
+    }
+
+    /** How many choices of instances give the reaction. The terms' multiplicities already include it. */
+    public double ways() {
+        return ways;
+    }
+
+    /** The contingencies that bear on every term, graded ones included. */
+    public Condition gate() {
+        return gate;
+    }
+
+    /** When the reaction is a step: when its gate can be above 0. Nothing in it is graded. */
+    public Condition condition() {
+        return condition;
+    }
+
+    public List<RateTerm> rate() {
+        return rate;
     }
 
     public Law times(double factor) {
@@ -32,24 +61,43 @@ public record Law(double ways, Condition condition, List<RateTerm> rate) {
         }
         return new Law(
                 ways * factor,
-                condition,
+                gate,
                 rate.stream()
-                        .map(term -> new RateTerm(term.constant() * factor, term.when(), term.catalyst()))
+                        .map(term -> term.with(term.multiplicity() * factor, term.when()))
                         .toList());
     }
 
     /** The law of a reaction that can go this way or the other. */
     public Law plus(Law other) {
-        boolean alike = condition.equals(other.condition);
+        boolean alike = gate.equals(other.gate);
         Map<RateTerm, Double> sums = new LinkedHashMap<>();
         for (Law law : List.of(this, other)) {
             for (RateTerm term : law.rate) {
-                Condition when = alike ? term.when() : law.condition.and(term.when());
-                sums.merge(new RateTerm(1, when, term.catalyst()), term.constant(), Double::sum);
+                Condition when = alike ? term.when() : law.gate.and(term.when());
+                sums.merge(term.with(1, when), term.multiplicity(), Double::sum);
             }
         }
         List<RateTerm> terms = new ArrayList<>();
-        sums.forEach((term, constant) -> terms.add(new RateTerm(constant, term.when(), term.catalyst())));
-        return new Law(ways + other.ways, alike ? condition : condition.or(other.condition), terms);
+        sums.forEach((term, multiplicity) -> terms.add(term.with(multiplicity, term.when())));
+        return new Law(ways + other.ways, alike ? gate : gate.or(other.gate), terms);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Law that && ways == that.ways && gate.equals(that.gate) && rate.equals(that.rate));
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            hash = Objects.hash(ways, gate, rate);
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return gate + " " + rate;
     }
 }

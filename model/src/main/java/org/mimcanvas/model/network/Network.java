@@ -5,17 +5,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.kinetics.Kinetics;
 
 /** A reaction system with every species and reaction listed. It is immutable, and threads may share it. */
 public final class Network implements ReactionSystem {
     private final Contents contents;
     private final List<NetworkReaction> reactions;
     private final boolean truncated;
+
     // Derived on first use, since counting or printing a network needs none of them.
     private volatile Weights @Nullable [] bySpecies;
     private volatile Weights @Nullable [] byTally;
+    private volatile @Nullable StochasticRates rates;
+    private volatile @Nullable State initial;
     private volatile @Nullable List<List<NetworkReaction>> byFirstReactant;
 
     /**
@@ -29,13 +34,75 @@ public final class Network implements ReactionSystem {
             IntFunction<Weights> weights,
             List<Tally> tallies,
             List<Tally> nodes,
-            State initial) {}
+            InitialAmounts initial,
+            Kinetics kinetics) {
+        /** Without units or names. */
+        public Contents(
+                int speciesCount,
+                IntFunction<String> names,
+                IntFunction<Weights> weights,
+                List<Tally> tallies,
+                List<Tally> nodes,
+                State initial) {
+            this(speciesCount, names, weights, tallies, nodes, InitialAmounts.of(initial), Kinetics.NONE);
+        }
+    }
 
-    /** The list of reactions is not copied. */
+    /** The list of reactions is not copied, unless species are held: each reaction then gives those back. */
     public Network(Contents contents, List<NetworkReaction> reactions, boolean truncated) {
+        this(holding(reactions, contents.initial().held()), contents, truncated);
+    }
+
+    private Network(List<NetworkReaction> reactions, Contents contents, boolean truncated) {
         this.contents = contents;
-        this.reactions = Collections.unmodifiableList(reactions);
+        this.reactions = reactions;
         this.truncated = truncated;
+    }
+
+    private static List<NetworkReaction> holding(List<NetworkReaction> reactions, Set<Integer> held) {
+        return held.isEmpty()
+                ? Collections.unmodifiableList(reactions)
+                : reactions.stream()
+                        .map(reaction -> reaction.holding(held::contains))
+                        .toList();
+    }
+
+    /** The same species and reactions, with other values for the same names. Nothing is expanded again. */
+    public Network withKinetics(Kinetics changed) {
+        Network network = new Network(
+                reactions,
+                new Contents(
+                        speciesCount(),
+                        contents.names(),
+                        contents.weights(),
+                        tallies(),
+                        nodes(),
+                        contents.initial(),
+                        changed),
+                truncated);
+        network.bySpecies = bySpecies;
+        network.byTally = byTally;
+        return network;
+    }
+
+    /** In the model's units, and not rounded. */
+    public InitialAmounts initialAmounts() {
+        return contents.initial();
+    }
+
+    @Override
+    public Kinetics kinetics() {
+        return contents.kinetics();
+    }
+
+    @Override
+    public StochasticRates rates() {
+        StochasticRates known = rates;
+        if (known == null) {
+            known = new StochasticRates(kinetics(), tallies());
+            rates = known;
+        }
+        return known;
     }
 
     public List<NetworkReaction> reactions() {
@@ -64,7 +131,12 @@ public final class Network implements ReactionSystem {
 
     @Override
     public State initial() {
-        return contents.initial();
+        State known = initial;
+        if (known == null) {
+            known = contents.initial().state(kinetics());
+            initial = known;
+        }
+        return known;
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.mimcanvas.model.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +131,18 @@ public final class NetworkReaction {
 
     public NetworkReaction withLaw(Law changed) {
         return new NetworkReaction(line, kind, first, second, products, changed, certain, sparesFirst);
+    }
+
+    /** The reaction that leaves the held species as they are: it gives back those that it takes, and makes no others. */
+    public NetworkReaction holding(IntPredicate held) {
+        IntStream made = IntStream.range(0, products.length)
+                .filter(i -> i < Math.min(firstUsedUp(), reactantCount()) || !held.test(products[i]))
+                .map(this::product);
+        IntStream returned = IntStream.range(Math.min(firstUsedUp(), reactantCount()), reactantCount())
+                .map(this::reactant)
+                .filter(held);
+        return new NetworkReaction(
+                line, kind, first, second, IntStream.concat(made, returned).toArray(), law, certain, sparesFirst);
     }
 
     public NetworkReaction withCertain(boolean changed) {

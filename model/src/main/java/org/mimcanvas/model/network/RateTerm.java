@@ -1,20 +1,31 @@
 package org.mimcanvas.model.network;
 
+import org.mimcanvas.model.expression.Expression;
+
 /**
- * One summand of a reaction's {@code k × ways}: while {@code when} holds, the constant times the catalyst's value in
- * the rest.
+ * One summand of a reaction's rate: the multiplicity times the rate, times the degree to which {@code when} holds, times
+ * the catalyst's amount in the rest.
  *
- * @param constant with the ways already multiplied in
+ * @param rate in the model's units, over the names of its kinetics, the time, the ids of nodes, {@link TallyAmount} and
+ *     {@link ReactantAmount}
  * @param catalyst a tally, or {@link #UNCATALYSED} for a factor of 1
  */
-public record RateTerm(double constant, Condition when, int catalyst) {
+public record RateTerm(double multiplicity, Expression rate, Condition when, int catalyst) {
     public static final int UNCATALYSED = -1;
 
-    public static RateTerm of(double constant) {
-        return new RateTerm(constant, Condition.always(), UNCATALYSED);
+    public RateTerm(Expression rate, Condition when, int catalyst) {
+        this(1, rate, when, catalyst);
     }
 
-    public boolean isConstant() {
-        return catalyst == UNCATALYSED && when.isAlways();
+    public static RateTerm of(Expression rate) {
+        return new RateTerm(rate, Condition.always(), UNCATALYSED);
+    }
+
+    public static RateTerm of(double constant) {
+        return of(Expression.of(constant));
+    }
+
+    RateTerm with(double changedMultiplicity, Condition changedWhen) {
+        return new RateTerm(changedMultiplicity, rate, changedWhen, catalyst);
     }
 }

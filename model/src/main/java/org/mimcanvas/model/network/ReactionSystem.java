@@ -2,6 +2,7 @@ package org.mimcanvas.model.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mimcanvas.model.kinetics.Kinetics;
 
 /**
  * Species and their reactions, either listed in full (a {@link Network}) or worked out on demand. Species are numbers
@@ -15,7 +16,18 @@ public interface ReactionSystem {
     /** As in the term. */
     String name(int species);
 
+    /** In whole molecules. */
     State initial();
+
+    /** The units, and the values of the names that the laws use. */
+    default Kinetics kinetics() {
+        return Kinetics.NONE;
+    }
+
+    /** The laws with those values put in. A system that has kinetics overrides this with one that knows its tallies, and keeps it. */
+    default StochasticRates rates() {
+        return new StochasticRates(kinetics(), List.of());
+    }
 
     /** Every sum that a condition, a rate law or {@link #nodes()} refers to, by {@link Tally#index()}. */
     List<Tally> tallies();
@@ -31,6 +43,15 @@ public interface ReactionSystem {
 
     /** Whether {@code maxComplexSize} has stopped a bond; on demand, among the reactions asked for so far. */
     boolean truncated();
+
+    /** How much of a tally the molecules that the reaction uses up take out of the rest. */
+    default int usedUp(NetworkReaction reaction, int tally) {
+        int used = 0;
+        for (int i = reaction.firstUsedUp(); i < reaction.reactantCount(); i++) {
+            used += weights(reaction.reactant(i)).weight(tally);
+        }
+        return used;
+    }
 
     /** The reactions, allowed or not, whose reactants the state holds. */
     default List<NetworkReaction> reactionsAmong(State state) {

@@ -1,15 +1,16 @@
 package org.mimcanvas.model.network;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression.Variable;
 
-/**
- * One state of a system, with its tallies added up. This is the plain definition of "allowed" and of the propensity,
- * against which faster code is tested.
- */
+/** One state of a system, with its tallies added up: what it allows, and at what propensities. */
 public final class Situation {
     private final ReactionSystem system;
     private final State state;
     private final long[] totals;
+    private @Nullable StochasticRates rates;
 
     public Situation(ReactionSystem system, State state) {
         this.system = system;
@@ -30,11 +31,7 @@ public final class Situation {
 
     /** The tally in the state without the molecules that the reaction uses up. */
     public long rest(int tally, NetworkReaction reaction) {
-        long rest = total(tally);
-        for (int i = reaction.firstUsedUp(); i < reaction.reactantCount(); i++) {
-            rest -= system.weights(reaction.reactant(i)).weight(tally);
-        }
-        return rest;
+        return total(tally) - system.usedUp(reaction, tally);
     }
 
     public boolean holds(Condition condition, NetworkReaction reaction) {
@@ -51,17 +48,29 @@ public final class Situation {
         return system.reactionsAmong(state).stream().filter(this::allows).toList();
     }
 
+    /** At time 0. */
     public double propensity(NetworkReaction reaction) {
-        if (!allows(reaction)) {
+        return propensity(reaction, 0);
+    }
+
+    public double propensity(NetworkReaction reaction, double time) {
+        double selections = reaction.selections(state::count);
+        if (selections == 0) {
             return 0;
         }
-        double k = 0;
-        for (RateTerm term : reaction.law().rate()) {
-            if (holds(term.when(), reaction)) {
-                long catalysts = term.catalyst() == RateTerm.UNCATALYSED ? 1 : rest(term.catalyst(), reaction);
-                k += term.constant() * (double) catalysts;
-            }
+        if (rates == null) {
+            rates = system.rates();
         }
-        return k * reaction.selections(state::count);
+        ToDoubleFunction<Variable> counts = input -> (double)
+                (input instanceof TallyAmount amount
+                        ? total(amount.tally())
+                        : state.count(reaction.reactant(((ReactantAmount) input).position())));
+        return selections
+                * rates.rate(
+                        reaction.law(),
+                        reaction.reactantCount(),
+                        counts,
+                        tally -> system.usedUp(reaction, tally),
+                        time);
     }
 }

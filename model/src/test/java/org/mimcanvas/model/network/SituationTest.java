@@ -5,6 +5,7 @@ import static org.mimcanvas.model.network.NetworkReaction.NONE;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.mimcanvas.model.expression.Expression;
 
 class SituationTest {
     private static final int A = 0;
@@ -52,7 +53,7 @@ class SituationTest {
 
     @Test
     void aCatalysisCountsItsSourceInTheRest() {
-        List<RateTerm> rate = List.of(RateTerm.of(0.5), new RateTerm(2, Condition.always(), A));
+        List<RateTerm> rate = List.of(RateTerm.of(0.5), new RateTerm(Expression.of(2), Condition.always(), A));
         NetworkReaction reaction = conversion(new Law(1, Condition.always(), rate));
         assertThat(in(reaction, 4, 0).propensity(reaction)).isEqualTo((0.5 + 2 * 3) * 4);
     }

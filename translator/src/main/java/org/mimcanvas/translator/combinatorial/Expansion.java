@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.InitialAmounts;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.Weights;
 import org.mimcanvas.translator.core.Core;
 
@@ -16,14 +16,14 @@ public final class Expansion {
     private final Rules rules;
     private final SpeciesTable table = new SpeciesTable();
     private final List<NetworkReaction> reactions = new ArrayList<>();
-    private final State initial;
+    private final InitialAmounts initial;
     private final List<Problem> truncation;
 
     /** Throws a {@link TooLargeException} past the limit. */
     public Expansion(Core core, int maxSpecies, Progress progress) {
         new BlowUp(core).checkIndependentSites(maxSpecies);
         this.rules = new Rules(core);
-        this.initial = table.state(rules.seeds());
+        this.initial = table.initial(rules.seeds());
         StoppedBonds stopped = new StoppedBonds(rules);
         grow(stopped, maxSpecies, progress);
         this.truncation = stopped.explain();
@@ -75,7 +75,8 @@ public final class Expansion {
                         weights,
                         rules.tallies(),
                         rules.core().amounts(),
-                        initial),
+                        initial,
+                        rules.core().kinetics()),
                 listed,
                 !truncation.isEmpty());
     }

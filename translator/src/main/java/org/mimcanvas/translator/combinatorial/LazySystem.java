@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.State;
+import org.mimcanvas.model.network.StochasticRates;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.network.Weights;
 import org.mimcanvas.translator.core.Core;
@@ -43,7 +45,7 @@ public final class LazySystem implements ReactionSystem {
         this.rules = new Rules(core);
         this.reactor = new Reactor(rules, table);
         this.stopped = new StoppedBonds(rules);
-        this.initial = table.state(rules.seeds());
+        this.initial = table.initial(rules.seeds()).state(core.kinetics());
         this.nodes = core.amounts();
         this.spontaneous = reactor.spontaneous();
         this.lasting = table.size();
@@ -105,6 +107,16 @@ public final class LazySystem implements ReactionSystem {
     @Override
     public State initial() {
         return initial;
+    }
+
+    @Override
+    public Kinetics kinetics() {
+        return rules.core().kinetics();
+    }
+
+    @Override
+    public StochasticRates rates() {
+        return rules.rates();
     }
 
     @Override

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.network.StochasticRates;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.network.Weights;
 import org.mimcanvas.translator.core.Core;
@@ -27,6 +29,7 @@ public final class Rules {
 
     private final Core core;
     private final Laws laws;
+    private final StochasticRates rates;
     private final Assembler assembler;
     private final Weigher weigher;
     private final List<List<End>> endsAt = new ArrayList<>();
@@ -43,6 +46,7 @@ public final class Rules {
         this.weigher = new Weigher(core, laws);
         core.nodes().forEach(unused -> endsAt.add(new ArrayList<>(2)));
         core.lines().forEach(this::add);
+        rates = new StochasticRates(core.kinetics(), laws.tallies());
     }
 
     private void add(CoreLine line) {
@@ -64,6 +68,10 @@ public final class Rules {
         }
     }
 
+    public StochasticRates rates() {
+        return rates;
+    }
+
     public Core core() {
         return core;
     }
@@ -74,10 +82,10 @@ public final class Rules {
     }
 
     /** The drawn species and the bullets with an amount, with their amounts. Those of species may be 0. */
-    public Map<Complex, Long> seeds() {
-        Map<Complex, Long> seeds = new LinkedHashMap<>();
+    public Map<Complex, Expression> seeds() {
+        Map<Complex, Expression> seeds = new LinkedHashMap<>();
         for (CoreNode node : core.nodes()) {
-            if (node.kind() == CoreNode.Kind.MOLECULE || node.amount() > 0) {
+            if (node.kind() == CoreNode.Kind.MOLECULE || !node.amount().is(0)) {
                 seeds.put(drawn(node.index()), node.amount());
             }
         }

@@ -8,10 +8,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.network.InitialAmounts;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.State;
 
 /** Numbers complexes in the order in which they are met. */
 public final class SpeciesTable {
@@ -64,9 +66,9 @@ public final class SpeciesTable {
         }
     }
 
-    State state(Map<Complex, Long> amounts) {
-        Map<Integer, Long> counts = new HashMap<>();
+    InitialAmounts initial(Map<Complex, Expression> amounts) {
+        Map<Integer, Expression> counts = new HashMap<>();
         amounts.forEach((complex, amount) -> counts.put(number(complex), amount));
-        return State.of(counts);
+        return new InitialAmounts(counts, Set.of());
     }
 }

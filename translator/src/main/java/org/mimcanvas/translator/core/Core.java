@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.Tally;
 
 /**
  * A diagram without features, members, branches, conceptual entities or anything else that has a plainer equivalent.
  * Whatever is shown to the user keeps the id of the drawn element.
  *
+ * @param kinetics the diagram's named values, over which its rates and amounts are written
  * @param nodes each after those that it is built on
  * @param sources one for each node, then one for each state combination, by the index of its tally
  * @param indexOf the node for each id of a box or a bond line; for a feature or a member, that of its molecule
  */
 public record Core(
         Diagram diagram,
+        Kinetics kinetics,
         List<CoreNode> nodes,
         List<Source> sources,
         List<CoreLine> lines,
@@ -25,7 +28,7 @@ public record Core(
     public static Core of(Diagram diagram) {
         NodeLowering nodes = new NodeLowering(diagram);
         List<CoreLine> lines = new LineLowering(diagram, nodes).lines();
-        return new Core(diagram, nodes.nodes(), nodes.sources(), lines, nodes.indexOf());
+        return new Core(diagram, diagram.namedValues(), nodes.nodes(), nodes.sources(), lines, nodes.indexOf());
     }
 
     public CoreNode node(int index) {

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.core;
 
 import java.util.List;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.StepKind;
 
@@ -12,6 +13,7 @@ import org.mimcanvas.model.network.StepKind;
  * @param second the right end of a bond that joins two complexes, or what is cleaved
  * @param bullet the bond, modification or fold that it makes or breaks
  * @param products of a conversion or production
+ * @param rate over the diagram's named values, as is the basal rate unless that is 0
  */
 public record CoreLine(
         String id,
@@ -20,8 +22,8 @@ public record CoreLine(
         int second,
         int bullet,
         List<Integer> products,
-        double rate,
-        double basalRate,
+        Expression rate,
+        Expression basalRate,
         List<Governor> governors) {
     public static final int NONE = NetworkReaction.NONE;
 

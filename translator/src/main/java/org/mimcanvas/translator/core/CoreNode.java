@@ -2,6 +2,7 @@ package org.mimcanvas.translator.core;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.expression.Expression;
 
 /**
  * A drawn species or the bullet of a bond line. Its index is also that of its tally.
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param label a molecule's name, or what a modification or a fold is called in a term; empty for a bond
  * @param left what a bullet is built on; null for a molecule
  * @param right the other end of a bond or a fold
+ * @param amount its name among the diagram's named values; the number 0 for a bullet that is no seed
  * @param molecules how many one instance spans
  * @param depth of the bullets under it; 0 for a molecule
  */
@@ -19,7 +21,7 @@ public record CoreNode(
         String label,
         @Nullable Anchor left,
         @Nullable Anchor right,
-        long amount,
+        Expression amount,
         int molecules,
         int depth) {
     public enum Kind {

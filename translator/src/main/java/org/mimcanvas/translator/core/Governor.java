@@ -1,9 +1,13 @@
 package org.mimcanvas.translator.core;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.network.Condition;
 
 /**
  * A contingency as it bears on one line. A branch inherits contingencies, and one may be local for the branch and not
@@ -45,8 +49,26 @@ public final class Governor {
         return governors;
     }
 
-    public double rateOn(CoreLine line) {
-        Expression own = drawn.rate();
-        return own == null ? line.rate() : own.evaluate(name -> Double.NaN);
+    public Expression rateOn(CoreLine line) {
+        return Objects.requireNonNullElse(drawn.rate(), line.rate());
+    }
+
+    /** Whether it has a {@code half}, which takes effect unless it is local. */
+    public boolean isGraded() {
+        return drawn.saturation().half() != null && Quantity.HALF.appliesTo(drawn);
+    }
+
+    /** That the tally of its source puts it in force: at all, or to a degree. */
+    public Condition sensing(int tally) {
+        if (!isGraded()) {
+            return new Condition.Present(tally);
+        }
+        Expression hill = drawn.saturation().hill() == null ? Expression.of(1) : Quantity.HILL.symbol(id());
+        return new Condition.Graded(id(), tally, Quantity.HALF.symbol(id()), hill, true);
+    }
+
+    /** Null unless it is a catalysis that saturates. */
+    public @Nullable Expression km() {
+        return drawn.saturation().km() != null && Quantity.KM.appliesTo(drawn) ? Quantity.KM.symbol(id()) : null;
     }
 }

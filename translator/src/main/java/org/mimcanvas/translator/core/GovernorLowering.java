@@ -16,6 +16,7 @@ import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
+import org.mimcanvas.model.diagram.Quantity;
 
 /** Finds the contingencies that govern each line, by following the edges of the diagram's graph. */
 final class GovernorLowering {
@@ -77,13 +78,18 @@ final class GovernorLowering {
     List<Governor> governors(Contingency contingency, boolean local) {
         Source source = nodes.source(contingency.from());
         List<Governor> all = of(contingency);
-        Governor full = new Governor(contingency, source, local, all);
+        Governor full = new Governor(
+                contingency.rate() == null ? contingency : contingency.withRate(Quantity.RATE.symbol(contingency.id())),
+                source,
+                local,
+                all);
         List<Governor> binding =
                 all.stream().filter(each -> !each.kind().activates()).toList();
         if (!contingency.hasBasalRate() || binding.size() == all.size()) {
             return List.of(full);
         }
-        Governor basal = new Governor(contingency.withRate(contingency.basalRate()), source, local, binding);
+        Governor basal = new Governor(
+                contingency.withRate(Quantity.BASAL_RATE.symbol(contingency.id())), source, local, binding);
         return contingency.kind().activates() ? List.of(basal, full) : List.of(basal);
     }
 

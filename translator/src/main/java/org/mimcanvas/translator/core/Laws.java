@@ -4,17 +4,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.network.Condition;
 import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.RateTerm;
+import org.mimcanvas.model.network.SaturatingLaws;
 import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.network.TallyAmount;
 
 /** Turns the contingencies on a line into its condition and its rate. */
 public final class Laws {
@@ -29,6 +37,12 @@ public final class Laws {
      */
     public record Filter(int tally, Source source, List<Governor> governors, Set<Literal> assumed) {}
 
+    /**
+     * A tally of all that a catalysis with {@code km} can act on. A species weighs as much as there are ways for these lines
+     * to act on it with that catalysis, as far as its own sites and the local contingencies decide.
+     */
+    public record Substrate(int tally, String catalysis, List<CoreLine> lines) {}
+
     /** That a contingency is in force or, under an odd number of inhibitions, that it is not. */
     public record Literal(Governor governor, boolean positive) {
         public static Literal under(boolean positive, Governor governor) {
@@ -42,6 +56,7 @@ public final class Laws {
     private final boolean combinatorial;
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Filter> filters = new ArrayList<>();
+    private final Map<String, Substrate> substrates = new LinkedHashMap<>();
     private final Map<Governor, Global> globals = new HashMap<>();
 
     /** No contingency is local unless the interpretation is combinatorial. */
@@ -55,6 +70,47 @@ public final class Laws {
         for (Literal literal : outermost) {
             global(literal.governor());
         }
+        for (CoreLine line : core.lines()) {
+            line.governors().stream()
+                    .filter(governor -> governor.km() != null && !isLocal(governor))
+                    .map(Governor::id)
+                    .distinct()
+                    .forEach(id -> substrates
+                            .computeIfAbsent(id, unused -> substrate(id, line))
+                            .lines()
+                            .add(line));
+        }
+    }
+
+    /** Where each node is one species, the nodes' own tallies serve. */
+    private Substrate substrate(String catalysis, CoreLine line) {
+        if (!combinatorial) {
+            return new Substrate(CoreLine.NONE, catalysis, new ArrayList<>());
+        }
+        tallies.add(new Tally(
+                tallies.size(),
+                catalysis + ".substrate",
+                tallies.get(line.first()).name()));
+        return new Substrate(tallies.size() - 1, catalysis, new ArrayList<>());
+    }
+
+    /** Those that need a tally of their own. */
+    public List<Substrate> substrates() {
+        return combinatorial ? List.copyOf(substrates.values()) : List.of();
+    }
+
+    private Expression rateOf(Governor activator, CoreLine line) {
+        Expression km = activator.km();
+        if (km == null || isLocal(activator)) {
+            return activator.rateOn(line);
+        }
+        Substrate substrate = Objects.requireNonNull(substrates.get(activator.id()));
+        List<Expression> amounts = (combinatorial
+                        ? Stream.of(substrate.tally())
+                        : substrate.lines().stream().map(CoreLine::first).distinct())
+                .<Expression>map(TallyAmount::new)
+                .toList();
+        return SaturatingLaws.michaelis(activator.rateOn(line), km, Expression.sum(amounts));
     }
 
     public List<Tally> tallies() {
@@ -105,13 +161,13 @@ public final class Laws {
         List<RateTerm> rate = new ArrayList<>();
         if (activators.isEmpty()) {
             rate.add(RateTerm.of(line.rate()));
-        } else if (line.basalRate() > 0) {
+        } else if (!line.basalRate().is(0)) {
             rate.add(RateTerm.of(line.basalRate()));
             deciding.removeIf(governor -> governor.kind().activates());
         }
-        boolean sole = activators.size() == 1 && line.basalRate() == 0;
+        boolean sole = activators.size() == 1 && line.basalRate().is(0);
         for (Governor activator : activators) {
-            double k = activator.rateOn(line);
+            Expression k = rateOf(activator, line);
             if (activator.kind() == ContingencyKind.STIMULATION) {
                 rate.add(new RateTerm(k, sole ? Condition.always() : inForce.apply(activator), RateTerm.UNCATALYSED));
             } else if (isLocal(activator)) {
@@ -153,14 +209,21 @@ public final class Laws {
         Condition allowed = allowed(outer, this::inForce);
         if (inner.isEmpty()) {
             int tally = governor.source().tally().index();
-            return new Global(new Condition.Present(tally).and(allowed), List.of(new RateTerm(1, allowed, tally)));
+            return new Global(
+                    governor.sensing(tally).and(allowed), List.of(new RateTerm(Constant.ONE, allowed, tally)));
         }
         Set<Literal> entangled = new LinkedHashSet<>();
         collectLiterals(inner, true, new HashSet<>(), entangled);
-        return filtered(governor.source(), inner, allowed, List.copyOf(entangled));
+        return filtered(governor, inner, allowed, List.copyOf(entangled));
     }
 
-    private Global filtered(Source source, List<Governor> inner, Condition allowed, List<Literal> entangled) {
+    private Global filtered(Governor governor, List<Governor> inner, Condition allowed, List<Literal> entangled) {
+        Source source = governor.source();
+        if (governor.isGraded() && !entangled.isEmpty()) {
+            throw new InputException(
+                    "The contingency \"" + governor.id()
+                            + "\" has a half, and its local contingencies depend on others that are not local. That is not supported: remove the half, or those.");
+        }
         if (entangled.size() > MAX_ENTANGLED) {
             throw new LimitException(
                     "More than " + MAX_ENTANGLED + " contingencies that are not local lie under the local"
@@ -184,8 +247,8 @@ public final class Laws {
             int tally = tallies.size();
             tallies.add(new Tally(tally, source.tally().node(), source.tally().name()));
             filters.add(new Filter(tally, source, inner, assumed));
-            alternatives.add(new Condition.Present(tally).and(atLeast));
-            count.add(new RateTerm(1, exactly.and(atLeast), tally));
+            alternatives.add(governor.sensing(tally).and(atLeast));
+            count.add(new RateTerm(Constant.ONE, exactly.and(atLeast), tally));
         }
         return new Global(Condition.any(alternatives).and(allowed), count);
     }

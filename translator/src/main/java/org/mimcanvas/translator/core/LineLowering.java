@@ -14,11 +14,14 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Link;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.network.StepKind;
 
 /** Turns reaction lines, and the contingencies that point at conceptual entities, into core lines. */
@@ -65,9 +68,9 @@ final class LineLowering {
         StepKind kind = StepKind.valueOf(line.kind().name());
         add(line, kind, node.first().node(), node.joins() ? node.second().node() : NONE, bullet);
         if (kind == StepKind.BINDING) {
-            double rate = diagram.kinetics().value(line.rates().reverseRate());
+            Expression rate = Quantity.REVERSE_RATE.symbol(line.id());
             lines.add(new CoreLine(
-                    line.id(), StepKind.DISSOCIATION, bullet, NONE, bullet, List.of(), rate, 0, List.of()));
+                    line.id(), StepKind.DISSOCIATION, bullet, NONE, bullet, List.of(), rate, Constant.ZERO, List.of()));
         }
     }
 
@@ -81,7 +84,7 @@ final class LineLowering {
             fork.products().forEach(id -> products.add(index(id)));
             governors.pointingAt(fork.id()).forEach(drawn -> all.addAll(governors.on(fork, drawn)));
         }
-        Rates rates = line.rates();
+
         lines.add(new CoreLine(
                 line.id(),
                 kind,
@@ -89,8 +92,8 @@ final class LineLowering {
                 second,
                 bullet,
                 products,
-                diagram.kinetics().value(rates.rate()),
-                diagram.kinetics().value(rates.basalRate()),
+                Quantity.RATE.symbol(line.id()),
+                Quantity.BASAL_RATE.symbolUnlessZero(line),
                 all));
     }
 
@@ -142,7 +145,7 @@ final class LineLowering {
                     all.addAll(governors.governors(other, false));
                 }
             }
-            double rate = diagram.kinetics().value(Objects.requireNonNullElse(cause.rate(), Rates.DEFAULT.rate()));
+            Expression rate = cause.rate() == null ? Rates.DEFAULT.rate() : Quantity.RATE.symbol(cause.id());
             List<Integer> products = List.of(index(entity.id()));
             lines.add(new CoreLine(
                     cause.id(),
@@ -152,7 +155,7 @@ final class LineLowering {
                     NONE,
                     products,
                     rate,
-                    diagram.kinetics().value(cause.basalRate()),
+                    Quantity.BASAL_RATE.symbolUnlessZero(cause),
                     all));
         }
     }

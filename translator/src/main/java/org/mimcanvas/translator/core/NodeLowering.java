@@ -13,6 +13,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Owners;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
@@ -48,7 +49,7 @@ final class NodeLowering {
                         box.name(),
                         null,
                         null,
-                        diagram.kinetics().molecules(box.amount()),
+                        Quantity.AMOUNT.symbol(box.id()),
                         1,
                         0));
             }
@@ -159,7 +160,7 @@ final class NodeLowering {
                 label,
                 left,
                 right,
-                diagram.kinetics().molecules(line.amount()),
+                Quantity.AMOUNT.symbolUnlessZero(line),
                 molecules,
                 under + 1);
     }

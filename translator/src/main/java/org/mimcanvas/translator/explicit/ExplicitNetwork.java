@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mimcanvas.model.network.InitialAmounts;
 import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.model.network.Weights;
 import org.mimcanvas.translator.core.Anatomy;
@@ -46,15 +48,16 @@ public final class ExplicitNetwork implements Anatomy {
     }
 
     public Network network(IntFunction<String> names) {
-        State initial =
-                State.of(core.nodes().stream().mapToLong(CoreNode::amount).toArray());
+        InitialAmounts initial = new InitialAmounts(
+                core.nodes().stream().collect(Collectors.toMap(CoreNode::index, CoreNode::amount)), Set.of());
         Map<Integer, List<Integer>> combinations = combinationsHeld();
         IntFunction<Weights> weights = species -> Weights.counting(
                 Stream.concat(Stream.of(species), combinations.getOrDefault(species, List.of()).stream())
                         .mapToInt(Integer::intValue)
                         .toArray());
         return new Network(
-                new Network.Contents(core.nodes().size(), names, weights, laws.tallies(), core.amounts(), initial),
+                new Network.Contents(
+                        core.nodes().size(), names, weights, laws.tallies(), core.amounts(), initial, core.kinetics()),
                 reactions,
                 false);
     }

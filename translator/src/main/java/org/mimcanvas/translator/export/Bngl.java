@@ -59,10 +59,11 @@ public final class Bngl {
         for (int i = 0; i < reactions.size(); i++) {
             progress.report((double) i / reactions.size(), "Writing reactions");
             NetworkReaction reaction = reactions.get(i);
-            RateFormula formula = file.formula(
+            LawText formula = file.formula(
+                    network.kinetics(),
                     reaction.line(),
                     reaction.kind(),
-                    tally -> RateFormula.inRest(whole.apply(tally), network, tally, reaction),
+                    tally -> LawText.inRest(whole.apply(tally), network, tally, reaction),
                     whole);
             file.rule(
                     Objects.requireNonNullElse(reaction.line(), "r"),

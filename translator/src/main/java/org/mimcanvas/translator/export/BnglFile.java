@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.TypedNumbers;
+import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.StepKind;
 
 /** The blocks of a BNGL file, filled in any order. */
@@ -44,8 +45,13 @@ final class BnglFile {
         return id;
     }
 
-    RateFormula formula(@Nullable String line, StepKind kind, IntFunction<String> rest, IntFunction<String> whole) {
-        return new RateFormula(RateFormula.BNGL, value -> constants.of(line, kind, value), rest, whole);
+    LawText formula(
+            Kinetics kinetics,
+            @Nullable String line,
+            StepKind kind,
+            IntFunction<String> rest,
+            IntFunction<String> whole) {
+        return new LawText(kinetics, LawText.BNGL, value -> constants.of(line, kind, value), rest, whole);
     }
 
     void rule(String line, List<String> reactants, List<String> products, String rate) {

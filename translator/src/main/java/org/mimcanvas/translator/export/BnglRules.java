@@ -56,10 +56,12 @@ final class BnglRules {
                             .collect(Collectors.joining(",", type + "(", ")")),
                     node.label());
         }
-        if (molecule || node.amount() > 0) {
+        if (molecule || !node.amount().is(0)) {
             Sketch drawn = new Sketch(slots, () -> false);
             drawn.addDrawn(node.index());
-            file.seed(drawn.patterns(Comparator.naturalOrder(), 0).get(0), node.amount());
+            file.seed(
+                    drawn.patterns(Comparator.naturalOrder(), 0).get(0),
+                    core.kinetics().molecules(node.amount()));
         }
         String site = slots.of(node.index()).stream()
                 .limit(1)
@@ -73,7 +75,8 @@ final class BnglRules {
 
     /** Walks the line's decision tree depth first: each case takes the last one's decisions, with its final no a yes. */
     private void addRules(CoreLine line) {
-        RateFormula formula = file.formula(line.id(), line.kind(), tally -> inRest(line, tally), this::amount);
+        LawText formula =
+                file.formula(core.kinetics(), line.id(), line.kind(), tally -> inRest(line, tally), this::amount);
         List<Boolean> decisions = new ArrayList<>();
         for (int cases = 0; cases < MOST_CASES; cases++) {
             ListIterator<Boolean> replay = decisions.listIterator();

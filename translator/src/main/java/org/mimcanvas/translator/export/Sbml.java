@@ -108,10 +108,11 @@ public final class Sbml {
             modifiers.add(sole);
             return species.get(sole);
         };
-        RateFormula formula = new RateFormula(
-                RateFormula.SBML,
+        LawText formula = new LawText(
+                network.kinetics(),
+                LawText.SBML,
                 value -> constants.of(from.line(), from.kind(), value),
-                tally -> RateFormula.inRest(whole.apply(tally), network, tally, from),
+                tally -> LawText.inRest(whole.apply(tally), network, tally, from),
                 whole);
         reaction.createKineticLaw().setMath(ASTNode.parseFormula(formula.of(from.law()) + selections(from)));
         from.reactants().forEach(modifiers::remove);

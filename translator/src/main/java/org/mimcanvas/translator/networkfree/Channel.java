@@ -3,12 +3,14 @@ package org.mimcanvas.translator.networkfree;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
-import org.mimcanvas.model.network.Condition;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.network.Law;
-import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.network.StochasticRates;
+import org.mimcanvas.model.network.StochasticRates.Summand;
+import org.mimcanvas.model.network.TallyAmount;
 import org.mimcanvas.translator.combinatorial.Complex;
 
 /**
@@ -23,16 +25,20 @@ final class Channel {
     /** What a channel without pools makes from nothing. */
     final List<Complex> made;
 
+    private final StochasticRates rates;
+    private final List<Summand> summands;
     private final boolean massAction;
     private final int firstUsedUp;
     private double rateBound;
 
-    Channel(int index, Law law, StepKind kind, List<SitePool> pools, List<Complex> made) {
+    Channel(int index, StochasticRates rates, Law law, StepKind kind, List<SitePool> pools, List<Complex> made) {
         this.index = index;
         this.law = law;
         this.pools = pools;
         this.made = made;
-        massAction = law.isMassAction();
+        this.rates = rates;
+        summands = rates.of(law, pools.size());
+        massAction = summands.stream().allMatch(summand -> summand.factor().isOne());
         firstUsedUp = kind == StepKind.CLEAVAGE || kind == StepKind.PRODUCTION ? 1 : 0;
     }
 
@@ -43,18 +49,22 @@ final class Channel {
 
     Set<Integer> tallies() {
         Set<Integer> tallies = new TreeSet<>();
-        collect(law.condition(), tallies);
-        for (RateTerm term : law.rate()) {
-            collect(term.when(), tallies);
-            tallies.add(term.catalyst());
-        }
-        tallies.remove(RateTerm.UNCATALYSED);
+        summands.forEach(
+                summand -> summand.factor().inputs().forEach(input -> tallies.add(((TallyAmount) input).tally())));
         return tallies;
     }
 
     /** To be called whenever one of its {@link #tallies} has changed. */
     void refresh(Population population) {
-        rateBound = rate(condition -> mayHold(condition, population), population::tally);
+        rateBound = 0;
+        for (Summand summand : summands) {
+            double[] values = summand.factor().inputs().stream()
+                    .mapToDouble(input -> (double) population.tally(((TallyAmount) input).tally()))
+                    .toArray();
+            int[] slots = IntStream.range(0, values.length).toArray();
+            rateBound += summand.constant()
+                    * summand.factor().over(values, slots, null, Interval.of(0)).high();
+        }
     }
 
     double rateBound() {
@@ -80,48 +90,11 @@ final class Channel {
         if (massAction) {
             return rateBound;
         }
-        IntToLongFunction rest = tally -> {
-            long left = population.tally(tally);
-            for (int i = firstUsedUp; i < drawn.size(); i++) {
-                left -= drawn.get(i).group.weights.weight(tally);
-            }
-            return left;
-        };
-        return rate(condition -> condition.holds(rest, population::tally), rest);
-    }
-
-    private double rate(Predicate<Condition> holds, IntToLongFunction catalysts) {
-        double rate = 0;
-        if (holds.test(law.condition())) {
-            for (RateTerm term : law.rate()) {
-                if (term.when().isAlways() || holds.test(term.when())) {
-                    long count = term.catalyst() == RateTerm.UNCATALYSED ? 1 : catalysts.applyAsLong(term.catalyst());
-                    rate += term.constant() * (double) count;
-                }
-            }
-        }
-        return rate;
-    }
-
-    private static boolean mayHold(Condition condition, Population population) {
-        if (condition instanceof Condition.All all) {
-            return all.parts().stream().allMatch(part -> mayHold(part, population));
-        }
-        if (condition instanceof Condition.Any any) {
-            return any.parts().stream().anyMatch(part -> mayHold(part, population));
-        }
-        return condition instanceof Condition.Not || condition.holds(population::tally, population::tally);
-    }
-
-    private static void collect(Condition condition, Set<Integer> tallies) {
-        if (condition instanceof Condition.Present present) {
-            tallies.add(present.tally());
-        } else if (condition instanceof Condition.Absent absent) {
-            tallies.add(absent.tally());
-        } else if (condition instanceof Condition.All all) {
-            all.parts().forEach(part -> collect(part, tallies));
-        } else if (condition instanceof Condition.Any any) {
-            any.parts().forEach(part -> collect(part, tallies));
-        }
+        IntToDoubleFunction usedUp = tally -> drawn.stream()
+                .skip(firstUsedUp)
+                .mapToInt(holding -> holding.group.weights.weight(tally))
+                .sum();
+        return rates.rate(
+                law, pools.size(), input -> (double) population.tally(((TallyAmount) input).tally()), usedUp, 0);
     }
 }

@@ -96,7 +96,7 @@ final class Channels {
         if (law.condition().isNever()) {
             return;
         }
-        Channel channel = new Channel(all.size(), law, kind, pools, made);
+        Channel channel = new Channel(all.size(), rules.rates(), law, kind, pools, made);
         all.add(channel);
         pools.forEach(pool -> ofPool.get(pool.port.index()).channels.add(channel));
         channel.tallies().forEach(tally -> ofTally.get(tally).channels.add(channel));

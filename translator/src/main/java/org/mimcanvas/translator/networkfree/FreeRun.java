@@ -42,7 +42,9 @@ final class FreeRun extends Run {
         this.chance = chance;
         population = new Population(rules);
         channels = new Channels(rules, population);
-        rules.seeds().forEach(population::add);
+        rules.seeds()
+                .forEach((complex, amount) ->
+                        population.add(complex, rules.core().kinetics().molecules(amount)));
         schedule();
     }
 
@@ -62,6 +64,11 @@ final class FreeRun extends Run {
         long amount = population.tally(nodes.get(node).index());
         requireCountable((double) amount);
         return amount;
+    }
+
+    @Override
+    public long tally(int index) {
+        return population.tally(index);
     }
 
     @Override

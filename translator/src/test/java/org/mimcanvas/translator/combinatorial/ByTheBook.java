@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.translator.core.CoreLine;
 import org.mimcanvas.translator.core.Governor;
 
@@ -27,17 +28,18 @@ final class ByTheBook {
     }
 
     /** The rate constant of one way for the line to go; 0 if it is not allowed. */
-    double rate(CoreLine line, List<Place> subject) {
-        if (!allowed(line.governors(), line.basalRate() > 0, subject, true)) {
+    double rate(Kinetics values, CoreLine line, List<Place> subject) {
+        if (!allowed(line.governors(), !line.basalRate().is(0), subject, true)) {
             return 0;
         }
         List<Governor> activators = line.governors().stream()
                 .filter(each -> each.kind().activates())
                 .toList();
-        double k = activators.isEmpty() ? line.rate() : line.basalRate();
+        double k = values.value(activators.isEmpty() ? line.rate() : line.basalRate());
         for (Governor activator : activators) {
             long count = count(activator, subject, true);
-            k += activator.rateOn(line) * (activator.kind() == ContingencyKind.CATALYSIS ? count : Math.min(count, 1));
+            k += values.value(activator.rateOn(line))
+                    * (activator.kind() == ContingencyKind.CATALYSIS ? count : Math.min(count, 1));
         }
         return k;
     }

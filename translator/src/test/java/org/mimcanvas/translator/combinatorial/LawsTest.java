@@ -92,16 +92,17 @@ class LawsTest {
                 Place place = new Place(one, new int[] {site.instance()});
                 if (!site.port().needsPartner()) {
                     List<Instances> usedUp = line.kind() == StepKind.PRODUCTION ? List.of() : List.of(one);
-                    sum += whole.get(one) * new ByTheBook(whole, usedUp).rate(line, List.of(place));
+                    sum += whole.get(one) * new ByTheBook(whole, usedUp).rate(core.kinetics(), line, List.of(place));
                 } else if (!site.port().isSecond()) {
-                    sum += withPartners(line, rules, whole, place, site.port());
+                    sum += withPartners(core, line, rules, whole, place, site.port());
                 }
             }
         }
         return sum;
     }
 
-    private static double withPartners(CoreLine line, Rules rules, Map<Instances, Long> whole, Place place, Port port) {
+    private static double withPartners(
+            Core core, CoreLine line, Rules rules, Map<Instances, Long> whole, Place place, Port port) {
         Instances one = place.complex();
         double sum = 0;
         for (Instances other : whole.keySet()) {
@@ -111,7 +112,10 @@ class LawsTest {
                         && rules.fit(
                                 port, one.complex().molecules(), other.complex().molecules())) {
                     ByTheBook book = new ByTheBook(whole, line.makesBond() ? List.of(one, other) : List.of(other));
-                    sum += pairs * book.rate(line, List.of(place, new Place(other, new int[] {partner.instance()})));
+                    sum += pairs
+                            * book.rate(core.kinetics(), line, List.of(place, new Place(other, new int[] {
+                                partner.instance()
+                            })));
                 }
             }
         }

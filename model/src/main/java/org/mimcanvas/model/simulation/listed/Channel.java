@@ -14,6 +14,11 @@ record Channel(double constant, int gate, int hub, Pool pool) {
         return values[gate] * values[hub] * values[pool.total()] * constant;
     }
 
+    /** The propensity without its gate. */
+    double weight(double[] values) {
+        return values[hub] * values[pool.total()] * constant;
+    }
+
     Set<Integer> inputs() {
         return new LinkedHashSet<>(List.of(gate, hub, pool.total()));
     }

@@ -1,15 +1,23 @@
 package org.mimcanvas.model.simulation.listed;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
+import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.RateTerm;
+import org.mimcanvas.model.network.RateFactor;
+import org.mimcanvas.model.network.ReactantAmount;
+import org.mimcanvas.model.network.StochasticRates.Summand;
+import org.mimcanvas.model.network.TallyAmount;
 import org.mimcanvas.model.network.Weights;
 
 /** Sorts a network's reactions into channels. Of two reactants, the hub is the one that has more partners. */
@@ -23,6 +31,7 @@ final class Factoring {
     private final Variables variables;
     private final int[] partners;
     private final Map<Integer, Integer> tallies = new HashMap<>();
+    private final Map<List<Integer>, RateFactor> products = new HashMap<>();
     private final Map<Gate.Key, Gate> gates = new LinkedHashMap<>();
     private final Map<Factors, List<Pool.Member>> members = new LinkedHashMap<>();
 
@@ -41,10 +50,9 @@ final class Factoring {
             if (number % 8192 == 0) {
                 progress.report(Progress.UNKNOWN, "Preparing the network");
             }
-            for (RateTerm term : reactions.get(number).law().rate()) {
-                if (term.constant() > 0) {
-                    file(number, reactions.get(number), term);
-                }
+            NetworkReaction reaction = reactions.get(number);
+            for (Summand term : network.rates().of(reaction.law(), reaction.reactantCount())) {
+                file(number, reaction, term);
             }
         }
     }
@@ -68,10 +76,10 @@ final class Factoring {
         return channels;
     }
 
-    private void file(int number, NetworkReaction reaction, RateTerm term) {
+    private void file(int number, NetworkReaction reaction, Summand term) {
         int first = reaction.reactant(0);
         int second = reaction.reactant(1);
-        int gate = gate(Gate.Key.of(network, reaction, term));
+        int gate = gate(reaction, term);
         Factors factors;
         int weight = first;
         if (reaction.reactantCount() == 0) {
@@ -79,6 +87,8 @@ final class Factoring {
             weight = variables.one();
         } else if (reaction.reactantCount() == 1) {
             factors = new Factors(term.constant(), gate, variables.one());
+        } else if (reaction.reactantCount() > 2) {
+            factors = new Factors(term.constant(), gate, product(reaction));
         } else if (first == second) {
             factors = new Factors(term.constant() / 2, gate, variables.sum(Weights.counting(first), -1));
         } else {
@@ -90,11 +100,42 @@ final class Factoring {
         members.computeIfAbsent(factors, key -> new ArrayList<>()).add(new Pool.Member(number, weight));
     }
 
-    private int gate(Gate.Key key) {
-        return key.isOpen()
-                ? variables.one()
-                : gates.computeIfAbsent(key, fresh -> new Gate(key, variables, this::tally))
-                        .variable();
+    private int gate(NetworkReaction reaction, Summand term) {
+        if (term.factor().isOne()) {
+            return variables.one();
+        }
+        List<Integer> inputs = new ArrayList<>();
+        List<Integer> usedUp = new ArrayList<>();
+        for (Variable input : term.factor().inputs()) {
+            if (input instanceof TallyAmount amount) {
+                inputs.add(tally(amount.tally()));
+                usedUp.add(network.usedUp(reaction, amount.tally()));
+            } else {
+                inputs.add(reaction.reactant(((ReactantAmount) input).position()));
+                usedUp.add(0);
+            }
+        }
+        return gate(new Gate.Key(term.factor(), inputs, usedUp), term.rate());
+    }
+
+    private int gate(Gate.Key key, Expression rate) {
+        return gates.computeIfAbsent(key, fresh -> new Gate(key, rate, variables))
+                .variable();
+    }
+
+    /** For more than two reactants, a variable that the count of the first multiplies to give the ways to pick all. */
+    private int product(NetworkReaction reaction) {
+        List<Integer> reactants = reaction.reactants();
+        List<Integer> others = reactants.subList(1, reactants.size());
+        List<Integer> taken = IntStream.range(1, reactants.size())
+                .mapToObj(i -> Collections.frequency(reactants.subList(0, i), reactants.get(i)))
+                .toList();
+        return gate(
+                new Gate.Key(
+                        products.computeIfAbsent(taken, RateFactor::picking),
+                        others,
+                        Collections.nCopies(others.size(), 0)),
+                Constant.ONE);
     }
 
     private int tally(int index) {

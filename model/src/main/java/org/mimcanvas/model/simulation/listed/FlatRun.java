@@ -7,11 +7,11 @@ final class FlatRun extends ListedRun {
     private final double[] cumulative;
     private double total;
 
-    FlatRun(ListedSimulator model, Chance chance) {
-        super(model, chance);
+    FlatRun(ListedSimulator model, Chance chance, double[] values, double time) {
+        super(model, chance, values, time);
         cumulative = new double[model.channels.length];
         total = addUp();
-        next = chance.waitAt(total);
+        next = time + chance.waitAt(total);
     }
 
     @Override

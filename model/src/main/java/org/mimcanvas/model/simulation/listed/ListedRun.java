@@ -1,11 +1,12 @@
 package org.mimcanvas.model.simulation.listed;
 
+import java.util.Arrays;
 import org.mimcanvas.model.network.Weights;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 
-/** The state of a run over a listed network. The two kinds differ in how they draw a channel. */
-abstract class ListedRun extends Run {
+/** The state of a run over a listed network. The kinds differ in how they draw a channel. */
+public abstract class ListedRun extends Run {
     /** So few events cannot take an amount from within its limit past what a double holds exactly. */
     static final int SLICE = 1 << 15;
 
@@ -14,10 +15,11 @@ abstract class ListedRun extends Run {
     final double[] values;
     private long checked = -SLICE;
 
-    ListedRun(ListedSimulator model, Chance chance) {
+    ListedRun(ListedSimulator model, Chance chance, double[] values, double time) {
         this.model = model;
         this.chance = chance;
-        values = model.initialValues.clone();
+        this.values = values;
+        last = time;
     }
 
     abstract void fire(double until, int budget);
@@ -26,8 +28,8 @@ abstract class ListedRun extends Run {
     public final void advance(double until, long budget) {
         if (events - checked >= SLICE) {
             checked = events;
-            for (double value : values) {
-                requireCountable(value);
+            for (int species = 0; species < model.network.speciesCount(); species++) {
+                requireCountable(values[species]);
             }
         }
         fire(until, (int) Math.min(budget, SLICE));
@@ -35,7 +37,19 @@ abstract class ListedRun extends Run {
 
     @Override
     public final long amount(int node) {
-        Weights species = model.network.speciesIn(model.nodes().get(node).index());
+        return tally(model.nodes().get(node).index());
+    }
+
+    /** By species. */
+    public final long[] counts() {
+        return Arrays.stream(values, 0, model.network.speciesCount())
+                .mapToLong(count -> (long) count)
+                .toArray();
+    }
+
+    @Override
+    public final long tally(int index) {
+        Weights species = model.network.speciesIn(index);
         double amount = 0;
         for (int i = 0; i < species.size(); i++) {
             amount += values[species.indexAt(i)] * species.weightAt(i);

@@ -12,7 +12,6 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.stochastic.Chance;
-import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 
 /**
@@ -29,7 +28,13 @@ public final class ListedSimulator implements Simulator {
     final Channel[] channels;
     final Variables.Change[] changes;
     final Gate[] gates;
-    final double[] initialValues;
+
+    /** By channel; null where it has none. */
+    final @Nullable Gate[] gateOf;
+
+    private final Variables variables;
+    private final double[] initialValues;
+    private final boolean formulas;
     /** Only for a few channels without gates. */
     final @Nullable ChangeTable table;
     /** By variable. */
@@ -39,7 +44,7 @@ public final class ListedSimulator implements Simulator {
 
     public ListedSimulator(Network network, Progress progress) {
         this.network = network;
-        Variables variables = new Variables(network);
+        variables = new Variables(network);
         Factoring factoring = new Factoring(network, variables, progress);
         gates = factoring.gates().toArray(Gate[]::new);
         channels = factoring.channels().toArray(Channel[]::new);
@@ -48,8 +53,12 @@ public final class ListedSimulator implements Simulator {
                 ? ChangeTable.of(channels, changes, variables.add(0))
                 : null;
         initialValues = variables.initialValues();
-        for (Gate gate : gates) {
-            gate.refresh(initialValues);
+        formulas = Arrays.stream(gates).anyMatch(gate -> gate.factor.hasFormula());
+        Map<Integer, Gate> byVariable = new HashMap<>();
+        Arrays.stream(gates).forEach(gate -> byVariable.put(gate.variable(), gate));
+        gateOf = new Gate[channels.length];
+        for (int i = 0; i < channels.length; i++) {
+            gateOf[i] = byVariable.get(channels[i].gate());
         }
         gatesReading = readers(variables.size(), gates, Gate::inputs);
         channelsReading = readers(variables.size(), channels, Channel::inputs);
@@ -61,8 +70,25 @@ public final class ListedSimulator implements Simulator {
     }
 
     @Override
-    public Run start(Chance chance) {
-        return channels.length <= FEW_CHANNELS ? new FlatRun(this, chance) : new TreeRun(this, chance);
+    public ListedRun start(Chance chance) {
+        return start(chance, initialValues.clone(), 0);
+    }
+
+    /** A run that starts at that time from these counts, by species. Waiting times have no memory, so a run can be continued so. */
+    public ListedRun start(Chance chance, long[] counts, double time) {
+        return start(chance, variables.valuesFor(counts), time);
+    }
+
+    private ListedRun start(Chance chance, double[] values, double time) {
+        for (Gate gate : gates) {
+            gate.refresh(values);
+        }
+        if (formulas) {
+            return new FormulaRun(this, chance, values, time);
+        }
+        return channels.length <= FEW_CHANNELS
+                ? new FlatRun(this, chance, values, time)
+                : new TreeRun(this, chance, values, time);
     }
 
     private static <T> int[][] readers(int variables, T[] readers, Function<T, Set<Integer>> inputs) {

@@ -7,12 +7,12 @@ import org.mimcanvas.model.simulation.stochastic.SumTree;
 final class TreeRun extends ListedRun {
     private final SumTree propensities = new SumTree();
 
-    TreeRun(ListedSimulator model, Chance chance) {
-        super(model, chance);
+    TreeRun(ListedSimulator model, Chance chance, double[] values, double time) {
+        super(model, chance, values, time);
         for (int channel = model.channels.length - 1; channel >= 0; channel--) {
             propensities.set(channel, model.channels[channel].propensity(values));
         }
-        next = chance.waitAt(propensities.total());
+        next = time + chance.waitAt(propensities.total());
     }
 
     @Override

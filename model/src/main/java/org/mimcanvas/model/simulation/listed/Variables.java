@@ -75,6 +75,18 @@ final class Variables {
         return initial.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** Those of a state with these counts, by species. */
+    double[] valuesFor(long[] counts) {
+        double[] values = initialValues();
+        for (int species = 0; species < one; species++) {
+            double more = (double) counts[species] - values[species];
+            for (Share share : sharesOfSpecies.get(species)) {
+                values[share.variable] += more * share.weight;
+            }
+        }
+        return values;
+    }
+
     /** To be asked once all sums are there. What a reactant takes from a sum and a product gives back cancels. */
     List<Change> changes(List<NetworkReaction> reactions) {
         double[] net = new double[size()];

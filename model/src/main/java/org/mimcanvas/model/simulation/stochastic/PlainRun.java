@@ -61,6 +61,11 @@ public final class PlainRun extends Run {
     }
 
     @Override
+    public long tally(int index) {
+        return situation.total(index);
+    }
+
+    @Override
     public boolean truncated() {
         return system.truncated();
     }

@@ -28,6 +28,9 @@ public abstract class Run {
     /** By the node's place in {@link Simulator#nodes()}. */
     public abstract long amount(int node);
 
+    /** In molecules, by the tally's index. */
+    public abstract long tally(int index);
+
     /** Whether {@code maxComplexSize} stops a bond: anywhere in a listed network, otherwise in this run so far. */
     public abstract boolean truncated();
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.Condition;
 import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
@@ -19,15 +20,21 @@ import org.mimcanvas.model.network.RateTerm;
  * @param rest a tally in the state without the reactants
  * @param whole a tally in the whole state
  */
-record RateFormula(
-        String conditional, DoubleFunction<String> constant, IntFunction<String> rest, IntFunction<String> whole) {
+record LawText(
+        Kinetics kinetics,
+        String conditional,
+        DoubleFunction<String> constant,
+        IntFunction<String> rest,
+        IntFunction<String> whole) {
     static final String SBML = "piecewise(%1$s, %2$s, 0)";
     static final String BNGL = "if(%2$s, %1$s, 0)";
 
     String of(Law law) {
-        if (law.isMassAction()) {
-            return constant.apply(
-                    law.rate().stream().mapToDouble(RateTerm::constant).sum());
+        if (law.gate().isAlways()
+                && law.rate().stream()
+                        .allMatch(term -> term.catalyst() == RateTerm.UNCATALYSED
+                                && term.when().isAlways())) {
+            return constant.apply(law.rate().stream().mapToDouble(this::value).sum());
         }
         List<String> terms = law.rate().stream().map(this::term).toList();
         return when(
@@ -35,8 +42,12 @@ record RateFormula(
                 terms.size() == 1 ? terms.get(0) : "(" + (terms.isEmpty() ? "0" : String.join(" + ", terms)) + ")");
     }
 
+    private double value(RateTerm term) {
+        return term.multiplicity() * kinetics.value(term.rate());
+    }
+
     private String term(RateTerm term) {
-        String k = constant.apply(term.constant());
+        String k = constant.apply(value(term));
         return when(term.when(), term.catalyst() == RateTerm.UNCATALYSED ? k : k + " * " + rest.apply(term.catalyst()));
     }
 
