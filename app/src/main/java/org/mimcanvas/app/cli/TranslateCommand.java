@@ -2,10 +2,15 @@ package org.mimcanvas.app.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.mimcanvas.model.calculus.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
-import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.diagram.edit.Submap;
+import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.TermFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,13 +26,44 @@ final class TranslateCommand extends FileCommand {
     @Option(names = "--notation", paramLabel = "NOTATION", description = "ascii (the default), unicode or latex.")
     private Notation notation = Notation.ASCII;
 
+    @Option(
+            names = "--only",
+            paramLabel = "NODE",
+            arity = "1..*",
+            description = "Only these species and the lines among them. Put FILE first.")
+    private List<String> only = new ArrayList<>();
+
     @Mixin
     private SpeciesLimit species = new SpeciesLimit();
 
     @Override
     int run(Writer out) throws IOException {
-        Term term = term(source(), species.max());
-        TermPrinter.write(term, style, notation, out, terminal().progress());
+        Source source = source();
+        TermFile file = only.isEmpty() ? whole(source) : part(source);
+        file.write(style, notation, out, terminal().progress()).ifPresent(terminal()::warn);
         return Status.DONE;
+    }
+
+    private TermFile part(Source source) {
+        if (!(source instanceof Source.OfDiagram drawn)) {
+            throw misuse("--only picks species of a map. For a term, convert it to a .mim file first.");
+        }
+        CompiledModel model = CompiledModel.of(source);
+        List<String> ids = only.stream()
+                .map(typed -> drawn.diagram().isNode(typed)
+                        ? typed
+                        : source.blamedFor(
+                                () -> model.node(typed, Progress.NONE).node()))
+                .toList();
+        return whole(new Source.OfDiagram(drawn.name(), Submap.of(drawn.diagram(), ids)))
+                .only(drawn.diagram(), ids);
+    }
+
+    private TermFile whole(Source source) {
+        CompiledModel model = CompiledModel.of(source, species.max());
+        model.notes().forEach(terminal()::note);
+        TermFile file = source.blamedFor(() -> TermFile.of(model, terminal().progress()));
+        warnIfTruncated(model);
+        return file;
     }
 }

@@ -32,6 +32,7 @@ import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.export.Sbml;
 import org.mimcanvas.translator.formats.MapExport;
+import org.mimcanvas.translator.formats.TermFile;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Writes one source in one {@link Format}, and says what had to be left out. */
@@ -88,12 +89,16 @@ public final class Conversion {
 
     private void writeTerm(Writer out) throws IOException {
         CompiledModel model = compiled();
-        Term term = model.term(progress);
+        TermFile file = TermFile.of(model, progress);
         report(model);
         if (source instanceof Source.OfDiagram) {
             notes.add("A term has no rates and no drawing; those are left out.");
         }
-        TermPrinter.write(term, Style.DEFINITIONS, Notation.ASCII, out, progress);
+        Style style = TermPrinter.styleWithin(file.term(), TermPrinter.READABLE_BYTES);
+        if (style == Style.COMPACT) {
+            notes.add("The term is in the compact style, since plain definitions would be too large to read back.");
+        }
+        file.write(style, Notation.ASCII, out, progress).ifPresent(notes::add);
     }
 
     private String bngl() {

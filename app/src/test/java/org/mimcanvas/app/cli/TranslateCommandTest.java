@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.congruence.Congruence;
+import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.text.TermParser;
 
 class TranslateCommandTest {
@@ -35,5 +37,36 @@ class TranslateCommandTest {
         assertThat(outcome.status()).isEqualTo(Status.LIMIT);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains("scaffold-40.mim", "40 independent sites");
+    }
+
+    @Test
+    void keepsWhatTheChosenLinesDependOnAsPlainSpecies() {
+        Outcome outcome = Outcome.of("translate", caseFile("paper-e2f1.mim"), "--only", "E2F1", "DP1");
+        assertThat(outcome.out())
+                .startsWith("# Only DP1, E2F1")
+                .contains("->DP1")
+                .doesNotContain("pRb");
+        assertThat(Outcome.of("translate", caseFile("paper-e2f1.mim"), "--only", "E2F")
+                        .err())
+                .contains("E2F1");
+    }
+
+    @Test
+    void givesAPartOfAMapThatIsTooLargeToList() {
+        String scaffold = Cases.diagram("scaffold-40").reactions().get(0).id();
+        Outcome outcome = Outcome.of("translate", caseFile("scaffold-40.mim"), "--only", scaffold);
+        assertThat(TermParser.parse(outcome.out()).items()).hasSize(2);
+    }
+
+    @Test
+    void saysInACommentThatATermIsTruncated() {
+        Outcome outcome =
+                Outcome.of("translate", caseFile("egfr.mim"), "--max-complex-size", "2", "--style", "compact");
+        assertThat(outcome.out())
+                .startsWith("# This is not the whole term. The network is truncated: no complex grows past 2");
+        assertThat(Consistency.syntactic(TermParser.parse(outcome.out()), Progress.NONE)
+                        .strong()
+                        .holds())
+                .isTrue();
     }
 }

@@ -37,7 +37,7 @@ class CaseStudyTest extends AnimationFixture {
         String transcription = mouse.connect(ToolKind.PRODUCTION, "DNA", "mRNA");
         mouse.connect(ToolKind.STIMULATION, active, transcription);
         mouse.connect(ToolKind.INHIBITION, repressed, transcription);
-        await(() -> main.document().summaryProperty().get().startsWith("strongly consistent"));
+        await(() -> main.document().summaryProperty().get().endsWith(" species"));
 
         Path exported = willChoose("e2f1.mimc");
         clickOn("#export-mimc");

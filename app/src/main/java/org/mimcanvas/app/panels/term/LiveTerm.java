@@ -1,11 +1,12 @@
 package org.mimcanvas.app.panels.term;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Diagram;
@@ -13,12 +14,25 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.edit.Submap;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.formats.TermFile;
 
-/** Keeps a diagram's term, and the checker's verdict in the status bar, up to date in the background. */
+/** Keeps a diagram's term, and its number of species in the status bar, up to date in the background. */
 final class LiveTerm {
-    record Checked(Diagram diagram, Catalogue catalogue, Term term, Consistency consistency) {}
+    record Checked(Diagram diagram, Catalogue catalogue, TermFile file, Consistency consistency) {
+        static Checked of(Diagram diagram, Progress progress) {
+            CompiledDiagram model = CompiledDiagram.of(diagram);
+            TermFile file = TermFile.of(model, progress);
+            return new Checked(diagram, model.list(progress), file, Consistency.syntactic(file.term(), progress));
+        }
+
+        static Checked only(Diagram whole, Set<String> ids, Progress progress) {
+            Checked part = of(Submap.of(whole, ids), progress);
+            return new Checked(part.diagram, part.catalogue, part.file.only(whole, ids), part.consistency);
+        }
+    }
 
     final Job<Checked> job = new Job<>();
 
@@ -37,18 +51,13 @@ final class LiveTerm {
 
     void restart() {
         Diagram diagram = document.value();
-        job.start(progress -> {
-            CompiledDiagram model = CompiledDiagram.of(diagram);
-            Term term = model.term(progress);
-            return new Checked(diagram, model.list(progress), term, Consistency.syntactic(term, progress));
-        });
+        job.start(progress -> Checked.of(diagram, progress));
     }
 
-    Job.Work<Term> present() {
+    Job.Work<TermFile> present() {
         Checked checked = job.runningProperty().get() ? null : job.result();
         Diagram diagram = document.value();
-        return progress ->
-                checked != null ? checked.term : CompiledDiagram.of(diagram).term(progress);
+        return progress -> checked != null ? checked.file : TermFile.of(CompiledDiagram.of(diagram), progress);
     }
 
     private String summary() {
@@ -56,8 +65,7 @@ final class LiveTerm {
         if (checked != null) {
             return String.format(
                     Locale.ROOT,
-                    "%s · %,d species%s",
-                    checked.consistency.summary(),
+                    "%,d species%s",
                     checked.catalogue.network().speciesCount(),
                     checked.catalogue.truncation().isEmpty() ? "" : " (truncated)");
         }

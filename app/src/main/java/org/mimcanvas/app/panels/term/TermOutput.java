@@ -9,9 +9,11 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -35,26 +37,55 @@ import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.translator.formats.TermFile;
 
 /** The choice of style and notation, and Copy and Export, which give the whole term however much of it is shown. */
 final class TermOutput {
     private static final FileType TERM = FileType.of("MIMc term", "mimc");
     private static final FileType LATEX = FileType.of("LaTeX document", "tex");
 
+    /** Past so many characters a term is no longer shown whole, and definitions give way to the compact style. */
+    static final int SHOWN_CHARACTERS = 2_000_000;
+
     final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFINITIONS);
     final ObjectProperty<Notation> notation = new SimpleObjectProperty<>(Notation.ASCII);
 
     private final Document<?> document;
     private final Workbench workbench;
-    private final Supplier<Job.Work<Term>> present;
+    private final Supplier<Job.Work<TermFile>> present;
     private final Job<String> copying = new Job<>();
+    private boolean styleChosen;
+    private boolean following;
 
     /** The supplier gives work that yields the term of the document as it is at that moment. */
-    TermOutput(Document<?> document, Workbench workbench, Supplier<Job.Work<Term>> present) {
+    TermOutput(Document<?> document, Workbench workbench, Supplier<Job.Work<TermFile>> present) {
         this.document = document;
         this.workbench = workbench;
         this.present = present;
         copying.whenEnded(this::copied);
+        style.subscribe(() -> styleChosen |= !following);
+    }
+
+    /** The style for a term: the user's choice if there is one, and otherwise definitions where they are short enough. */
+    Function<Term, Style> styleFor() {
+        Style chosen = style.get();
+        return styleChosen ? term -> chosen : term -> TermPrinter.styleWithin(term, SHOWN_CHARACTERS);
+    }
+
+    /** Lets the control show the style that is in use, without taking that for a choice. */
+    void show(Style used) {
+        following = true;
+        style.set(used);
+        following = false;
+    }
+
+    void whenChosen(Runnable listener) {
+        notation.subscribe(listener);
+        style.subscribe(() -> {
+            if (!following) {
+                listener.run();
+            }
+        });
     }
 
     List<Node> controls() {
@@ -62,7 +93,7 @@ final class TermOutput {
                 new JobBar(copying),
                 choice(
                         "term-style",
-                        "Style: a definition for each capability, or inline with rec",
+                        "Style: a definition for each capability; inline with rec; or compact, with abbreviations for a large term",
                         style,
                         Style.values(),
                         Keywords::asTitle),
@@ -85,16 +116,19 @@ final class TermOutput {
     }
 
     void export() {
-        Job.Work<Term> term = present.get();
-        Style chosenStyle = style.get();
+        Job.Work<TermFile> term = present.get();
+        Function<Term, Style> chosenStyle = styleFor();
         boolean latex = notation.get() == Notation.LATEX;
         Notation readable = latex ? Notation.ASCII : notation.get();
         List<FileType> types = latex ? List.of(LATEX, TERM) : List.of(TERM, LATEX);
         workbench.export("Export MIMc", document.stem(), types, (stream, extension, progress) -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             Notation chosen = extension.equals("tex") ? Notation.LATEX : readable;
-            TermPrinter.write(term.run(progress), chosenStyle, chosen, out, progress);
+            TermFile file = term.run(progress);
+            Optional<String> warning = file.write(chosenStyle.apply(file.term()), chosen, out, progress);
             out.flush();
+            warning.ifPresent(text ->
+                    Platform.runLater(() -> workbench.showError("The exported term cannot be opened here", text)));
         });
     }
 
@@ -103,15 +137,16 @@ final class TermOutput {
     }
 
     private void copy() {
-        Job.Work<Term> term = present.get();
-        Style chosenStyle = style.get();
+        Job.Work<TermFile> term = present.get();
+        Function<Term, Style> chosenStyle = styleFor();
         Notation chosenNotation = notation.get();
         copying.start(progress -> print(term.run(progress), chosenStyle, chosenNotation, progress));
     }
 
-    private static String print(Term term, Style style, Notation notation, Progress progress) throws IOException {
+    private static String print(TermFile file, Function<Term, Style> style, Notation notation, Progress progress)
+            throws IOException {
         StringWriter text = new StringWriter();
-        TermPrinter.write(term, style, notation, text, (fraction, status) -> {
+        file.write(style.apply(file.term()), notation, text, (fraction, status) -> {
             progress.report(fraction, status);
             if (text.getBuffer().length() > Limits.INLINE_TERM_CHARS) {
                 throw new LimitException("The term is longer than the clipboard's limit of "

@@ -1,12 +1,17 @@
 package org.mimcanvas.app.panels.term;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +23,35 @@ import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
+import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.calculus.text.Text;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
+import org.mimcanvas.translator.formats.TermFile;
 
 /** The live term of a diagram, linked both ways to the canvas's selection. */
 public final class TermPanel implements Panel {
-    private static final int SHOWN_CHARACTERS = 2_000_000;
-    private static final String TOO_LARGE = "This map implies too many complexes to write as a term. It can still be"
-            + " animated and simulated, and it has a term under the explicit interpretation.";
+    private static final String VERDICT_MEANING =
+            "Each species has one capability, and both partners offer each bond. That checks the notation, not the biology.";
+    private static final String TOO_LARGE =
+            "This map implies too many complexes to write as a term. It can still be animated and simulated. For the term of a part, select some species and tick Selection only.";
 
     private final DiagramDocument document;
     private final LiveTerm live;
     private final TermOutput output;
-    private final Job<Links> printing = new Job<>();
+    private final Job<LiveTerm.Checked> part = new Job<>();
+    private final Job<Printed> printing = new Job<>();
+    private final CheckBox selectionOnly = new CheckBox("Selection only");
+    private Set<String> followed = Set.of();
     private final BorderPane page = new BorderPane();
     private final VerdictMark mark = new VerdictMark();
     private final Label remark = Controls.note("");
@@ -45,10 +59,36 @@ public final class TermPanel implements Panel {
     private boolean showing;
     private boolean clicking;
 
+    private record Printed(Links links, Style style) {}
+
     public TermPanel(DiagramDocument document, Workbench workbench) {
         this.document = document;
         live = new LiveTerm(document);
-        output = new TermOutput(document, workbench, live::present);
+        output = new TermOutput(document, workbench, this::present);
+    }
+
+    private Job.Work<TermFile> present() {
+        Diagram diagram = document.value();
+        Set<String> ids = followed;
+        return ids.isEmpty()
+                ? live.present()
+                : progress -> LiveTerm.Checked.only(diagram, ids, progress).file();
+    }
+
+    /** A click in the term selects on the canvas, and must not change the term under the pointer. */
+    private void follow(Set<String> selection) {
+        Diagram diagram = document.value();
+        Set<String> ids = selection.stream()
+                .filter(id -> selectionOnly.isSelected() && (diagram.isNode(id) || diagram.find(id) instanceof Line))
+                .collect(Collectors.toSet());
+        boolean changed = !ids.isEmpty() || !followed.isEmpty();
+        followed = ids;
+        if (!ids.isEmpty()) {
+            part.start(progress -> LiveTerm.Checked.only(diagram, ids, progress));
+        } else if (changed) {
+            part.clear();
+            print();
+        }
     }
 
     @Override
@@ -59,18 +99,37 @@ public final class TermPanel implements Panel {
         made.onClick(this::select);
         view = made;
         remark.setWrapText(false);
-        Controls.describe(mark, "The checker's verdict on the term below");
-        HBox bar = Controls.bar(mark, remark, Controls.spacer(), new JobBar(live.job));
+        Controls.describe(mark, VERDICT_MEANING);
+        selectionOnly.setId("term-selection-only");
+        selectionOnly.setMinWidth(CheckBox.USE_PREF_SIZE);
+        Controls.describe(
+                selectionOnly,
+                "Show the term of the selected species and the lines among them. With nothing selected, the whole map's");
+        FlowPane bar = new FlowPane(6, 4, selectionOnly);
+        bar.getStyleClass().add("panel-bar");
         bar.getChildren().addAll(output.controls());
+        bar.getChildren().addAll(new JobBar(live.job), new JobBar(part));
         page.setTop(bar);
+        page.setBottom(Controls.bar(mark, remark));
         page.setCenter(made);
         page.getStylesheets().add(TermStyles.SHEET);
 
         live.job.whenEnded(this::print);
-        output.style.subscribe(this::print);
-        output.notation.subscribe(this::print);
+        part.whenEnded(this::print);
+        output.whenChosen(this::print);
         printing.whenEnded(this::printed);
-        document.selectionProperty().subscribe(() -> markSelection(!clicking));
+        selectionOnly.selectedProperty().subscribe(() -> follow(document.selection()));
+        live.job.runningProperty().subscribe(running -> {
+            if (running) {
+                follow(followed);
+            }
+        });
+        document.selectionProperty().subscribe(() -> {
+            if (!clicking) {
+                follow(document.selection());
+            }
+            markSelection(!clicking);
+        });
         return page;
     }
 
@@ -88,6 +147,7 @@ public final class TermPanel implements Panel {
     @Override
     public void close() {
         live.job.clear();
+        part.clear();
         printing.clear();
         output.close();
     }
@@ -101,28 +161,40 @@ public final class TermPanel implements Panel {
         if (!showing) {
             return;
         }
-        LiveTerm.Checked checked = live.job.result();
+        Job<LiveTerm.Checked> job = followed.isEmpty() ? live.job : part;
+        LiveTerm.Checked checked = job.result();
         if (checked == null) {
             mark.clear();
             printing.clear();
-            explain(live.job.failureProperty().get());
+            explain(job.failureProperty().get());
             return;
         }
-        Style style = output.style.get();
+        Function<Term, Style> styleFor = output.styleFor();
         Notation notation = output.notation.get();
-        mark.show(checked.consistency().strong(), checked.consistency().summary());
-        printing.start(progress -> new Links(
-                checked.diagram(),
-                checked.catalogue(),
-                TermPrinter.excerpt(checked.term(), style, notation, SHOWN_CHARACTERS)));
+        mark.show(
+                checked.consistency().strong(),
+                "The term is " + checked.consistency().summary() + ".");
+        TermFile file = checked.file();
+        printing.start(progress -> {
+            Style style = styleFor.apply(file.term());
+            Text text = TermPrinter.excerpt(file.term(), file.comments(), style, notation, TermOutput.SHOWN_CHARACTERS);
+            return new Printed(new Links(checked.diagram(), checked.catalogue(), text), style);
+        });
+    }
+
+    private @Nullable Links links() {
+        Printed printed = printing.result();
+        return printed == null ? null : printed.links();
     }
 
     private void printed() {
-        Links links = printing.result();
-        if (links == null || view == null) {
+        Printed printed = printing.result();
+        if (printed == null || view == null) {
             explain(printing.failureProperty().get());
             return;
         }
+        Links links = printed.links();
+        output.show(printed.style());
         remark(remarkOn(links));
         page.setCenter(view);
         view.show(links.text());
@@ -139,7 +211,7 @@ public final class TermPanel implements Panel {
             return "The term appears here as you draw.";
         }
         boolean heuristic = links.diagram().settings().interpretation() == Interpretation.HEURISTIC;
-        return excerpt + (heuristic ? CompiledDiagram.HEURISTIC_NOTE : "");
+        return excerpt + (heuristic ? CompiledDiagram.HEURISTIC_NOTE : VERDICT_MEANING);
     }
 
     private void remark(String text) {
@@ -183,9 +255,9 @@ public final class TermPanel implements Panel {
     }
 
     private void markSelection(boolean scroll) {
-        Links links = printing.result();
+        Links links = links();
         if (showing && links != null && view != null) {
-            List<Range> ranges = links.rangesOf(document.selection());
+            List<Range> ranges = followed.isEmpty() || clicking ? links.rangesOf(document.selection()) : List.of();
             view.mark(ranges);
             if (scroll && !ranges.isEmpty()) {
                 view.reveal(ranges.get(0).start());
@@ -194,10 +266,11 @@ public final class TermPanel implements Panel {
     }
 
     private void select(Span span) {
-        Links links = printing.result();
+        Links links = links();
         if (links != null) {
             clicking = true;
-            document.reveal(links.elementAt(span).stream().toList());
+            document.reveal(links.elementAt(span).filter(document.value()::contains).stream()
+                    .toList());
             clicking = false;
         }
     }

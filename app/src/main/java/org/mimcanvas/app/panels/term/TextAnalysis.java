@@ -14,17 +14,16 @@ import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.text.Highlighter;
 import org.mimcanvas.model.calculus.text.Highlighter.Highlights;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
+import org.mimcanvas.model.calculus.text.SyntaxException;
+import org.mimcanvas.model.calculus.text.TermParser;
 
 /** Follows a text as it is typed: parses it, checks it, and then, if that leaves a verdict open, searches its states. */
 final class TextAnalysis {
     /** Longer text is neither coloured nor edited. */
     static final int LONGEST_EDITED = 2_000_000;
 
-    /** Either the term or the mistake is there. */
-    record Reading(
-            Highlights highlights,
-            @Nullable ParsedTerm parsed,
-            @Nullable RuntimeException mistake) {}
+    /** Either the term is there, or some mistakes are. */
+    record Reading(Highlights highlights, @Nullable ParsedTerm parsed, List<? extends RuntimeException> mistakes) {}
 
     record Checked(ParsedTerm parsed, Consistency consistency) {}
 
@@ -67,9 +66,11 @@ final class TextAnalysis {
         Highlights highlights =
                 text.length() > LONGEST_EDITED ? new Highlights(List.of(), Map.of()) : Highlighter.of(text);
         try {
-            return new Reading(highlights, new ParsedTerm(text), null);
+            return new Reading(highlights, new ParsedTerm(text), List.of());
+        } catch (SyntaxException e) {
+            return new Reading(highlights, null, TermParser.mistakes(text));
         } catch (InputException | LimitException e) {
-            return new Reading(highlights, null, e);
+            return new Reading(highlights, null, List.of(e));
         }
     }
 

@@ -3,10 +3,12 @@ package org.mimcanvas.app.panels.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.panels.term.TermArea.Mark;
@@ -22,11 +24,14 @@ import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.calculus.text.SyntaxException;
 import org.mimcanvas.model.calculus.text.TermParser;
+import org.mimcanvas.translator.formats.TermFile;
 
-/** The editor of a term, with its mistake, its witnesses and the bracket at the caret marked in place. */
+/** The editor of a term, with its mistakes, its witnesses and the bracket at the caret marked in place. */
 public final class TextEditor implements Panel {
     private static final String HINT =
             "->N mu binds · ==N mu bonds · =>q mu modifies · -/>N cleaves · -*> (P) converts · -o> (P) produces · (promoters; inhibitors)";
+
+    private static final int LISTED_MISTAKES = 3;
 
     final TextAnalysis analysis;
     final TextActions actions;
@@ -34,7 +39,7 @@ public final class TextEditor implements Panel {
     private final TextDocument document;
     private final TermOutput output;
     private final TermArea area = new TermArea(this::lineNumber);
-    private final Label mistake = new Label();
+    private final VBox mistakes = new VBox();
 
     public TextEditor(TextDocument document, Workbench workbench) {
         this.document = document;
@@ -42,7 +47,7 @@ public final class TextEditor implements Panel {
         actions = new TextActions(document, workbench, this::point);
         output = new TermOutput(document, workbench, () -> {
             String text = document.value();
-            return progress -> TermParser.parse(text);
+            return progress -> new TermFile(TermParser.parse(text), List.of());
         });
     }
 
@@ -57,9 +62,6 @@ public final class TextEditor implements Panel {
         document.hintProperty().set(HINT);
         followCaret();
 
-        mistake.getStyleClass().add("term-mistake");
-        mistake.setWrapText(true);
-        mistake.setOnMouseClicked(event -> area.marked(Mark.MISTAKE).forEach(this::point));
         HBox bar = Controls.bar(
                 Controls.button(
                         "Show as diagram", "Open the map whose translation is this term", actions::showAsDiagram),
@@ -72,7 +74,7 @@ public final class TextEditor implements Panel {
         bar.getChildren().addAll(output.controls());
         BorderPane page = new BorderPane(new VirtualizedScrollPane<>(area));
         page.setTop(bar);
-        page.setBottom(Controls.showWhen(mistake, mistake.textProperty().isNotEmpty()));
+        page.setBottom(mistakes);
         page.setMinHeight(120);
         page.getStylesheets().add(TermStyles.SHEET);
         return page;
@@ -119,15 +121,33 @@ public final class TextEditor implements Panel {
 
     private void showReading() {
         TextAnalysis.Reading reading = analysis.reading.result();
-        Throwable fault = reading == null ? analysis.reading.failureProperty().get() : reading.mistake();
-        mistake.setText(fault == null ? "" : Failures.message(fault));
+        Throwable failure = analysis.reading.failureProperty().get();
+        List<? extends Throwable> faults =
+                reading != null ? reading.mistakes() : failure == null ? List.of() : List.of(failure);
+        mistakes.getChildren().clear();
+        faults.stream().limit(LISTED_MISTAKES).forEach(fault -> list(Failures.message(fault), fault));
+        if (faults.size() > LISTED_MISTAKES) {
+            list("More mistakes are marked in the text.", faults.get(LISTED_MISTAKES));
+        }
         if (reading != null) {
             area.colour(reading.highlights().spans());
             area.mark(
                     Mark.MISTAKE,
-                    fault instanceof SyntaxException syntax ? List.of(visible(syntax.range())) : List.of());
+                    faults.stream().flatMap(fault -> place(fault).stream()).toList());
             followCaret();
         }
+    }
+
+    private void list(String message, Throwable fault) {
+        Label line = new Label(message);
+        line.getStyleClass().add("term-mistake");
+        line.setWrapText(true);
+        line.setOnMouseClicked(event -> place(fault).ifPresent(this::point));
+        mistakes.getChildren().add(line);
+    }
+
+    private static Optional<Range> place(Throwable fault) {
+        return fault instanceof SyntaxException syntax ? Optional.of(visible(syntax.range())) : Optional.empty();
     }
 
     /** Where something is missing, the character before it is marked. */

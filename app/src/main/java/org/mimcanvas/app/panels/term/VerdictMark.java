@@ -6,7 +6,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 
-/** A tick, a cross or a question mark, with words. */
+/** A verdict in words. One that holds gets no green tick, which would read as "this model is validated". */
 final class VerdictMark extends Label {
     VerdictMark() {
         getStyleClass().add("verdict");
@@ -17,8 +17,8 @@ final class VerdictMark extends Label {
         setText(words);
         setAccessibleText(words);
         setGraphic(new FontIcon(
-                verdict.holds() ? Feather.CHECK_CIRCLE : verdict.fails() ? Feather.X_CIRCLE : Feather.HELP_CIRCLE));
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("holds"), verdict.holds());
+                verdict.holds() ? Feather.INFO : verdict.fails() ? Feather.X_CIRCLE : Feather.HELP_CIRCLE));
+
         pseudoClassStateChanged(PseudoClass.getPseudoClass("fails"), verdict.fails());
     }
 

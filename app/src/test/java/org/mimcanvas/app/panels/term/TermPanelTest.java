@@ -54,7 +54,7 @@ class TermPanelTest extends WindowFixture {
     void followsEditsAndIsLinkedToTheSelection() {
         DiagramDocument document = openDiagram(INHIBITED);
         awaitText("(; Inh) ->B {}");
-        assertThat(onFx(document.summaryProperty()::get)).isEqualTo("strongly consistent · 4 species");
+        assertThat(onFx(document.summaryProperty()::get)).isEqualTo("4 species");
         assertThat(linked(document, "ab")).contains("(; Inh) ->B {}", "(; Inh) ->A {}");
         assertThat(linked(document, "stop")).containsExactly("Inh", "Inh");
         assertThat(linked(document, "A")).contains("let mu_A = { (; Inh) ->B {} };", "A", "mu_A.A");
@@ -70,6 +70,19 @@ class TermPanelTest extends WindowFixture {
                 document.edit("Add", diagram -> diagram.with(Species.of("twin").withName("A"))));
         await(() -> document.summaryProperty().get().startsWith("no term"));
         interact(document::undo);
+        awaitText("=>p {}");
+    }
+
+    @Test
+    void followsTheSelection() {
+        DiagramDocument document = openDiagram(INHIBITED.with(Reaction.modification("pi", "p", "Inh")));
+        awaitText("=>p {}");
+        clickOn("#term-selection-only");
+        interact(() -> document.select(Set.of("A", "B")));
+        awaitText("# Only A, B");
+        String shown = onFx(() -> area().getText());
+        assertThat(shown).contains("(; Inh) ->B {}").doesNotContain("=>p");
+        interact(() -> document.select(Set.of()));
         awaitText("=>p {}");
     }
 

@@ -11,10 +11,12 @@ final class AbbreviationScope<T> {
 
     private final Tokens tokens;
     private final String example;
+    private final T placeholder;
     private final Map<String, Meaning<T>> meanings = new HashMap<>();
 
-    /** The example is of what follows the '=' in a definition. */
-    AbbreviationScope(Tokens tokens, String example) {
+    /** The example is of what follows the '=' in a definition. The placeholder stands for one that has a mistake. */
+    AbbreviationScope(Tokens tokens, String example, T placeholder) {
+        this.placeholder = placeholder;
         this.tokens = tokens;
         this.example = example;
     }
@@ -29,8 +31,13 @@ final class AbbreviationScope<T> {
         }
         tokens.advance();
         tokens.expect(Token.EQUALS, "after 'let " + name + "'");
-        meanings.put(name, new Meaning<>(value.apply(name.substring(1)), range.start()));
-        tokens.expect(Token.SEMICOLON, "to end the definition of '" + name + "'");
+        T meant = placeholder;
+        try {
+            meant = value.apply(name.substring(1));
+        } finally {
+            meanings.put(name, new Meaning<>(meant, range.start()));
+        }
+        tokens.requireEndOf(name);
     }
 
     /** Reads a use. */

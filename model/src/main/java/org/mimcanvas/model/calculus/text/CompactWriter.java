@@ -165,6 +165,7 @@ final class CompactWriter extends DefinitionWriter {
     }
 
     private void let(String abbreviation, @Nullable Name species, Runnable value) {
+        out.parts += 2;
         out.species = species;
         out.add(Symbol.LET).abbreviation(Span.Kind.SPECIES, abbreviation).add(" = ");
         value.run();

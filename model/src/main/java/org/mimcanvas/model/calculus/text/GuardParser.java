@@ -30,7 +30,7 @@ final class GuardParser {
         this.tokens = tokens;
         this.parts = parts;
         this.molecules = molecules;
-        sets = new AbbreviationScope<>(tokens, "{ A, B }");
+        sets = new AbbreviationScope<>(tokens, "{ A, B }", new NameSet("", List.of()));
     }
 
     /** Reads {@code @s = { ... };}. */
@@ -54,6 +54,7 @@ final class GuardParser {
             return Guard.NONE;
         }
         hasChoice = false;
+        depth = 0;
         Guard guard = bracketed();
         if (!hasChoice) {
             return guard.isPlain() ? guard : withSets.computeIfAbsent(guard, this::counted);

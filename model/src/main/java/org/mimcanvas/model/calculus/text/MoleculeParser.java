@@ -21,7 +21,8 @@ final class MoleculeParser {
         this.tokens = tokens;
         this.parts = parts;
         this.capabilities = capabilities;
-        abbreviations = new AbbreviationScope<>(tokens, "A:B");
+        abbreviations = new AbbreviationScope<>(
+                tokens, "A:B", Molecule.modified(Capability.NONE, "p", Molecule.of(Capability.NONE, "A")));
     }
 
     /** Reads {@code $x = molecule;}. Abbreviations can double a molecule at each line, so its size is limited. */
@@ -41,6 +42,16 @@ final class MoleculeParser {
 
     private LimitException tooDeep() {
         return tokens.limit("Molecules nest deeper than the limit of " + Limits.NESTING + " levels.");
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Goes on after a mistake, at the depth that it had before. */
+    void resume(int depthAround) {
+        depth = depthAround;
+        inName = false;
     }
 
     Name name() {

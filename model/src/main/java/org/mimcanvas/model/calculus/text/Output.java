@@ -9,7 +9,7 @@ import org.mimcanvas.model.calculus.Name;
 
 /** Text being printed, with its spans. It can be taken back to a mark, which is how a layout is tried. */
 final class Output {
-    record Mark(int length, int spans, int lineStart) {}
+    record Mark(int length, int spans, int lineStart, long parts) {}
 
     final Notation notation;
 
@@ -19,6 +19,9 @@ final class Output {
 
     @Nullable
     String line;
+
+    /** At most so many molecules, offers and capabilities will the parser count in what has been written. */
+    long parts;
 
     private final StringBuilder text = new StringBuilder();
     private final @Nullable List<Span> spans;
@@ -88,12 +91,13 @@ final class Output {
     }
 
     Mark mark() {
-        return new Mark(text.length(), spans == null ? 0 : spans.size(), lineStart);
+        return new Mark(text.length(), spans == null ? 0 : spans.size(), lineStart, parts);
     }
 
     void backTo(Mark mark) {
         text.setLength(mark.length);
         lineStart = mark.lineStart;
+        parts = mark.parts;
         if (spans != null) {
             spans.subList(mark.spans, spans.size()).clear();
         }
@@ -102,7 +106,7 @@ final class Output {
     /** Hands over what there is, and starts again. */
     String drain() {
         String drained = text.toString();
-        backTo(new Mark(0, 0, 0));
+        backTo(new Mark(0, 0, 0, parts));
         return drained;
     }
 

@@ -3,7 +3,6 @@ package org.mimcanvas.model.calculus.text;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
@@ -59,7 +58,9 @@ public final class ParsedTerm {
         try {
             return comments + TermPrinter.print(changed, style, notation);
         } catch (LimitException tooLarge) {
-            return comments + TermPrinter.print(changed, TermPrinter.styleWithin(changed, Limits.FILE_BYTES), notation);
+            return comments
+                    + TermPrinter.print(
+                            changed, TermPrinter.styleWithin(changed, TermPrinter.READABLE_BYTES), notation);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.mimcanvas.model.calculus.Capability;
 
 /** What identifiers stand for: {@code rec} variables, and definitions, which may be used before they are made. */
@@ -70,22 +71,24 @@ final class Scope {
     }
 
     /** Refuses free variables and unguarded recursion, and gives each alias its offers. */
-    void finish() {
-        if (!undefined.isEmpty()) {
-            throw free(undefined.keySet().iterator().next());
-        }
+    void finish(Consumer<SyntaxException> mistakes, boolean soundSoFar) {
+        undefined.keySet().forEach(identifier -> mistakes.accept(free(identifier)));
+        boolean sound = soundSoFar && undefined.isEmpty();
         for (String identifier : new ArrayList<>(aliases.keySet())) {
             Set<String> chain = new LinkedHashSet<>();
             String end = identifier;
             for (Mention next = aliases.get(end); next != null; next = aliases.get(end)) {
                 if (!chain.add(end)) {
-                    throw unguarded(end, next.range);
+                    mistakes.accept(unguarded(end, next.range));
+                    return;
                 }
                 end = next.identifier;
             }
             for (String link : chain) {
                 aliases.remove(link);
-                definition(link).define(definition(end).offers());
+                if (sound) {
+                    definition(link).define(definition(end).offers());
+                }
             }
         }
     }

@@ -1,11 +1,13 @@
 package org.mimcanvas.model.calculus.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Guard;
@@ -19,12 +21,19 @@ import org.mimcanvas.model.calculus.Term;
  * for text that nests too deeply, counts too high or holds too much.
  */
 public final class TermParser {
+    private static final int MOST_MISTAKES = 100;
+
     private final Tokens tokens;
     private final Scope scope;
     private final Parts parts;
     private final MoleculeParser molecules;
     private final GuardParser guards;
     private int depth;
+
+    /** Null where the first mistake ends the reading. */
+    private @Nullable List<SyntaxException> mistakes;
+
+    private int resumedAt = -1;
 
     private TermParser(String text, @Nullable IdentityHashMap<Object, Range> ranges) {
         tokens = new Tokens(text);
@@ -43,9 +52,52 @@ public final class TermParser {
         return new TermParser(text, ranges).file();
     }
 
+    /** The text's mistakes, in order. After each it reads on from the next offer, molecule or definition. */
+    public static List<SyntaxException> mistakes(String text) {
+        TermParser parser = new TermParser(text, null);
+        List<SyntaxException> found = new ArrayList<>();
+        parser.mistakes = found;
+        try {
+            parser.orSkipTo(Token.END, parser::file);
+        } catch (LimitException enough) {
+            // Those found so far are still mistakes.
+        }
+        found.sort(Comparator.comparingInt(mistake -> mistake.range().start()));
+        return found;
+    }
+
+    private void orSkipTo(Token follower, Runnable part) {
+        int start = tokens.start();
+        int depthAround = depth;
+        int bonds = molecules.depth();
+        try {
+            part.run();
+        } catch (SyntaxException mistake) {
+            // What surrounds a part that was skipped may trip over the same place.
+            if (mistakes == null || tokens.start() != resumedAt) {
+                note(mistake);
+            }
+            depth = depthAround;
+            molecules.resume(bonds);
+            tokens.skip(start, follower);
+            resumedAt = tokens.at(follower) ? -1 : tokens.start();
+        }
+    }
+
+    private void note(SyntaxException mistake) {
+        if (mistakes == null) {
+            throw mistake;
+        }
+        mistakes.add(mistake);
+        if (mistakes.size() == MOST_MISTAKES) {
+            throw tokens.limit("There are too many mistakes to go on.");
+        }
+    }
+
     private Term file() {
         while (tokens.accept(Token.LET)) {
-            definition();
+            orSkipTo(Token.SEMICOLON, this::definition);
+            tokens.accept(Token.SEMICOLON);
         }
         if (tokens.at(Token.END)) {
             throw tokens.expected("a process, such as 'A | B' or '0'");
@@ -58,7 +110,7 @@ public final class TermParser {
         if (!tokens.at(Token.END)) {
             throw tokens.expected(ended ? "nothing after the process" : "'|' or the end of the term");
         }
-        scope.finish();
+        scope.finish(this::note, mistakes == null);
         return term;
     }
 
@@ -74,27 +126,31 @@ public final class TermParser {
             Capability defined = scope.define(identifier, range);
             tokens.expect(Token.EQUALS, "after 'let " + identifier + "'");
             capability(defined);
-            tokens.expect(Token.SEMICOLON, "to end the definition of '" + identifier + "'");
+            tokens.requireEndOf(identifier);
         }
     }
 
     private Term process() {
         Map<Molecule, Long> counts = new LinkedHashMap<>();
         do {
-            long count = 1;
-            if (tokens.at(Token.NUMBER)) {
-                count = count();
-                if (count < 0) {
-                    continue;
-                }
+            if (depth == 0) {
+                orSkipTo(Token.BAR, () -> item(counts));
+            } else {
+                item(counts);
             }
+        } while (tokens.accept(Token.BAR));
+        return Term.of(counts);
+    }
+
+    private void item(Map<Molecule, Long> counts) {
+        long count = tokens.at(Token.NUMBER) ? count() : 1;
+        if (count >= 0) {
             Molecule molecule = molecules.molecule();
             if (!counts.containsKey(molecule)) {
                 parts.count();
             }
             checkAmount(counts.merge(molecule, count, Long::sum));
-        } while (tokens.accept(Token.BAR));
-        return Term.of(counts);
+        }
     }
 
     /** Returns -1 for the empty process. */
@@ -147,8 +203,11 @@ public final class TermParser {
         }
         Capability capability = definition != null ? definition : Capability.declare();
         scope.bind(variables, capability);
-        capability.define(offers());
-        scope.unbind(variables);
+        try {
+            capability.define(offers());
+        } finally {
+            scope.unbind(variables);
+        }
         return capability;
     }
 
@@ -182,16 +241,20 @@ public final class TermParser {
         if (!tokens.at(Token.CLOSE_BRACE)) {
             parts.count();
             do {
-                int start = tokens.start();
-                Offer offer = parts.offer(action(guards.guard()), start);
-                if (!offer.guard().equals(Guard.NEVER)) {
-                    offers.add(offer);
-                }
+                orSkipTo(Token.PLUS, () -> offer(offers));
             } while (tokens.accept(Token.PLUS));
         }
         tokens.close(Token.CLOSE_BRACE, "'+' or ", opener);
         depth--;
         return offers;
+    }
+
+    private void offer(List<Offer> offers) {
+        int start = tokens.start();
+        Offer offer = parts.offer(action(guards.guard()), start);
+        if (!offer.guard().equals(Guard.NEVER)) {
+            offers.add(offer);
+        }
     }
 
     private Offer action(Guard guard) {

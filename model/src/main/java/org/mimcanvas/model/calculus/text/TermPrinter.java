@@ -1,16 +1,23 @@
 package org.mimcanvas.model.calculus.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.Consumer;
 import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.guard.PlainOffers;
 
 /** Prints a whole term as a file, which in LaTeX is a document. A term past its style's limits is refused before any of it is written. */
 public final class TermPrinter {
+    /** The longest term in a file that can be opened. It leaves room for a few comments. */
+    public static final int READABLE_BYTES = Limits.FILE_BYTES - (1 << 16);
+
     private TermPrinter() {}
 
     public static String print(Term term) {
@@ -23,17 +30,28 @@ public final class TermPrinter {
         return text.toString();
     }
 
-    private static void write(Term term, Style style, Notation notation, Consumer<String> sink) {
+    private static boolean write(Term term, Style style, Notation notation, Consumer<String> sink) {
         Output out = new Output(notation, false);
-        file(term, style, out, Integer.MAX_VALUE, () -> sink.accept(out.drain()));
-        sink.accept(out.drain());
+        long[] bytes = {0};
+        Runnable flush = () -> {
+            String text = out.drain();
+            bytes[0] += text.getBytes(UTF_8).length;
+            sink.accept(text);
+        };
+        file(term, style, out, Integer.MAX_VALUE, flush);
+        flush.run();
+        return bytes[0] <= READABLE_BYTES && out.parts <= Parts.LIMIT;
     }
 
-    /** Writes a definition at a time, so that a huge term is never held whole. */
-    public static void write(Term term, Style style, Notation notation, Writer out, Progress progress)
+    /**
+     * Writes a definition at a time, so that a huge term is never held whole.
+     *
+     * @return false if the text may be past the limits of the parser
+     */
+    public static boolean write(Term term, Style style, Notation notation, Writer out, Progress progress)
             throws IOException {
         try {
-            write(term, style, notation, text -> {
+            return write(term, style, notation, text -> {
                 progress.report(Progress.UNKNOWN, "Writing the term");
                 try {
                     out.write(text);
@@ -46,13 +64,19 @@ public final class TermPrinter {
         }
     }
 
-    /** Whether the term can be printed in the style, in at most so many characters of ASCII. It stops as soon as it knows. */
+    /** One line that the parser, or LaTeX, skips. */
+    public static String comment(String text, Notation notation) {
+        String line = text.replaceAll("[\\p{Cc}\\v]+", " ");
+        return (notation == Notation.LATEX ? "% " + Latex.escape(line) : "# " + line) + "\n";
+    }
+
+    /** Whether the term can be printed in the style, in at most so many characters of ASCII that can be read back. It stops as soon as it knows. */
     public static boolean fits(Term term, Style style, long length) {
         Output out = new Output(Notation.ASCII, false);
         long[] left = {length};
         Runnable measure = () -> {
             left[0] -= out.drain().length();
-            if (left[0] < 0) {
+            if (left[0] < 0 || out.parts > Parts.LIMIT) {
                 throw new LimitException("Too long.");
             }
         };
@@ -72,7 +96,12 @@ public final class TermPrinter {
 
     /** For the screen: with spans, and cut short at about the given length. */
     public static Text excerpt(Term term, Style style, Notation notation, int length) {
+        return excerpt(term, List.of(), style, notation, length);
+    }
+
+    public static Text excerpt(Term term, List<String> comments, Style style, Notation notation, int length) {
         Output out = new Output(notation, true);
+        comments.forEach(text -> out.add(Span.Kind.COMMENT, comment(text, notation)));
         return out.toText(file(term, style, out, length, () -> {}));
     }
 

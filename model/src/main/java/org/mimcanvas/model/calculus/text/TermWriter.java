@@ -70,6 +70,7 @@ abstract class TermWriter {
     }
 
     private void item(Term.Item item) {
+        out.parts++;
         if (item.count() != 1) {
             Name around = out.species;
             out.species = item.molecule().name();
@@ -163,6 +164,8 @@ abstract class TermWriter {
 
     /** The offers in their braces. */
     final void sum(List<Offer> offers, Name owner) {
+        // The capability, its name twice over, and the molecule and the name that have it.
+        out.parts += 5;
         if (offers.isEmpty()) {
             out.add(Symbol.NO_CAPABILITY);
             return;
@@ -185,6 +188,7 @@ abstract class TermWriter {
     }
 
     final void offer(Offer offer, Name owner) {
+        out.parts++;
         Name speciesAround = out.species;
         String lineAround = out.line;
         out.species = null;

@@ -71,6 +71,26 @@ final class Tokens {
         }
     }
 
+    void requireEndOf(String definition) {
+        if (!at(Token.SEMICOLON)) {
+            throw expected("';' to end the definition of '" + definition + "'");
+        }
+    }
+
+    /** Goes to the first follower after the start that is in no further braces, or to where what holds it ends. */
+    void skip(int start, Token follower) {
+        int mistake = lexer.start;
+        lexer.end = start;
+        int braces = 0;
+        for (lexer.nextButComments(); !at(Token.END); advance()) {
+            boolean ends = braces <= 0 && (at(follower) || (follower == Token.PLUS && at(Token.CLOSE_BRACE)));
+            if (lexer.start >= mistake && (ends || (at(Token.LET) && follower != Token.END && peek() != Token.DOT))) {
+                return;
+            }
+            braces += at(Token.OPEN_BRACE) ? 1 : at(Token.CLOSE_BRACE) ? -1 : 0;
+        }
+    }
+
     void close(Token token, String alternative, Range opener) {
         if (!accept(token)) {
             throw expected(alternative + token.description + " to close the '" + quotation(opener) + "' at "

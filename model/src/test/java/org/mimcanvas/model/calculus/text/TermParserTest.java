@@ -144,4 +144,20 @@ class TermParserTest {
                         "# ) COMMENT");
         assertThat(highlights.partners()).hasSize(2).containsEntry(9, 14);
     }
+
+    @Test
+    void findsEachMistakeOnce() {
+        String text = """
+                let a = { ->A:B:C {} + =>p b + ~ };
+                let $x = [A:B];
+                let b = { (E) ->$x {} + ->C nowhere ;
+                let c = { -*> (a.A | $x) }
+                let d = {};
+                a.A | 3 B | c.C | (D
+                """;
+        assertThat(TermParser.mistakes(text))
+                .extracting(mistake ->
+                        text.substring(mistake.range().start(), mistake.range().end()))
+                .containsExactly("A:B:C", "~", "]", ")", "nowhere", ";", "let", "3", "");
+    }
 }
