@@ -1,5 +1,6 @@
 package org.mimcanvas.model.diagram;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
@@ -8,6 +9,8 @@ import org.mimcanvas.model.base.Limits;
 public final class Names {
     /** Deeper nesting is elided, which also ends the cycles of a diagram with errors. */
     private static final int DEPTH = 5;
+
+    private static final int MAX_MEMBERS = 4;
 
     private Names() {}
 
@@ -25,6 +28,9 @@ public final class Names {
         Element element = diagram.find(id);
         if (element instanceof Species species) {
             return qualified(diagram, species);
+        }
+        if (id != null && Groups.holdsSpecies(diagram, id)) {
+            return group(diagram, id);
         }
         if (!(element instanceof Reaction line) || !line.kind().hasBullet()) {
             return id == null ? "nothing" : id;
@@ -50,6 +56,14 @@ public final class Names {
         return root.id().equals(species.id()) ? species.name() : root.name() + "." + species.name();
     }
 
+    private static String group(Diagram diagram, String id) {
+        List<String> members = Groups.expand(diagram, id);
+        return members.stream()
+                .limit(MAX_MEMBERS)
+                .map(member -> ofNode(diagram, member))
+                .collect(Collectors.joining(", ", "{", members.size() > MAX_MEMBERS ? ", …}" : "}"));
+    }
+
     private static String part(Diagram diagram, @Nullable String id, int depth) {
         String name = node(diagram, id, depth);
         boolean bound = diagram.find(id) instanceof Reaction line && line.kind() == ReactionKind.BINDING;
@@ -69,7 +83,7 @@ public final class Names {
         if (element instanceof InertLine line) {
             return "line from " + end(diagram, line.from()) + " to " + end(diagram, line.to());
         }
-        if (element instanceof Shape shape) {
+        if (element instanceof Shape shape && !Groups.holdsSpecies(diagram, id)) {
             return (shape.owner() == null ? "shape" : "state")
                     + (shape.text().isBlank() ? "" : " \"" + shape.text() + "\"");
         }
@@ -77,7 +91,13 @@ public final class Names {
     }
 
     private static String end(Diagram diagram, @Nullable String id) {
-        return id == null ? "a loose end" : diagram.isNode(id) ? ofNode(diagram, id) : "another line";
+        return id == null
+                ? "a loose end"
+                : diagram.find(id) instanceof Line && !diagram.isNode(id)
+                        ? "another line"
+                        : diagram.isNode(id) || Groups.holdsSpecies(diagram, id)
+                                ? ofNode(diagram, id)
+                                : "a " + of(diagram, id);
     }
 
     private static String reaction(Diagram diagram, Reaction line) {
@@ -92,7 +112,11 @@ public final class Names {
                     case BINDING, COVALENT_BINDING, STATE_COMBINATION -> from + " and " + to;
                     case MODIFICATION -> to + " by " + line.modifier();
                     case CLEAVAGE -> to + " by " + from;
-                    case CONVERSION -> from + " into " + (products.isEmpty() ? "nothing" : products);
+                    case CONVERSION ->
+                        Conversions.bringsReactant(line)
+                                ? from + " as a further reactant"
+                                : from + " into " + (products.isEmpty() ? "nothing" : products)
+                                        + (line.reversible() ? " and back" : "");
                     case PRODUCTION -> products + (line.from() == null ? "" : " by " + from);
                     case DEGRADATION -> from;
                 };

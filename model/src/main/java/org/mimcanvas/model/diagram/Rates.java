@@ -6,7 +6,7 @@ import org.mimcanvas.model.expression.Expression;
 /**
  * A reaction line's rate constants.
  *
- * @param reverseRate of dissociation; only a binding has a use for it
+ * @param reverseRate of a binding's dissociation, or of a reversible conversion's way back
  * @param basalRate at which a line with stimulations or catalyses goes without them
  */
 public record Rates(Expression rate, Expression reverseRate, Expression basalRate) {

@@ -18,6 +18,7 @@ import org.mimcanvas.model.expression.Expression.Constant;
  * @param inTrans whether the line has the in-trans mark: a bond between two features of one owner then joins two
  *     molecules
  * @param template whether a production is drawn as a template reaction
+ * @param reversible whether a conversion also runs backward, at its reverse rate and under the same contingencies
  */
 public record Reaction(
         String id,
@@ -30,12 +31,44 @@ public record Reaction(
         Expression amount,
         boolean inTrans,
         boolean template,
+        boolean reversible,
         @Nullable Branch branch,
         Route route,
         Annotation annotation)
         implements Line {
     public Reaction {
         products = List.copyOf(products);
+    }
+
+    public Reaction(
+            String id,
+            ReactionKind kind,
+            @Nullable String from,
+            @Nullable String to,
+            List<String> products,
+            String modifier,
+            Rates rates,
+            Expression amount,
+            boolean inTrans,
+            boolean template,
+            @Nullable Branch branch,
+            Route route,
+            Annotation annotation) {
+        this(
+                id,
+                kind,
+                from,
+                to,
+                products,
+                modifier,
+                rates,
+                amount,
+                inTrans,
+                template,
+                false,
+                branch,
+                route,
+                annotation);
     }
 
     /** A line with every default. */
@@ -49,6 +82,7 @@ public record Reaction(
                 "",
                 Rates.DEFAULT,
                 Constant.ZERO,
+                false,
                 false,
                 false,
                 null,
@@ -119,6 +153,10 @@ public record Reaction(
         return with(copy -> copy.template = template);
     }
 
+    public Reaction withReversible(boolean reversible) {
+        return with(copy -> copy.reversible = reversible);
+    }
+
     @Override
     public Reaction withBranch(@Nullable Branch branch) {
         return with(copy -> copy.branch = branch);
@@ -157,6 +195,7 @@ public record Reaction(
         Expression amount = amount();
         boolean inTrans = inTrans();
         boolean template = template();
+        boolean reversible = reversible();
 
         @Nullable
         Branch branch = branch();
@@ -176,6 +215,7 @@ public record Reaction(
                     amount,
                     inTrans,
                     template,
+                    reversible,
                     branch,
                     route,
                     annotation);

@@ -12,6 +12,7 @@ import org.mimcanvas.model.expression.Expression;
  *
  * @param owner for a feature, what it is chained to: its protein, or the feature before it in the chain
  * @param members for an implicit complex, the species inside it
+ * @param copyOf for a further box of a species that is drawn in several places, its first box, which holds its amount
  * @param position the centre; null until the map is laid out, and for an implicit complex with members
  * @param size null to fit the name
  */
@@ -22,12 +23,26 @@ public record Species(
         Expression amount,
         @Nullable String owner,
         List<String> members,
+        @Nullable String copyOf,
         @Nullable Point position,
         @Nullable Size size,
         Annotation annotation)
         implements Element {
     public Species {
         members = List.copyOf(members);
+    }
+
+    public Species(
+            String id,
+            String name,
+            SpeciesKind kind,
+            Expression amount,
+            @Nullable String owner,
+            List<String> members,
+            @Nullable Point position,
+            @Nullable Size size,
+            Annotation annotation) {
+        this(id, name, kind, amount, owner, members, null, position, size, annotation);
     }
 
     /** A species named as its id, with every default. */
@@ -39,6 +54,7 @@ public record Species(
                 Expression.of((double) kind.defaultAmount()),
                 null,
                 List.of(),
+                null,
                 null,
                 null,
                 Annotation.NONE);
@@ -63,6 +79,7 @@ public record Species(
         return with(copy -> {
             copy.id = ids.apply(id);
             copy.owner = Links.map(owner, ids);
+            copy.copyOf = Links.map(copyOf, ids);
             copy.members = members.stream().map(ids).toList();
         });
     }
@@ -89,6 +106,10 @@ public record Species(
 
     public Species withMembers(List<String> members) {
         return with(copy -> copy.members = members);
+    }
+
+    public Species withCopyOf(@Nullable String copyOf) {
+        return with(copy -> copy.copyOf = copyOf);
     }
 
     public Species withPosition(@Nullable Point position) {
@@ -123,6 +144,9 @@ public record Species(
         List<String> members = members();
 
         @Nullable
+        String copyOf = copyOf();
+
+        @Nullable
         Point position = position();
 
         @Nullable
@@ -131,7 +155,7 @@ public record Species(
         Annotation annotation = annotation();
 
         Species build() {
-            return new Species(id, name, kind, amount, owner, members, position, size, annotation);
+            return new Species(id, name, kind, amount, owner, members, copyOf, position, size, annotation);
         }
     }
 }

@@ -77,10 +77,12 @@ final class SoundPart {
         }
     }
 
-    /** A complex can do without a member, and a branch without its trunk. */
+    /** A complex can do without a member, a copy without its original, and a branch without its trunk. */
     private Element withoutLostDetails(Element element) {
-        if (element instanceof Species species && !species.members().isEmpty()) {
-            return species.withMembers(present(species, species.members()));
+        if (element instanceof Species species) {
+            boolean lost = species.copyOf() != null
+                    && present(species, List.of(species.copyOf())).isEmpty();
+            return species.withMembers(present(species, species.members())).withCopyOf(lost ? null : species.copyOf());
         }
         if (element instanceof Shape group && !group.members().isEmpty()) {
             return group.withMembers(present(group, group.members()));
@@ -89,8 +91,7 @@ final class SoundPart {
             Branch branch = line.branch();
             if (branch != null) {
                 boolean lost = present(line, List.of(branch.trunk())).isEmpty();
-                return line.withBranch(
-                        lost ? null : new Branch(branch.trunk(), branch.shared(), present(line, branch.inherits())));
+                return line.withBranch(lost ? null : branch.withInherits(present(line, branch.inherits())));
             }
         }
         return element;

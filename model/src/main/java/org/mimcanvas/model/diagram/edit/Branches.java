@@ -69,7 +69,7 @@ public final class Branches {
         }
         Stream<String> others = branch.inherits().stream().filter(id -> !id.equals(contingency));
         List<String> inherits = (governs ? Stream.concat(others, Stream.of(contingency)) : others).toList();
-        return line.withBranch(new Branch(branch.trunk(), branch.shared(), inherits));
+        return line.withBranch(branch.withInherits(inherits));
     }
 
     /**
@@ -116,8 +116,6 @@ public final class Branches {
             return detached(line);
         }
         List<String> inherits = branch.inherits().stream().filter(kept).toList();
-        return inherits.equals(branch.inherits())
-                ? line
-                : line.withBranch(new Branch(branch.trunk(), branch.shared(), inherits));
+        return inherits.equals(branch.inherits()) ? line : line.withBranch(branch.withInherits(inherits));
     }
 }
