@@ -33,6 +33,10 @@ public final class Copies {
 
     /** What the map means: the diagram without copies, with all that was attached to one attached to its original. */
     public static Diagram merged(Diagram diagram) {
+        return diagram.merged(Copies::merge);
+    }
+
+    private static Diagram merge(Diagram diagram) {
         Map<String, String> originals = new HashMap<>();
         for (Element element : diagram.elements()) {
             if (element instanceof Species box && box.copyOf() != null) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -26,6 +27,7 @@ public final class Diagram {
     private final Settings settings;
     private final Map<String, Element> elements;
     private volatile @Nullable Graph<String, Link> graph;
+    private volatile @Nullable Diagram merged;
 
     private Diagram(Settings settings, Map<String, Element> elements) {
         this.settings = settings;
@@ -117,6 +119,16 @@ public final class Diagram {
         if (known == null) {
             known = buildGraph();
             graph = known;
+        }
+        return known;
+    }
+
+    /** Remembers the result of {@link Copies#merged}, which a drag asks for at each step. */
+    Diagram merged(UnaryOperator<Diagram> merge) {
+        Diagram known = merged;
+        if (known == null) {
+            known = merge.apply(this);
+            merged = known;
         }
         return known;
     }

@@ -40,37 +40,6 @@ public record Reaction(
         products = List.copyOf(products);
     }
 
-    public Reaction(
-            String id,
-            ReactionKind kind,
-            @Nullable String from,
-            @Nullable String to,
-            List<String> products,
-            String modifier,
-            Rates rates,
-            Expression amount,
-            boolean inTrans,
-            boolean template,
-            @Nullable Branch branch,
-            Route route,
-            Annotation annotation) {
-        this(
-                id,
-                kind,
-                from,
-                to,
-                products,
-                modifier,
-                rates,
-                amount,
-                inTrans,
-                template,
-                false,
-                branch,
-                route,
-                annotation);
-    }
-
     /** A line with every default. */
     public static Reaction of(String id, ReactionKind kind, @Nullable String from, @Nullable String to) {
         return new Reaction(

@@ -32,19 +32,6 @@ public record Species(
         members = List.copyOf(members);
     }
 
-    public Species(
-            String id,
-            String name,
-            SpeciesKind kind,
-            Expression amount,
-            @Nullable String owner,
-            List<String> members,
-            @Nullable Point position,
-            @Nullable Size size,
-            Annotation annotation) {
-        this(id, name, kind, amount, owner, members, null, position, size, annotation);
-    }
-
     /** A species named as its id, with every default. */
     public static Species of(String id, SpeciesKind kind) {
         return new Species(

@@ -80,6 +80,7 @@ final class DiagramWriter {
                         species.kind().defaultAmount()))
                 .text("owner", species.owner())
                 .list("members", species.members(), JsonText::quote)
+                .text("copyOf", species.copyOf())
                 .point(species.position());
         size(out, species.size());
     }
@@ -114,7 +115,8 @@ final class DiagramWriter {
                 .expression("basalRate", line.rates().basalRate(), Rates.DEFAULT.basalRate())
                 .expression("amount", line.amount(), Constant.ZERO)
                 .flag("inTrans", line.inTrans())
-                .flag("template", line.template());
+                .flag("template", line.template())
+                .flag("reversible", line.reversible());
     }
 
     private static void contingency(JsonObject out, Contingency line) {
@@ -143,7 +145,8 @@ final class DiagramWriter {
                 ? new JsonObject()
                 : new JsonObject()
                         .text("trunk", branch.trunk())
-                        .keyword("shared", branch.shared(), End.FROM)
+                        .keyword("shared", branch.shared(), branch.reactant() ? End.TO : End.FROM)
+                        .flag("reactant", branch.reactant())
                         .list("inherits", branch.inherits(), JsonText::quote);
     }
 
@@ -179,6 +182,9 @@ final class DiagramWriter {
                 .text("notes", annotation.notes(), "")
                 .list("references", annotation.references(), JsonText::quote)
                 .list("databaseIds", annotation.databaseIds(), JsonText::quote);
+        JsonObject properties = new JsonObject();
+        annotation.properties().forEach(properties::text);
+        out.object("properties", properties);
         annotation.unknownFields().forEach(out::restore);
     }
 }

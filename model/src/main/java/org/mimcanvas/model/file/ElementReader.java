@@ -1,6 +1,7 @@
 package org.mimcanvas.model.file;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -53,13 +54,15 @@ final class ElementReader {
     /** To be read last, when all other fields are known. */
     static Annotation annotation(Fields fields) {
         Appearance appearance = AppearanceFields.read(fields.object("appearance"));
+        Map<String, String> properties = fields.get("properties", Values::texts, Map.of());
         Annotation annotation = new Annotation(
                 fields.optional("color", Values::color),
                 fields.get("notes", Values::text, ""),
                 fields.list("references", Values::text),
                 fields.list("databaseIds", Values::text),
                 fields.unknown(),
-                appearance);
+                appearance,
+                properties);
         return annotation.equals(Annotation.NONE) ? Annotation.NONE : annotation;
     }
 
@@ -72,6 +75,7 @@ final class ElementReader {
                 fields.get("amount", fields.amount(), Expression.of((double) kind.defaultAmount())),
                 fields.essential("owner", Values::name),
                 fields.list("members", Values::name),
+                fields.essential("copyOf", Values::name),
                 pair(fields, "x", "y", Values::coordinate, Point::new),
                 pair(fields, "width", "height", Values::extent, Size::new),
                 annotation(fields));
@@ -96,6 +100,7 @@ final class ElementReader {
                 fields.get("amount", fields.amount(), Constant.ZERO),
                 fields.get("inTrans", Values::flag, false),
                 fields.get("template", Values::flag, false),
+                fields.get("reversible", Values::flag, false),
                 branch(fields.object("branch")),
                 route(fields.object("route")),
                 annotation(fields));
@@ -172,7 +177,8 @@ final class ElementReader {
         String trunk = fields.required("trunk", Values::name);
         End shared = fields.get("shared", v -> Values.keyword(v, End.class), End.FROM);
         List<String> inherits = fields.list("inherits", Values::name);
-        return trunk == null ? null : new Branch(trunk, shared, inherits);
+        boolean reactant = fields.get("reactant", Values::flag, false);
+        return trunk == null ? null : new Branch(trunk, reactant ? End.TO : shared, inherits, reactant);
     }
 
     private static Route route(@Nullable Fields fields) {

@@ -1,8 +1,10 @@
 package org.mimcanvas.model.file;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Keywords;
@@ -33,6 +35,19 @@ final class Values {
             return scalar.text();
         }
         throw new Unusable("is not text in double quotes");
+    }
+
+    /** An object whose fields all hold text. */
+    static Map<String, String> texts(Json value) {
+        if (!(value instanceof Json.Members object)
+                || !object.members().stream()
+                        .allMatch(member -> member.value() instanceof Json.Scalar
+                                && !member.value().isNull())) {
+            throw new Unusable("is not an object with text in each field");
+        }
+        Map<String, String> texts = new HashMap<>();
+        object.members().forEach(member -> texts.putIfAbsent(member.name(), text(member.value())));
+        return texts;
     }
 
     /** An id or a name: the same word whether its accents were saved composed or not. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
@@ -12,6 +13,7 @@ import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /**
@@ -46,10 +48,12 @@ final class DeadLines {
     static List<Problem> of(Diagram diagram) {
         DeadLines search = new DeadLines(diagram);
         diagram.species().forEach(search::addSpecies);
+        diagram.all(Shape.class).forEach(search::addGroup);
         diagram.reactions().forEach(search::addReaction);
         diagram.contingencies().forEach(search::addContingency);
         return diagram.reactions().stream()
                 .filter(line -> line.kind() != ReactionKind.STATE_COMBINATION)
+                .filter(line -> !Conversions.isSideLine(diagram, line))
                 .filter(line -> !search.rules.holds(active(line.id())))
                 .map(search::explain)
                 .toList();
@@ -65,16 +69,28 @@ final class DeadLines {
         }
     }
 
+    private void addGroup(Shape group) {
+        group.members().forEach(member -> rules.add(present(group.id()), List.of(present(member))));
+    }
+
     private void addReaction(Reaction line) {
+        if (Conversions.isSideLine(diagram, line)) {
+            return;
+        }
         Fact fires = active(line.id());
+        List<String> products = Conversions.products(diagram, line);
         if (obstacles.of(line) == null) {
             if (molecules.isFold(line)) {
                 Nesting.ends(line).forEach(end -> addLine(line, List.of(end)));
             } else {
-                addLine(line, Nesting.ends(line));
+                addLine(line, Nesting.needs(diagram, line));
+            }
+            if (line.reversible()) {
+                addLine(line, products);
+                Nesting.needs(diagram, line).forEach(end -> rules.add(present(end), List.of(fires)));
             }
         }
-        line.products().forEach(product -> rules.add(present(product), List.of(fires)));
+        products.forEach(product -> rules.add(present(product), List.of(fires)));
         if (line.kind().hasBullet()) {
             rules.add(present(line.id()), !line.amount().is(0) && line.kind().makesBond() ? List.of() : List.of(fires));
             // Explicitly, what lies in a complex is out of reach until the bond breaks.
@@ -119,7 +135,7 @@ final class DeadLines {
             String single = obstacles.loneMonomer(line);
             return single == null ? problem : problem.withFix("Start with two", Fixes.amount(single, 2));
         }
-        for (String end : Nesting.ends(line)) {
+        for (String end : Nesting.needs(diagram, line)) {
             if (!rules.holds(present(end))) {
                 return lacking(line, start + "there is never any ", end);
             }

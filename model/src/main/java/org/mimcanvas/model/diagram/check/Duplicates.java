@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
@@ -51,7 +52,12 @@ final class Duplicates {
         return problems;
     }
 
-    static @Nullable String whyNot(Diagram diagram, Reaction candidate) {
+    static @Nullable String whyNot(Diagram drawn, Reaction drawnLine) {
+        if (!drawnLine.kind().makesBond()) {
+            return null;
+        }
+        Diagram diagram = Copies.merged(drawn);
+        Reaction candidate = drawnLine.mapIds(id -> Copies.original(drawn, id));
         SiteIndex sites = new SiteIndex(diagram);
         Bond bond = bond(diagram, candidate, sites);
         if (bond == null || !diagram.contains(bond.second())) {

@@ -5,8 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
@@ -54,6 +56,10 @@ final class Ends {
         if (!kind.hasProducts() && !line.products().isEmpty()) {
             return Phrases.oneOf(kind) + " has no products; only a conversion or a production does.";
         }
+        if (line.reversible() && kind != ReactionKind.CONVERSION) {
+            return "Only a conversion can be marked as reversible."
+                    + (kind == ReactionKind.BINDING ? " A binding always is." : "");
+        }
         return switch (kind) {
             case BINDING, COVALENT_BINDING ->
                 first(molecule(diagram, kind, "start at", line.from()), molecule(diagram, kind, "end on", line.to()));
@@ -95,13 +101,16 @@ final class Ends {
         if (fromNothing && line.products().isEmpty()) {
             return "A production from nothing needs a product.";
         }
-        String fault = fromNothing ? null : molecule(diagram, kind, "start at", line.from());
+        boolean fromGroup = kind == ReactionKind.CONVERSION && Groups.holdsSpecies(diagram, line.from());
+        String fault = fromNothing || fromGroup ? null : molecule(diagram, kind, "start at", line.from());
         for (String product : line.products()) {
             fault = first(
                     fault,
                     isStateCombination(diagram.find(product))
                             ? "A state combination is a condition, not a molecule, so it cannot be a product."
-                            : molecule(diagram, kind, "end on", product));
+                            : Groups.holdsSpecies(diagram, product)
+                                    ? null
+                                    : molecule(diagram, kind, "end on", product));
         }
         return fault;
     }
@@ -116,7 +125,7 @@ final class Ends {
     }
 
     private static @Nullable String contingency(Diagram diagram, Contingency line) {
-        if (!diagram.isNode(line.from())) {
+        if (!diagram.isNode(line.from()) && !Groups.holdsSpecies(diagram, line.from())) {
             return needsNode(line.kind(), "start at", diagram.find(line.from()));
         }
         Element target = diagram.find(line.to());
@@ -143,6 +152,12 @@ final class Ends {
         if (!(diagram.find(branch.trunk()) instanceof Line)) {
             return "A branch must leave another line.";
         }
+        if (branch.reactant()
+                && !(line instanceof Reaction side
+                        && side.products().isEmpty()
+                        && Conversions.isSideLine(diagram, side))) {
+            return "A further reactant is a conversion without products, which ends on another conversion.";
+        }
         boolean sound = branch.inherits().stream().allMatch(id -> diagram.find(id) instanceof Contingency);
         return sound ? null : "A branch can take over only contingencies from its trunk.";
     }
@@ -153,6 +168,10 @@ final class Ends {
                     "Make it a line of its own", Fixes.change(line.id(), Line.class, l -> l.withBranch(null)));
         }
         if (line instanceof Reaction reaction) {
+            if (reaction.reversible() && fault(diagram, reaction.withReversible(false)) == null) {
+                return problem.withFix(
+                        "Take the mark away", Fixes.change(line.id(), Reaction.class, l -> l.withReversible(false)));
+            }
             String to = reaction.to();
             if (to != null && fault(diagram, endAsProduct(reaction)) == null) {
                 return problem.withFix(

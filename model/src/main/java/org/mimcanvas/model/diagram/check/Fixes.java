@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Conversions;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
@@ -73,11 +75,14 @@ final class Fixes {
                 String lost = next.remove();
                 if (diagram.contains(lost) && gone.add(lost)) {
                     diagram.graph().outgoingEdgesOf(lost).stream()
-                            .filter(link -> link.role() != Link.Role.TRUNK && link.role() != Link.Role.MEMBER)
+                            .filter(link -> link.role() == Link.Role.TRUNK
+                                    ? Conversions.bringsReactant((Line) diagram.get(link.user()))
+                                    : link.role() != Link.Role.MEMBER)
                             .forEach(link -> next.add(link.user()));
                 }
             }
-            Diagram rest = diagram.without(gone).withDetails(diagram.details().keeping(kept -> !gone.contains(kept)));
+            Diagram rest = Copies.standingAlone(diagram.without(gone), diagram)
+                    .withDetails(diagram.details().keeping(kept -> !gone.contains(kept)));
             return rest.withAll(
                     rest.elements().stream().map(kept -> forget(kept, gone)).toList());
         };
@@ -95,9 +100,7 @@ final class Fixes {
             Branch branch = line.branch();
             if (branch != null) {
                 return line.withBranch(
-                        gone.contains(branch.trunk())
-                                ? null
-                                : new Branch(branch.trunk(), branch.shared(), without(branch.inherits(), gone)));
+                        gone.contains(branch.trunk()) ? null : branch.withInherits(without(branch.inherits(), gone)));
             }
         }
         return element;

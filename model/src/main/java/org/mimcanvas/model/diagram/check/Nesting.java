@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 
 /** The ways in which elements rest on their own sort. None may go round in a circle, or too deep. */
@@ -146,6 +148,11 @@ final class Nesting {
                 yield branch == null ? List.of() : List.of(branch.trunk());
             }
         };
+    }
+
+    /** The nodes without which the line cannot fire forward. */
+    static List<String> needs(Diagram diagram, Reaction line) {
+        return line.kind() == ReactionKind.CONVERSION ? Conversions.reactants(diagram, line) : ends(line);
     }
 
     static List<String> ends(Line line) {

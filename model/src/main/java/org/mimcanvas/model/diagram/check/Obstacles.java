@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -33,9 +35,13 @@ final class Obstacles {
         Deque<String> sources = new ArrayDeque<>();
         for (Reaction line : diagram.reactions()) {
             if (line.kind() != ReactionKind.PRODUCTION && line.kind() != ReactionKind.CLEAVAGE) {
-                Nesting.ends(line).forEach(end -> consumed.add(molecules.of(end)));
+                Nesting.needs(diagram, line).forEach(end -> consumed.add(molecules.of(end)));
             }
-            sources.addAll(line.products());
+            sources.addAll(Groups.expand(diagram, line.products()));
+            if (line.reversible()) {
+                Conversions.products(diagram, line).forEach(product -> consumed.add(molecules.of(product)));
+                sources.addAll(Nesting.needs(diagram, line));
+            }
             if (!line.amount().is(0) && line.kind().makesBond()) {
                 sources.add(line.id());
             }
@@ -59,7 +65,7 @@ final class Obstacles {
         if (monomer != null) {
             return "it needs two molecules of " + Names.ofNode(diagram, monomer) + ", and there is only one";
         }
-        List<String> needed = molecules.isFold(line) ? List.of() : Nesting.ends(line);
+        List<String> needed = molecules.isFold(line) || line.reversible() ? List.of() : Nesting.ends(line);
         Set<Map.Entry<String, Boolean>> required = new HashSet<>();
         conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).forEach(c -> required.add(sourceOf(c)));
         List<Contingency> activators = conditions.activators(line);

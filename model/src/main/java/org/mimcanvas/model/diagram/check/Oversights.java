@@ -79,6 +79,7 @@ final class Oversights {
                 && line.to() == null
                 && line.from() != null
                 && line.branch() == null
+                && !line.reversible()
                 && !trunks.contains(line.id())) {
             if (line.kind() == ReactionKind.CONVERSION) {
                 problems.add(warning(line, "has no products, so it acts as a degradation.")

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
@@ -18,9 +19,10 @@ public final class Validation {
     private Validation() {}
 
     /** The errors, then the warnings. A limit that is exceeded counts as an error. */
-    public static List<Problem> problems(Diagram diagram) {
+    public static List<Problem> problems(Diagram drawn) {
+        Diagram diagram = Copies.merged(drawn);
         Nesting nesting = new Nesting(diagram);
-        List<Problem> problems = faults(diagram, nesting);
+        List<Problem> problems = faults(drawn, diagram, nesting);
         problems.addAll(limits(diagram, nesting));
         boolean sound = problems.isEmpty();
         problems.addAll(Oversights.of(diagram));
@@ -32,17 +34,20 @@ public final class Validation {
     }
 
     /** The errors alone, which take less time to find. */
-    public static List<Problem> errors(Diagram diagram) {
+    public static List<Problem> errors(Diagram drawn) {
+        Diagram diagram = Copies.merged(drawn);
         Nesting nesting = new Nesting(diagram);
-        List<Problem> errors = faults(diagram, nesting);
+        List<Problem> errors = faults(drawn, diagram, nesting);
         errors.addAll(limits(diagram, nesting));
         return errors;
     }
 
     /** Whether the diagram is too large, with nothing else wrong. */
-    public static boolean onlyLimitsExceeded(Diagram diagram) {
+    public static boolean onlyLimitsExceeded(Diagram drawn) {
+        Diagram diagram = Copies.merged(drawn);
         Nesting nesting = new Nesting(diagram);
-        return faults(diagram, nesting).isEmpty() && !limits(diagram, nesting).isEmpty();
+        return faults(drawn, diagram, nesting).isEmpty()
+                && !limits(diagram, nesting).isEmpty();
     }
 
     /**
@@ -76,8 +81,10 @@ public final class Validation {
         return reason != null ? reason : Nesting.whyNot(diagram, candidate);
     }
 
-    private static List<Problem> faults(Diagram diagram, Nesting nesting) {
+    /** All but the rules for copies hold for the diagram with its copies merged. */
+    private static List<Problem> faults(Diagram drawn, Diagram diagram, Nesting nesting) {
         List<Problem> faults = new ArrayList<>(Ends.problems(diagram));
+        faults.addAll(CopyFaults.of(drawn));
         faults.addAll(Boxes.problems(diagram));
         faults.addAll(nesting.cycles());
         faults.addAll(Duplicates.problems(diagram));

@@ -89,7 +89,11 @@ public enum Connector {
         if (line instanceof Reaction old && sample instanceof Reaction wanted && endsOnMolecule()) {
             boolean alike =
                     hasProducts() ? old.kind().hasProducts() : old.kind().makesBond() && from != null;
-            return alike ? old.withKind(wanted.kind()).withTemplate(wanted.template()) : null;
+            return alike
+                    ? old.withKind(wanted.kind())
+                            .withTemplate(wanted.template())
+                            .withReversible(old.reversible() && this == CONVERSION)
+                    : null;
         }
         return null;
     }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Conversions;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
@@ -26,7 +28,7 @@ public final class Deletion {
                 mended.add(forget(diagram, element, gone));
             }
         }
-        return Diagram.of(diagram.settings(), mended)
+        return Copies.standingAlone(Diagram.of(diagram.settings(), mended), diagram)
                 .withDetails(diagram.details().keeping(id -> !gone.contains(id)));
     }
 
@@ -44,7 +46,7 @@ public final class Deletion {
     private static boolean falls(Diagram diagram, Link link, Set<String> gone) {
         return switch (link.role()) {
             case FROM, TO -> true;
-            case TRUNK -> false;
+            case TRUNK -> Conversions.bringsReactant((Line) diagram.get(link.user()));
             case PRODUCT -> gone.containsAll(((Reaction) diagram.get(link.user())).products());
             case MEMBER ->
                 diagram.get(link.user()).links().stream()

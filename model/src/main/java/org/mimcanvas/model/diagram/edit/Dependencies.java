@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
@@ -77,13 +78,14 @@ public final class Dependencies {
                 (id, found) -> diagram.graph().outgoingEdgesOf(id).stream().map(Link::user));
     }
 
-    /** The elements with all that they cannot do without. A branch can do without its trunk. */
+    /** The elements with all that they cannot do without. A branch can do without its trunk, unless it brings a reactant. */
     static Set<String> withNeeds(Diagram diagram, Collection<String> ids) {
         return closure(
                 diagram,
                 ids,
                 (id, found) -> diagram.graph().incomingEdgesOf(id).stream()
-                        .filter(link -> link.role() != Link.Role.TRUNK)
+                        .filter(link ->
+                                link.role() != Link.Role.TRUNK || Conversions.bringsReactant((Line) diagram.get(id)))
                         .map(Link::used));
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.ComplexPattern;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Settings;
@@ -43,11 +44,12 @@ public final class Fragments {
 
     private static Diagram of(Diagram diagram, Set<String> ids) {
         Set<String> kept = withCaseNeeds(diagram, ids);
-        return Diagram.of(
+        Diagram part = Diagram.of(
                 Settings.DEFAULT.withDetails(diagram.details().keeping(kept::contains)),
                 diagram.elements().stream()
                         .filter(element -> kept.contains(element.id()))
                         .map(element -> element instanceof Line line ? Branches.keeping(line, kept::contains) : element)
                         .toList());
+        return Copies.standingAlone(part, diagram);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
@@ -39,7 +40,9 @@ final class Graft {
         this.target = target;
         this.fragment = fragment;
         this.reusable = reusable;
-        target.species().forEach(known -> species.put(new Name(Naming.scope(target, known), known.name()), known));
+        target.species().stream()
+                .filter(known -> known.copyOf() == null)
+                .forEach(known -> species.put(new Name(Naming.scope(target, known), known.name()), known));
         comingSites = new SiteIndex(fragment);
         SiteIndex sites = new SiteIndex(target);
         target.reactions().forEach(line -> lines.put(Meaning.of(target, line).at(sites, line, line), line.id()));
@@ -67,7 +70,25 @@ final class Graft {
         return new Paste(pasted, elements.stream().map(Element::id).toList(), reused, renamed);
     }
 
+    /** A copy goes where its original goes. */
+    private void takeCopy(Species copy, Species original) {
+        take(original);
+        if (added.get(original.id()) instanceof Species coming) {
+            add(copy.withName(coming.name()));
+        } else {
+            ids.put(copy.id(), idInTarget(original.id()));
+        }
+    }
+
     private void take(Species box) {
+        if (ids.containsKey(box.id())) {
+            return;
+        }
+        String original = Copies.original(fragment, box.id());
+        if (!original.equals(box.id())) {
+            takeCopy(box, (Species) fragment.get(original));
+            return;
+        }
         String scope = Naming.scope(fragment, box);
         String molecule = scope == null ? null : idInTarget(scope);
         Species known = species.get(new Name(molecule, box.name()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
@@ -31,7 +32,9 @@ record Meaning(Enum<?> kind, List<String> ends, List<String> products, String mo
     }
 
     static Meaning of(Diagram diagram, Reaction line) {
-        Stream<String> ends = Stream.of(line.from(), line.to()).filter(Objects::nonNull);
+        Branch branch = line.branch();
+        Stream<String> ends = Stream.of(line.from(), branch != null && branch.reactant() ? branch.trunk() : line.to())
+                .filter(Objects::nonNull);
         // The mark tells two bonds apart only between features of one molecule.
         boolean inTrans = line.inTrans()
                 && line.from() != null

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
@@ -66,7 +67,7 @@ public final class Naming {
         }
         return named instanceof Species species && rivals(diagram, species).contains(species.name())
                 ? species.name()
-                        + " is already on the map. A species appears once: draw lines to the one that is there."
+                        + " is already on the map. Draw lines to the one that is there, or draw that one again."
                 : null;
     }
 
@@ -108,8 +109,10 @@ public final class Naming {
     /** The names that a species must differ from. Features of different molecules may share one. */
     static Set<String> rivals(Diagram diagram, Species species) {
         String scope = scope(diagram, species);
+        String original = Copies.original(diagram, species.id());
         return diagram.species().stream()
-                .filter(other -> !other.id().equals(species.id()) && Objects.equals(scope, scope(diagram, other)))
+                .filter(other -> !Copies.original(diagram, other.id()).equals(original)
+                        && Objects.equals(scope, scope(diagram, other)))
                 .map(Species::name)
                 .collect(Collectors.toSet());
     }

@@ -121,6 +121,7 @@ final class BoxImporter {
                 Expression.of((double) kind.defaultAmount()),
                 chain == null ? null : chain.owner(),
                 inside,
+                null,
                 placed ? box.centre() : null,
                 placed && box.size().width() > 0 && box.size().height() > 0 ? box.size() : null,
                 chain == null
