@@ -58,4 +58,8 @@ public record InertLine(
     public InertLine withAnnotation(Annotation annotation) {
         return new InertLine(id, from, to, fromHead, toHead, reason, branch, route, annotation);
     }
+
+    public InertLine withHeads(Head fromHead, Head toHead) {
+        return new InertLine(id, from, to, fromHead, toHead, reason, branch, route, annotation);
+    }
 }

@@ -85,10 +85,14 @@ public final class Viewport {
         }
     }
 
+    /** Keeps the centre. */
     void resize(double newWidth, double newHeight) {
+        boolean shown = width > 0 && height > 0;
+        Point centred = origin.plus(
+                Math.floor(newWidth / 2) - Math.floor(width / 2), Math.floor(newHeight / 2) - Math.floor(height / 2));
         width = newWidth;
         height = newHeight;
-        set(zoom, origin);
+        set(zoom, shown ? centred : origin);
     }
 
     private double zoomThatFits(Rect area) {

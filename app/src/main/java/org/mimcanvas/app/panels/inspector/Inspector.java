@@ -19,11 +19,13 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** The fields of what is selected, or of the map when nothing is. */
 public final class Inspector extends StackPane {
     private final DiagramDocument document;
+    private final AppearanceSection appearance = new AppearanceSection();
     private Form<Diagram> form;
     private List<Object> shape = List.of();
 
@@ -60,7 +62,7 @@ public final class Inspector extends StackPane {
             fillFor(selected.get(0));
         } else {
             addTitle(selected.size() + " selected");
-            AnnotationFields.colorOfAll(form, List.copyOf(document.selection()));
+            appearance.add(form, selected);
             form.add(Controls.note("The Values panel edits many amounts and rates together."));
         }
         getChildren().setAll(form.view());
@@ -90,13 +92,15 @@ public final class Inspector extends StackPane {
             form.watch(diagram -> Names.of(diagram, id), phrase::setText);
             form.add(phrase);
             LineFields.add(form, element);
-        } else {
+        } else if (element instanceof Shape) {
+            form.element(id, Shape.class).area("Text", "", Shape::text, Shape::withText, text -> text, text -> text);
+        } else if (element instanceof Caption) {
             form.element(id, Caption.class)
                     .area("Text", "", Caption::text, Caption::withText, text -> text, text -> text);
         }
         Form<Annotation> annotation =
                 form.element(id, Element.class).part(Element::annotation, Element::withAnnotation);
-        AnnotationFields.colorOfAll(form, List.of(id));
+        appearance.add(form, List.of(element));
         AttachedLines.add(form, id);
         AnnotationFields.text(annotation);
     }
@@ -120,6 +124,9 @@ public final class Inspector extends StackPane {
         }
         if (element instanceof Contingency contingency) {
             return Keywords.asTitle(contingency.kind());
+        }
+        if (element instanceof Shape shape) {
+            return shape.owner() != null ? "State" : shape.members().isEmpty() ? "Shape" : "Group";
         }
         return element instanceof Caption ? "Label" : "Line with no effect";
     }
