@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /** The blocks of a BNGL file, filled in any order. */
 final class BnglFile {
     private final String title;
-    private final Identifiers ids = new Identifiers();
+    private final AsciiIds ids = new AsciiIds();
     private final Constants constants = new Constants(ids);
     private final List<String> types = new ArrayList<>();
     private final List<String> seeds = new ArrayList<>();
@@ -26,7 +27,7 @@ final class BnglFile {
         this.title = title;
     }
 
-    Identifiers ids() {
+    AsciiIds ids() {
         return ids;
     }
 

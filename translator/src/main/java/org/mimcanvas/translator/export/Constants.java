@@ -6,15 +6,16 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /** The rate constants of a model, each named after its line, so that the other tool can vary it in one place. */
 final class Constants {
     private record Key(String line, double value) {}
 
-    private final Identifiers ids;
+    private final AsciiIds ids;
     private final Map<Key, String> names = new LinkedHashMap<>();
 
-    Constants(Identifiers ids) {
+    Constants(AsciiIds ids) {
         this.ids = ids;
     }
 

@@ -19,6 +19,7 @@ import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.translator.formats.names.AsciiIds;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.AssignmentRule;
 import org.sbml.jsbml.Compartment;
@@ -36,7 +37,7 @@ import org.sbml.jsbml.text.parser.ParseException;
 public final class Sbml {
     private final Network network;
     private final SBMLDocument document = new SBMLDocument(3, 2);
-    private final Identifiers ids = new Identifiers();
+    private final AsciiIds ids = new AsciiIds();
     private final Constants constants = new Constants(ids);
     private final Model model;
     private final List<String> species = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
 import org.mimcanvas.translator.core.Core;
 import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /**
  * A map's bullets as sites of BNGL molecules. Each end of a bond line, and each modification, is a slot. A node is
@@ -36,9 +37,9 @@ final class Slots {
     private final UnionFind<Integer> joinable = new UnionFind<>(Set.of());
     private final List<Integer> closingCycles = new ArrayList<>();
 
-    Slots(Core core, Identifiers ids) {
+    Slots(Core core, AsciiIds ids) {
         this.core = core;
-        Map<Integer, Identifiers> siteNames = new HashMap<>();
+        Map<Integer, AsciiIds> siteNames = new HashMap<>();
         for (CoreNode node : core.nodes()) {
             joinable.addElement(node.index());
             if (node.kind() == CoreNode.Kind.MOLECULE) {
@@ -61,7 +62,7 @@ final class Slots {
                         end.node(),
                         end.site(),
                         siteNames
-                                .computeIfAbsent(carrier, key -> new Identifiers())
+                                .computeIfAbsent(carrier, key -> new AsciiIds())
                                 .fresh(node.id()));
                 byBullet.computeIfAbsent(node.index(), key -> new ArrayList<>()).add(slot);
                 byBase.computeIfAbsent(end.node(), key -> new ArrayList<>()).add(slot);

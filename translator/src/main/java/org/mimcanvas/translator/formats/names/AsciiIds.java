@@ -1,4 +1,4 @@
-package org.mimcanvas.translator.export;
+package org.mimcanvas.translator.formats.names;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives names as SBML and BNGL want them: ASCII letters, digits and underscores, from a letter on, and no two alike. */
-final class Identifiers {
+public final class AsciiIds {
     /** The functions and constants of both formats' formulas, and BNGL's keywords. */
     private static final Set<String> RESERVED = Set.of(
             "abs",
@@ -67,19 +67,30 @@ final class Identifiers {
             "xor");
 
     private static final Pattern GREEK = Pattern.compile("GREEK (?:SMALL|CAPITAL) LETTER (\\w+)");
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z_]\\w*");
     private static final int LONGEST = 60;
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
     /** A new identifier that resembles the name: {@code NF_kappaB} for "NF-κB". */
-    String fresh(String name) {
+    public String fresh(String name) {
         String stem = stem(name);
         String id = stem;
         while (RESERVED.contains(id.toLowerCase(Locale.ROOT)) || !taken.add(id)) {
             id = stem + "_" + lastSuffix.merge(stem, 2, (last, first) -> last + 1);
         }
         return id;
+    }
+
+    /** Takes the name as it is, if nothing has it yet. */
+    public boolean claim(String id) {
+        return taken.add(id);
+    }
+
+    /** Whether the name needs no change to be written, reserved words aside. */
+    public static boolean isPlain(String name) {
+        return PLAIN.matcher(name).matches();
     }
 
     private static String stem(String name) {
@@ -89,7 +100,10 @@ final class Identifiers {
                 ascii.appendCodePoint(c);
             } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
                 Matcher greek = GREEK.matcher(String.valueOf(Character.getName(c)));
-                ascii.append(greek.matches() ? greek.group(1).toLowerCase(Locale.ROOT) : "_");
+                ascii.append(
+                        greek.matches()
+                                ? greek.group(1).toLowerCase(Locale.ROOT).replace("lamda", "lambda")
+                                : "_");
             }
         });
         String stem = ascii.substring(0, Math.min(ascii.length(), LONGEST))
