@@ -36,6 +36,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- JSBML's own Woodstox is too old for the Stax2 API that fastexcel needs. -->
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.1.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
