@@ -13,6 +13,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.change.Restraints;
 
 /** Reads the top level of a file, and gathers its elements. */
 final class DiagramReader {
@@ -141,6 +142,9 @@ final class DiagramReader {
                 fields.get("maxComplexSize", DetailsReader::cap, usual.maxComplexSize()),
                 KineticsFields.read(fields),
                 DetailsReader.read(fields),
+                ExperimentFields.changes(fields),
+                ExperimentFields.experiments(fields),
+                Restraints.NONE,
                 ElementReader.annotation(fields));
     }
 
