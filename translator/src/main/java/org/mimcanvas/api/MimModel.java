@@ -48,7 +48,7 @@ public final class MimModel {
         this.source = source;
     }
 
-    /** Reads a .mim, .mimc, MIMML or GPML file. */
+    /** Reads a .mim, .mimc, BNGL, MIMML or GPML file. */
     public static MimModel read(Path file) {
         return whole(() -> Sources.read(file));
     }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Convert a file, by the extension of OUT.")
 final class ConvertCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "A diagram (.mim, MIMML, GPML) or a term (.mimc).")
+    @Parameters(index = "0", paramLabel = "IN", description = "A diagram (.mim, BNGL, MIMML, GPML) or a term (.mimc).")
     private @Nullable Path in;
 
     @Parameters(

@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads one file and writes text, to standard output or to {@code -o FILE}. */
 abstract class FileCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A diagram (.mim, MIMML, GPML) or a term (.mimc).")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A diagram (.mim, BNGL, MIMML, GPML) or a term (.mimc).")
     private @Nullable Path file;
 
     @Option(

@@ -20,9 +20,10 @@ import org.mimcanvas.translator.formats.Sources;
 /** Reads files and examples in the background and gives them tabs; notices files that change on disk. */
 final class Opening {
     private static final List<FileType> TYPES = List.of(
-            FileType.of("Maps and terms", "mim", "mimc", "mimml", "mimmlx", "gpml", "xml"),
+            FileType.of("Maps and terms", "mim", "mimc", "bngl", "mimml", "mimmlx", "gpml", "xml"),
             Saving.DIAGRAM,
             Saving.TERM,
+            FileType.of("BioNetGen model", "bngl"),
             FileType.of("MIMML or GPML map", "mimml", "mimmlx", "gpml", "xml"));
 
     private final Shell shell;

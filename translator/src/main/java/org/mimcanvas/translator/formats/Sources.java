@@ -8,6 +8,7 @@ import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.formats.bngl.BnglImport;
 import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /** Opens any file that MIMcanvas knows, and saves its own two kinds. Faults are an {@link InputException}. */
@@ -31,6 +32,10 @@ public final class Sources {
         }
         if (!extension.equals("mim")) {
             TextFiles.Decoded decoded = TextFiles.decode(bytes, name);
+            if (extension.equals("bngl") || (!extension.equals("mimc") && BnglImport.recognises(decoded.text()))) {
+                BnglImport model = BnglImport.read(decoded.text(), name);
+                return new Loaded(new Source.OfDiagram(name, model.diagram()), decoded.warnings(), model.report());
+            }
             if (extension.equals("mimc") || !JSON.matcher(decoded.text()).find()) {
                 return new Loaded(new Source.OfTerm(name, decoded.text()), decoded.warnings(), ImportReport.NONE);
             }

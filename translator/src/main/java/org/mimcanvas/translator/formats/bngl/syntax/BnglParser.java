@@ -1,11 +1,14 @@
 package org.mimcanvas.translator.formats.bngl.syntax;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.mimcanvas.model.base.InputException;
@@ -13,6 +16,7 @@ import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglBlocks.Block;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglExpressionReader.DefinedNames;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.BnglObservable;
+import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.DeclaredMolecule;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.NamedFormula;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.SeedSpecies;
 
@@ -24,7 +28,7 @@ public final class BnglParser {
 
     private final BnglBlocks blocks;
     private final DefinedNames names = new DefinedNames(new LinkedHashSet<>(), new LinkedHashSet<>());
-    private final MoleculeTypes types = new MoleculeTypes();
+    private final MoleculeTypes types = new MoleculeTypes(List.of());
     private final Map<String, NamedFormula> parameters = new LinkedHashMap<>();
     private final Map<String, Integer> seedLines = new HashMap<>();
     private final List<SeedSpecies> seeds = new ArrayList<>();
@@ -45,6 +49,30 @@ public final class BnglParser {
      */
     public static BnglModel parse(String text, String file) {
         return new BnglParser(new BnglBlocks(Statement.split(text, file), file)).model();
+    }
+
+    /** One rule that a user has typed, over a map's molecules and names. */
+    public static BnglRule rule(
+            String text, Collection<DeclaredMolecule> molecules, Set<String> parameters, Set<String> changing) {
+        return typed(
+                text, molecules, (in, types) -> BnglRuleReader.read(in, types, new DefinedNames(parameters, changing)));
+    }
+
+    /** One species that a user has typed. */
+    public static BnglPattern species(String text, Collection<DeclaredMolecule> molecules) {
+        return typed(text, molecules, BnglPatternReader::species);
+    }
+
+    private static <T> T typed(
+            String text, Collection<DeclaredMolecule> molecules, BiFunction<StatementCursor, MoleculeTypes, T> reader) {
+        StatementCursor in = new StatementCursor(Statement.typed(text));
+        MoleculeTypes types = new MoleculeTypes(molecules);
+        T read = reader.apply(in, types);
+        in.expectEnd();
+        if (types.hasMultipleBonds()) {
+            throw in.fault(0, "a site of a map holds one bond at a time.");
+        }
+        return read;
     }
 
     private BnglModel model() {

@@ -63,7 +63,7 @@ final class MoleculePairing {
         return tagged;
     }
 
-    private static String signature(BnglMolecule molecule) {
+    static String signature(BnglMolecule molecule) {
         return molecule.sites().stream()
                 .map(MoleculePairing::label)
                 .sorted()

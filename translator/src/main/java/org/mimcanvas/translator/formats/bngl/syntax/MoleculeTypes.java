@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.formats.bngl.syntax;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,11 @@ final class MoleculeTypes {
     private final Map<String, DeclaredMolecule> types = new LinkedHashMap<>();
     private final Map<List<String>, Integer> mostBonds = new HashMap<>();
     private boolean declared;
+
+    MoleculeTypes(Collection<DeclaredMolecule> known) {
+        known.forEach(type -> types.put(type.name(), type));
+        declared = !known.isEmpty();
+    }
 
     /** The most bonds that a pattern has put on the site at once, and at least 1. */
     int mostBonds(String molecule, String site) {

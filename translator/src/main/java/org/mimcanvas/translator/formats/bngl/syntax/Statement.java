@@ -48,6 +48,11 @@ record Statement(String file, int line, String text, List<Integer> starts, Strin
         return statements;
     }
 
+    /** Text from a field, which is in no file. */
+    static Statement typed(String text) {
+        return new Statement("", 1, plainSpaces(text), List.of(0), "", "");
+    }
+
     /** Text that has passed through a web page or a word processor has spaces that only look plain. */
     private static String plainSpaces(String line) {
         return line.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u001A', ' ');
@@ -59,6 +64,9 @@ record Statement(String file, int line, String text, List<Integer> starts, Strin
 
     /** The fault at an offset of the text, with its line and column in the file. */
     InputException fault(int offset, String cause) {
+        if (file.isEmpty()) {
+            return new InputException("At character " + (offset + 1) + ", " + cause);
+        }
         int part = starts.size() - 1;
         while (starts.get(part) > offset) {
             part--;

@@ -121,6 +121,6 @@ final class StatementCursor {
 
     /** For what is sound BNGL, and cannot be a map. */
     InputException unsupported(int offset, String what) {
-        return fault(offset, "MIMcanvas does not support " + what + ", so it cannot open this model.");
+        return fault(offset, "MIMcanvas does not support " + what + ".");
     }
 }
