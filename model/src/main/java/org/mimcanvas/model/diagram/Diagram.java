@@ -12,6 +12,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
 
@@ -146,11 +147,14 @@ public final class Diagram {
         return new AsUnmodifiableGraph<>(built);
     }
 
-    /** An id that nothing has: the stem itself if it is free, otherwise the stem and a number. */
+    /** An id that nothing has, and that no experiment still names: the stem itself if it is free, otherwise the stem and a number. */
     public String freshId(String stem) {
         String id = stem;
         for (int n = 2;
-                contains(id) || kinetics().find(id) != null || details().ids().anyMatch(id::equals);
+                contains(id)
+                        || kinetics().find(id) != null
+                        || details().ids().anyMatch(id::equals)
+                        || settings.allChanges().map(Change::target).anyMatch(id::equals);
                 n++) {
             id = stem + "_" + n;
         }
@@ -163,6 +167,11 @@ public final class Diagram {
 
     public Diagram withDetails(Details changed) {
         return withSettings(settings.withDetails(changed));
+    }
+
+    /** In place of those in force. */
+    public Diagram withChanges(List<Change> changes) {
+        return withSettings(settings.withChanges(changes));
     }
 
     public Diagram withKinetics(Kinetics changed) {

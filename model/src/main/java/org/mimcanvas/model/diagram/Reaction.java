@@ -19,6 +19,7 @@ import org.mimcanvas.model.expression.Expression.Constant;
  *     molecules
  * @param template whether a production is drawn as a template reaction
  * @param reversible whether a conversion also runs backward, at its reverse rate and under the same contingencies
+ * @param freeOnly whether the line acts only on a reactant, producer or cleaver that is bound to nothing else
  */
 public record Reaction(
         String id,
@@ -32,6 +33,7 @@ public record Reaction(
         boolean inTrans,
         boolean template,
         boolean reversible,
+        boolean freeOnly,
         @Nullable Branch branch,
         Route route,
         Annotation annotation)
@@ -51,6 +53,7 @@ public record Reaction(
                 "",
                 Rates.DEFAULT,
                 Constant.ZERO,
+                false,
                 false,
                 false,
                 false,
@@ -122,6 +125,10 @@ public record Reaction(
         return with(copy -> copy.template = template);
     }
 
+    public Reaction withFreeOnly(boolean freeOnly) {
+        return with(copy -> copy.freeOnly = freeOnly);
+    }
+
     public Reaction withReversible(boolean reversible) {
         return with(copy -> copy.reversible = reversible);
     }
@@ -165,6 +172,7 @@ public record Reaction(
         boolean inTrans = inTrans();
         boolean template = template();
         boolean reversible = reversible();
+        boolean freeOnly = freeOnly();
 
         @Nullable
         Branch branch = branch();
@@ -185,6 +193,7 @@ public record Reaction(
                     inTrans,
                     template,
                     reversible,
+                    freeOnly,
                     branch,
                     route,
                     annotation);

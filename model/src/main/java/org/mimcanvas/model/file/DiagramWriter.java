@@ -45,6 +45,7 @@ final class DiagramWriter {
                             .map(DiagramWriter::element)
                             .toList());
         }
+        ExperimentFields.write(top, settings);
         if (!top.fitsVersionOne(VersionOne.TOP)) {
             top.whole("version", MimFile.VERSION, 1);
         }
@@ -116,7 +117,8 @@ final class DiagramWriter {
                 .expression("amount", line.amount(), Constant.ZERO)
                 .flag("inTrans", line.inTrans())
                 .flag("template", line.template())
-                .flag("reversible", line.reversible());
+                .flag("reversible", line.reversible())
+                .flag("freeOnly", line.freeOnly());
     }
 
     private static void contingency(JsonObject out, Contingency line) {

@@ -101,6 +101,7 @@ final class ElementReader {
                 fields.get("inTrans", Values::flag, false),
                 fields.get("template", Values::flag, false),
                 fields.get("reversible", Values::flag, false),
+                fields.get("freeOnly", Values::flag, false),
                 branch(fields.object("branch")),
                 route(fields.object("route")),
                 annotation(fields));

@@ -16,7 +16,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
-/** Removes elements and what cannot stand without them, and leaves no reference dangling. */
+/** Removes elements and what cannot stand without them, and leaves no reference dangling. Saved experiments stay as they are, and are reported. */
 public final class Deletion {
     private Deletion() {}
 
@@ -29,7 +29,10 @@ public final class Deletion {
             }
         }
         return Copies.standingAlone(Diagram.of(diagram.settings(), mended), diagram)
-                .withDetails(diagram.details().keeping(id -> !gone.contains(id)));
+                .withDetails(diagram.details().keeping(id -> !gone.contains(id)))
+                .withChanges(diagram.settings().changes().stream()
+                        .filter(change -> !gone.contains(change.target()))
+                        .toList());
     }
 
     /** The elements themselves, and all that goes with them. */

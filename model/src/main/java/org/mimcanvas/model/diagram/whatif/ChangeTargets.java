@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.calculus.text.TypedNames;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.change.Change.Action;
@@ -83,7 +85,8 @@ public final class ChangeTargets {
     private List<Target> find(String text) {
         Element element = diagram.find(text);
         if (element instanceof Species || element instanceof Line) {
-            return List.of(new Target(text, name(diagram, text), element));
+            String id = Copies.original(diagram, text);
+            return List.of(new Target(id, name(diagram, id), diagram.get(id)));
         }
         return TypedNames.find(text, targets(), Target::id, Target::name);
     }
@@ -92,14 +95,19 @@ public final class ChangeTargets {
         if (targets == null) {
             targets = new ArrayList<>();
             for (Element element : diagram.elements()) {
-                if (element instanceof Species || element instanceof Line) {
+                if ((element instanceof Species box && box.copyOf() == null) || element instanceof Line) {
                     targets.add(new Target(element.id(), name(diagram, element.id()), element));
                 }
                 if (element instanceof Reaction line && line.kind().hasBullet()) {
                     targets.add(new Target(line.id(), Names.of(diagram, line.id()), line));
                 }
             }
-            diagram.kinetics().parameters().forEach(each -> targets.add(new Target(each.id(), each.id(), null)));
+            for (Definition parameter : diagram.kinetics().parameters()) {
+                targets.add(new Target(parameter.id(), parameter.id(), null));
+            }
+            for (Seed seed : diagram.details().seeds()) {
+                targets.add(new Target(seed.id(), seed.id(), null));
+            }
         }
         return targets;
     }
@@ -126,6 +134,12 @@ public final class ChangeTargets {
 
     private Change checked(Change change, Target target) {
         Element element = target.element;
+        if (element == null && isSeed(diagram, target.id)) {
+            if (!change.action().takesValue() || !List.of("", "amount").contains(change.field())) {
+                throw new InputException(target.id + " is one form of a species. Only its amount can be changed.");
+            }
+            return change.withField("").withValue(value(change.value(), Quantity.AMOUNT));
+        }
         if (element == null && change.action() != Action.SET) {
             throw new InputException(target.id + " is a parameter, which can only be set.");
         }
@@ -154,6 +168,17 @@ public final class ChangeTargets {
         }
         Quantity quantity = element == null ? null : quantity(change, element);
         return change.withField(element == null ? "" : change.field()).withValue(value(change.value(), quantity));
+    }
+
+    private static boolean isSeed(Diagram diagram, String id) {
+        return diagram.details().seeds().stream().anyMatch(seed -> seed.id().equals(id));
+    }
+
+    /** Whether a change that has been looked up holds, adds to or sets the amount of a node or a seed. */
+    public static boolean altersAnAmount(Diagram diagram, Change change) {
+        Element element = diagram.find(change.target());
+        return change.action().takesValue()
+                && (element == null ? isSeed(diagram, change.target()) : quantity(change, element) == Quantity.AMOUNT);
     }
 
     /** What a change with a value alters on its element. */

@@ -3,9 +3,12 @@ package org.mimcanvas.model.diagram.whatif;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Link;
@@ -19,7 +22,9 @@ public final class KnockOuts {
     private final Diagram diagram;
     private final Set<String> struck = new LinkedHashSet<>();
     private final Set<String> locked = new LinkedHashSet<>();
-    private final Set<String> gone = new LinkedHashSet<>();
+
+    /** Each with the one that is struck and takes it along. */
+    private final Map<String, String> gone = new LinkedHashMap<>();
 
     /** The changes name elements by id. Their times play no part. */
     public KnockOuts(Diagram diagram, List<Change> changes) {
@@ -35,20 +40,26 @@ public final class KnockOuts {
                 struck.remove(id);
             }
         }
-        Deque<String> next = new ArrayDeque<>(struck);
-        while (!next.isEmpty()) {
-            String id = next.remove();
-            if (gone.add(id)) {
-                takeAlong(diagram.get(id), next);
+        struck.forEach(id -> gone.put(id, id));
+        for (String cause : struck) {
+            Deque<String> next = new ArrayDeque<>();
+            takeAlong(diagram.get(cause), next);
+            while (!next.isEmpty()) {
+                String id = next.remove();
+                if (gone.putIfAbsent(id, cause) == null) {
+                    takeAlong(diagram.get(id), next);
+                }
             }
         }
-        locked.removeAll(gone);
+        locked.removeAll(gone.keySet());
     }
 
     private void takeAlong(Element lost, Deque<String> next) {
         for (Link link : diagram.graph().outgoingEdgesOf(lost.id())) {
             boolean follows = switch (link.role()) {
-                case FROM, TO -> true;
+                case FROM -> true;
+                // A contingency on a line that is gone may still govern that line's branches.
+                case TO -> !(diagram.get(link.user()) instanceof Contingency);
                 case OWNER -> isWholeMolecule(lost);
                 case MEMBER -> isSoleComplex(link);
                 default -> false;
@@ -70,7 +81,7 @@ public final class KnockOuts {
         for (int steps = 0; steps <= gone.size() && at instanceof Species box && box.owner() != null; steps++) {
             at = diagram.find(box.owner());
         }
-        return at != null && gone.contains(at.id());
+        return at != null && gone.containsKey(at.id());
     }
 
     /** An implicit complex and its members are one species. A box in several complexes is a species of its own. */
@@ -87,14 +98,19 @@ public final class KnockOuts {
         return Collections.unmodifiableSet(struck);
     }
 
-    /** Those, with every feature, bullet and line that has an end on one of them, and so on. */
+    /** Those, with every feature, bullet and line that needs one of them, and so on. */
     public Set<String> gone() {
-        return Collections.unmodifiableSet(gone);
+        return Collections.unmodifiableSet(gone.keySet());
     }
 
     /** A species or bullet that is gone is absent, a line never fires, and a contingency is never in force. */
     public boolean isGone(String id) {
-        return gone.contains(id);
+        return gone.containsKey(id);
+    }
+
+    /** The id that a change names, for what is gone; otherwise the id itself. */
+    public String causeOf(String id) {
+        return gone.getOrDefault(id, id);
     }
 
     public Set<String> locked() {
