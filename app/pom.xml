@@ -127,26 +127,24 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- LICENCES.txt has these, each under the name of its jar. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Of this web server JSBML uses the date parser alone. -->
+                <filter>
+                  <artifact>org.w3c.jigsaw:jigsaw</artifact>
+                  <includes>
+                    <include>org/w3c/util/*Date*</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.mimcanvas.app.Main</mainClass>
                   <manifestEntries>
@@ -156,6 +154,49 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the jar, since the installer is a further execution of this plugin. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <!-- For its licence texts alone. -->
+          <dependency>
+            <groupId>org.spdx</groupId>
+            <artifactId>java-spdx-library</artifactId>
+            <version>2.0.1</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <pathconvert property="spdx">
+                  <restrict>
+                    <path refid="maven.plugin.classpath"/>
+                    <name name="*java-spdx-library*"/>
+                  </restrict>
+                </pathconvert>
+                <java classname="org.mimcanvas.app.packaging.LicenceFile" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                  <arg file="${project.basedir}/../NOTICE.md"/>
+                  <arg value="${spdx}"/>
+                  <arg pathref="maven.runtime.classpath"/>
+                  <arg file="${project.build.outputDirectory}/LICENCES.txt"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -1,8 +1,13 @@
 package org.mimcanvas.app.packaging;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.mimcanvas.app.cli.Cli;
 import org.mimcanvas.app.cli.Terminal;
@@ -24,10 +29,21 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Takes the example's path, and that of a term which it may overwrite. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        Path map = Files.createTempFile("mimcanvas", ".mim");
+        Path term = Files.createTempFile("mimcanvas", ".mimc");
+        try (InputStream example =
+                Objects.requireNonNull(Rehearsal.class.getResourceAsStream("/examples/every-symbol.mim"))) {
+            Files.write(map, example.readAllBytes());
+            rehearse(Map.of("MAP", map.toString(), "TERM", term.toString()));
+        } finally {
+            Files.delete(map);
+            Files.delete(term);
+        }
+    }
+
+    private static void rehearse(Map<String, String> files) {
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), () -> false);
-        Map<String, String> files = Map.of("MAP", args[0], "TERM", args[1]);
         for (String run : RUNS) {
             Cli.run(
                     Pattern.compile(" ")

@@ -126,10 +126,10 @@ public final class AtomicFile {
         String explanation;
         if (e instanceof NoSuchFileException) {
             explanation = "its folder does not exist. Create the folder, or choose another.";
-        } else if (e instanceof AccessDeniedException || lower.contains("read-only")) {
-            explanation = Files.exists(file) && !Files.isWritable(file)
-                    ? "the file is read-only. Save under another name."
-                    : "its folder is read-only. Choose another folder.";
+        } else if (e instanceof AccessDeniedException
+                || lower.contains("read-only")
+                || lower.contains("another process")) {
+            explanation = whyRefused(file, e);
         } else if (lower.contains("no space") || lower.contains("enough space") || lower.contains("quota")) {
             explanation = "the disk is full. Free some space, or save to another disk.";
         } else {
@@ -137,5 +137,15 @@ public final class AtomicFile {
         }
         String kept = Files.isRegularFile(file) ? " The old file is unchanged." : "";
         return new InputException(file + " could not be written: " + explanation + kept, e);
+    }
+
+    /** Windows refuses to replace a file that is open elsewhere just as it refuses a folder, but only at the rename. */
+    private static String whyRefused(Path file, IOException e) {
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            return "the file is read-only. Save under another name.";
+        }
+        return e instanceof FileSystemException refusal && refusal.getOtherFile() != null
+                ? "another program has it open, or it is protected. Close it there, or save under another name."
+                : "its folder is read-only. Choose another folder.";
     }
 }

@@ -46,6 +46,16 @@ class AtomicFileTest {
     }
 
     @Test
+    void aFileThatAnotherProgramHoldsIsNotBlamedOnItsFolder() {
+        // What Windows throws when the new file is renamed over the old one.
+        AtomicFile.Content held = out -> {
+            throw new AccessDeniedException(".mimcanvas-1.tmp", "map.mim", null);
+        };
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("map.mim"), held))
+                .hasMessageContaining("another program has it open");
+    }
+
+    @Test
     void aRefusalIsPutPlainly() {
         AtomicFile.Content denied = out -> {
             throw new AccessDeniedException("map.mim");

@@ -1,0 +1,39 @@
+# The end of both launchers, ./mimcanvas and the installed one: runs $jar with $java and the launcher's arguments.
+
+# In the C locale Java cannot name a file that has an accent.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+# A class-data archive, kept in the folder $archives, halves the start-up. It fits one jar and one Java, and only speed depends on it.
+archive=$archives/$(ls -lL "$java" | cksum | cut -d ' ' -f 1)
+flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow"
+if [ -t 2 ]; then flags="$flags -Dmimcanvas.terminal=true"; fi
+
+lacks() {
+    [ -w "$archives" ] && { [ ! -f "$1" ] || [ -n "$(find "$jar" -newer "$1")" ]; }
+}
+
+# A flag, or a bare word that is no file.
+is_command() {
+    case $1 in -*) ;; '' | *[!A-Za-z]*) return 1 ;; *) [ ! -f "$1" ] ;; esac
+}
+
+if is_command "${1:-}"; then
+    archive=$archive-commands.jsa
+    flags="$flags -XX:+UseParallelGC"
+    if lacks "$archive"; then
+        "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" org.mimcanvas.app.packaging.Rehearsal >/dev/null 2>&1 </dev/null || :
+        mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
+    fi
+else
+    # The editor cannot rehearse without a window, so its first run records the archive as it ends.
+    archive=$archive-editor.jsa
+    if lacks "$archive" && "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -version >/dev/null 2>&1; then
+        trap 'rm -f "$archive.$$"' EXIT
+        rm -f "$archive.$$"
+        "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" ${MIMCANVAS_OPTS:-} -jar "$jar" "$@"
+        mv -f "$archive.$$" "$archive" 2>/dev/null || :
+        exit
+    fi
+fi
+
+exec "$java" $flags -XX:SharedArchiveFile="$archive" ${MIMCANVAS_OPTS:-} -jar "$jar" "$@"
