@@ -2,6 +2,7 @@ package org.mimcanvas.translator;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -35,7 +36,7 @@ public final class Catalogue {
     private final Anatomy anatomy;
     private final IntFunction<Complex> complexes;
     private final IntUnaryOperator speciesOfNode;
-    private final Function<Progress, Namer> naming;
+    private final BiFunction<ReactionSystem, Progress, Namer> naming;
     private @Nullable Namer namer;
     private @Nullable Embedding embedding;
 
@@ -46,7 +47,7 @@ public final class Catalogue {
             Anatomy anatomy,
             IntFunction<Complex> complexes,
             IntUnaryOperator speciesOfNode,
-            Function<Progress, Namer> naming) {
+            BiFunction<ReactionSystem, Progress, Namer> naming) {
         this.core = core;
         this.anatomy = anatomy;
         this.complexes = complexes;
@@ -150,7 +151,7 @@ public final class Catalogue {
 
     private synchronized Namer namer(Progress progress) {
         if (namer == null) {
-            namer = naming.apply(progress);
+            namer = naming.apply(system, progress);
         }
         return namer;
     }

@@ -43,7 +43,7 @@ final class Catalogues {
                 explicit,
                 assembler::drawn,
                 node -> node,
-                progress -> Namer.of(explicit, explicit.namingOrder(), progress));
+                (system, progress) -> Namer.of(explicit, system, explicit.namingOrder(), progress));
     }
 
     static Catalogue combinatorial(Core core, int maxSpecies, Progress progress) {
@@ -86,8 +86,8 @@ final class Catalogues {
                 anatomy,
                 table::complex,
                 node -> table.find(rules.drawn(node)),
-                progress -> {
-                    Namer namer = new Namer(anatomy);
+                (system, progress) -> {
+                    Namer namer = new Namer(anatomy, system);
                     fixNames.accept(namer);
                     namer.nameAll(anatomy.namingOrder(), progress);
                     return namer;
@@ -111,6 +111,6 @@ final class Catalogues {
                 anatomy,
                 table::complex,
                 node -> table.number(rules.drawn(node)),
-                progress -> Namer.of(anatomy, seeds, progress));
+                (named, progress) -> Namer.of(anatomy, named, seeds, progress));
     }
 }

@@ -15,6 +15,10 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.guard.PlainOffers;
+import org.mimcanvas.model.calculus.text.Notation;
+import org.mimcanvas.model.calculus.text.Style;
+import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
@@ -95,7 +99,7 @@ class BlowUpTest {
     }
 
     @Test
-    void refusesAReactionWithTooManyOffers() {
+    void refusesToSpellOutAReactionWithTooManyOffers() {
         Diagram map = draw("X", conversion("r", "X"));
         for (int i = 0; i < 14; i++) {
             map = map.with(
@@ -104,11 +108,13 @@ class BlowUpTest {
                     contingency(INHIBITION, "I" + i, "r"),
                     contingency(INHIBITION, "J" + i, "I" + i + "_r"));
         }
-        CompiledDiagram translator = CompiledDiagram.of(map);
-        assertThatThrownBy(() -> translator.term(Progress.NONE))
+        Term term = CompiledDiagram.of(map).term(Progress.NONE);
+        assertThat(TermPrinter.print(term, Style.COMPACT, Notation.ASCII)).hasSizeLessThan(1_000);
+        assertThatThrownBy(() -> TermPrinter.print(term))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContainingAll("10,000", "\"r\"");
         Term fits = CompiledDiagram.of(map.without(List.of("J0_I0_r"))).term(Progress.NONE);
-        assertThat(fits.items().get(0).molecule().capability().offers()).hasSize(1 << 13);
+        assertThat(new PlainOffers().of(fits.items().get(0).molecule().capability()))
+                .hasSize(1 << 13);
     }
 }

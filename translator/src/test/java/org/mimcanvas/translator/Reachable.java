@@ -12,11 +12,11 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 
 /** The states of a reaction system and the steps between them, by the plain definitions. */
-final class Reachable {
+public final class Reachable {
     private Reachable() {}
 
     /** The successors of each of the first {@code limit} states, breadth first. */
-    static Map<State, Set<State>> of(ReactionSystem system, int limit) {
+    public static Map<State, Set<State>> of(ReactionSystem system, int limit) {
         Map<State, Set<State>> successors = new LinkedHashMap<>();
         Deque<State> pending = new ArrayDeque<>(List.of(system.initial()));
         while (!pending.isEmpty() && successors.size() < limit) {

@@ -2,11 +2,8 @@ package org.mimcanvas.translator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -17,11 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermParser;
@@ -29,7 +24,6 @@ import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.State;
 
 class TermPropertiesTest {
     private static final int STATES = 25;
@@ -84,7 +78,7 @@ class TermPropertiesTest {
                             .embedding(Progress.NONE)
                             .realise(reaction, translation.network().initial())
                             .encounter())
-                    .isNull();
+                    .isEmpty();
         }
     }
 
@@ -112,53 +106,8 @@ class TermPropertiesTest {
                 .list(Progress.NONE));
     }
 
-    /** From each state, also with another encounter pending, which must open up no step that the network lacks. */
     private static void assertSameSteps(Catalogue translation) {
-        Reducer reducer = new Reducer(translation.wholeTerm(Progress.NONE).term());
-        Reachable.of(translation.network(), STATES).forEach((state, successors) -> {
-            Set<State> reached = new HashSet<>();
-            for (Term next : successors(
-                    reducer, reducer.normal(translation.embedding(Progress.NONE).term(state)))) {
-                if (!holdsEncounter(translation, next)) {
-                    reached.add(state(translation, next));
-                    continue;
-                }
-                for (var step : reducer.enabled(next)) {
-                    Term after = reducer.apply(next, step);
-                    if (step.offer() != null && !holdsEncounter(translation, after)) {
-                        reached.add(state(translation, after));
-                    } else if (!state(translation, after).equals(state)) {
-                        assertThat(successors).contains(state(translation, after));
-                    }
-                }
-            }
-            assertThat(reached).isEqualTo(successors);
-        });
-    }
-
-    private static List<Term> successors(Reducer reducer, Term state) {
-        return reducer.enabled(state).stream()
-                .map(step -> reducer.apply(state, step))
-                .toList();
-    }
-
-    private static boolean holdsEncounter(Catalogue translation, Term term) {
-        return term.counts().keySet().stream().anyMatch(translation.wholeTerm(Progress.NONE)::isEncounter);
-    }
-
-    /** An encounter counts as its two sides. */
-    private static State state(Catalogue translation, Term term) {
-        Map<Integer, Long> counts = new HashMap<>();
-        term.counts().forEach((name, count) -> {
-            for (Name each : translation.wholeTerm(Progress.NONE).isEncounter(name)
-                    ? List.of(name.left(), name.right())
-                    : List.of(name)) {
-                if (!each.equals(Name.of("source"))) {
-                    counts.merge(translation.speciesOf(each), count, Long::sum);
-                }
-            }
-        });
-        return State.of(counts);
+        TermSteps.assertSameAs(translation.network(), translation.wholeTerm(Progress.NONE), STATES);
     }
 
     private static Map<String, String> namesByKey(Catalogue translation) {

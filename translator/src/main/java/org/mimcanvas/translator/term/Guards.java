@@ -25,7 +25,7 @@ final class Guards {
         NONE,
         /** It makes the offer itself, so the calculus does not count it, and it is left out of ν. */
         ACTOR,
-        /** The offer is the target's, and has the cleaver in ν. */
+        /** The offer is the other reactants', and has it in ν. */
         PROMOTER
     }
 
@@ -58,9 +58,9 @@ final class Guards {
         return spared ? guard(reaction, Role.ACTOR, reaction.reactant(0)) : guard(reaction, Role.NONE, 0);
     }
 
-    /** For a cleavage that is written as a conversion of its target. */
-    Guard promotedByCleaver(NetworkReaction reaction) {
-        return guard(reaction, Role.PROMOTER, reaction.reactant(0));
+    /** For a reaction that is written as a conversion, with a reactant that comes out unchanged as its promoter. */
+    Guard promotedBy(int catalyst, NetworkReaction reaction) {
+        return guard(reaction, Role.PROMOTER, catalyst);
     }
 
     private Guard guard(NetworkReaction reaction, Role role, int species) {

@@ -11,7 +11,6 @@ import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Term;
-import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
 
 /** The one molecule, with its one capability, that stands for each species and each encounter wherever it occurs. */
@@ -30,10 +29,6 @@ final class Molecules {
         return named(namer.name(species));
     }
 
-    Molecule encounter(int one, int other) {
-        return named(Name.complex(namer.name(one), namer.name(other)));
-    }
-
     /** The calculus makes nothing from nothing, so one extra molecule offers such productions. */
     Molecule source() {
         if (source == null) {
@@ -42,13 +37,8 @@ final class Molecules {
         return named(source);
     }
 
-    /** The products from this index on. */
-    Term products(NetworkReaction reaction, int first) {
-        List<Molecule> products = new ArrayList<>();
-        for (int i = first; i < reaction.productCount(); i++) {
-            products.add(of(reaction.product(i)));
-        }
-        return Term.of(products);
+    Term of(List<Integer> species) {
+        return Term.of(species.stream().map(this::of).toList());
     }
 
     Term term(State state, boolean withSource) {
@@ -66,7 +56,7 @@ final class Molecules {
         return known.values();
     }
 
-    private Molecule named(Name name) {
+    Molecule named(Name name) {
         Molecule molecule = known.get(name);
         if (molecule == null) {
             List<Molecule> parts = switch (name.kind()) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.translator.core.Anatomy;
 import org.mimcanvas.translator.core.Anatomy.Split;
@@ -19,17 +20,20 @@ import org.mimcanvas.translator.core.Anatomy.Split;
  */
 public final class Namer {
     private final Anatomy anatomy;
+    private final ReactionSystem system;
     private final List<@Nullable Name> names = new ArrayList<>();
     private final Map<Name, Integer> taken = new HashMap<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    public Namer(Anatomy anatomy) {
+    /** The system is asked for reactions, and never for names. */
+    public Namer(Anatomy anatomy, ReactionSystem system) {
+        this.system = system;
         this.anatomy = anatomy;
     }
 
     /** Names the species in this order. */
-    public static Namer of(Anatomy anatomy, int[] order, Progress progress) {
-        Namer namer = new Namer(anatomy);
+    public static Namer of(Anatomy anatomy, ReactionSystem system, int[] order, Progress progress) {
+        Namer namer = new Namer(anatomy, system);
         namer.nameAll(order, progress);
         return namer;
     }
@@ -91,10 +95,35 @@ public final class Namer {
 
     private @Nullable Name offeredBy(Split split, int species) {
         return switch (split.bullet().kind()) {
-            case BOND -> complex(split, species);
+            case BOND -> comesApart(split, species) ? complex(split, species) : null;
             case COVALENT_BOND -> Name.covalent(name(split.left()), name(split.right()));
             default -> Name.modified(split.bullet().label(), name(split.left()));
         };
+    }
+
+    /** Whether the reaction does what the dissociation rule does, for some name of its reactant. */
+    static boolean isFreeDissociation(NetworkReaction reaction) {
+        return reaction.kind() == StepKind.DISSOCIATION
+                && reaction.reactantCount() == 1
+                && reaction.productCount() == 2
+                && reaction.condition().isAlways();
+    }
+
+    static boolean isBond(NetworkReaction reaction) {
+        return (reaction.kind() == StepKind.BINDING || reaction.kind() == StepKind.COVALENT_BINDING)
+                && reaction.productCount() == 1;
+    }
+
+    /** In the calculus {@code X:Y} can always come apart, so a bond that is locked, or breaks only in some cases, cannot be written so. */
+    private boolean comesApart(Split split, int species) {
+        for (NetworkReaction reaction : system.reactionsOf(species)) {
+            if (isFreeDissociation(reaction)
+                    && Math.min(reaction.product(0), reaction.product(1)) == Math.min(split.left(), split.right())
+                    && Math.max(reaction.product(0), reaction.product(1)) == Math.max(split.left(), split.right())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -104,7 +133,7 @@ public final class Namer {
     private @Nullable Name complex(Split split, int species) {
         int rival = NetworkReaction.NONE;
         for (NetworkReaction reaction : anatomy.bonds(split.left(), split.right())) {
-            if (reaction.kind() != StepKind.CLEAVAGE && reaction.product(0) != species) {
+            if (isBond(reaction) && reaction.product(0) != species) {
                 if (reaction.kind() == StepKind.BINDING || rival != NetworkReaction.NONE) {
                     return null;
                 }

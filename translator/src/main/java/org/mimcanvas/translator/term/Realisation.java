@@ -8,10 +8,25 @@ import org.mimcanvas.model.calculus.Offer;
 /**
  * How the term carries out one reaction of the network.
  *
- * @param owner the molecule that makes the offers, which is the encounter where there is one
- * @param offers one for each alternative of the contingencies; none where the reaction is the dissociation rule's, or
- *     can never be allowed
- * @param encounter the offer with which the first reactant and the second form the encounter, where the reaction takes
- *     two reductions
+ * @param uses its reductions in order. All but the last bring the reactants together in an encounter, and have no
+ *     contingencies.
  */
-public record Realisation(Molecule owner, List<Offer> offers, Offer.@Nullable Binding encounter) {}
+public record Realisation(List<Use> uses) {
+    /**
+     * One reduction.
+     *
+     * @param offer null for the dissociation rule. Its guard is {@link Guard#NEVER} if no state allows the reaction.
+     * @param partner of a binding or a cleavage
+     */
+    public record Use(
+            Molecule owner, @Nullable Offer offer, @Nullable Molecule partner) {}
+
+    /** The one that makes the products. */
+    public Use last() {
+        return uses.get(uses.size() - 1);
+    }
+
+    public List<Use> encounter() {
+        return uses.subList(0, uses.size() - 1);
+    }
+}

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Capability;
+import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
@@ -29,7 +30,7 @@ public final class WholeTerm implements Embedding {
     private final Realiser realiser;
     private final Guards guards;
     private final Map<Integer, List<Name>> encountersOf = new HashMap<>();
-    private final Set<Name> encounters = new HashSet<>();
+    private final Map<Name, List<Integer>> encounters = new HashMap<>();
     private final boolean hasSource;
 
     /** Every species must have its name. */
@@ -39,9 +40,12 @@ public final class WholeTerm implements Embedding {
         this.molecules = new Molecules(namer, unused -> Capability.declare());
         this.realiser = new Realiser(namer, molecules);
         this.guards = new Guards(
-                namer, network.tallies(), this::speciesIn, species -> encountersOf.getOrDefault(species, List.of()));
+                namer,
+                network.tallies(),
+                this::speciesOfTally,
+                species -> encountersOf.getOrDefault(species, List.of()));
         this.hasSource = network.reactions().stream().anyMatch(reaction -> reaction.reactantCount() == 0);
-        network.reactions().stream().filter(realiser::needsEncounter).forEach(this::noteEncounter);
+        network.reactions().forEach(reaction -> realiser.encounters(reaction).forEach(this::noteEncounter));
         IntStream.range(0, network.speciesCount()).forEach(molecules::of);
         Map<Name, List<Offer>> offers = offers(progress);
         for (Molecule molecule : molecules.all()) {
@@ -76,7 +80,13 @@ public final class WholeTerm implements Embedding {
     }
 
     public boolean isEncounter(Name name) {
-        return encounters.contains(name);
+        return encounters.containsKey(name);
+    }
+
+    /** The species that meet in an encounter; for a species' name, that one; none for any other name. */
+    public List<Integer> speciesIn(Name name) {
+        int species = namer.speciesOf(name);
+        return species != NetworkReaction.NONE ? List.of(species) : encounters.getOrDefault(name, List.of());
     }
 
     @Override
@@ -99,15 +109,16 @@ public final class WholeTerm implements Embedding {
         return molecules.term(state, hasSource);
     }
 
-    private void noteEncounter(NetworkReaction reaction) {
-        Name encounter =
-                molecules.encounter(reaction.reactant(0), reaction.reactant(1)).name();
-        if (encounters.add(encounter)) {
-            for (int species : reaction.reactants()) {
-                encountersOf
-                        .computeIfAbsent(species, unused -> new ArrayList<>())
-                        .add(encounter);
-            }
+    private void noteEncounter(Molecule encounter) {
+        Name name = encounter.name();
+        if (!isEncounter(name)) {
+            List<Integer> met = name.parts().stream()
+                    .flatMap(part -> speciesIn(part).stream())
+                    .toList();
+            encounters.put(name, met);
+            met.forEach(species -> encountersOf
+                    .computeIfAbsent(species, unused -> new ArrayList<>())
+                    .add(name));
         }
     }
 
@@ -121,14 +132,27 @@ public final class WholeTerm implements Embedding {
                 progress.report((double) i / reactions.size(), "Writing the term");
             }
             Realisation realisation = realiser.realise(reactions.get(i), guards);
-            Name owner = realisation.owner().name();
-            realisation.offers().forEach(offer -> add(offers, owner, offer));
-            Offer.Binding encounter = realisation.encounter();
-            if (encounter != null && formed.add(owner)) {
-                add(offers, namer.name(reactions.get(i).reactant(0)), encounter);
+            Offer offer = realisation.last().offer();
+            if (offer != null && !offer.guard().equals(Guard.NEVER)) {
+                add(offers, realisation.last().owner().name(), offer);
             }
+            realisation.encounter().forEach(use -> addOnce(offers, use, formed));
         }
         return offers;
+    }
+
+    /** Reactions of the same molecules share their encounter. It comes apart by itself, and a mark is given a way back. */
+    private static void addOnce(Map<Name, List<Offer>> offers, Realisation.Use use, Set<Name> formed) {
+        Name owner = use.owner().name();
+        if (use.offer() instanceof Offer.Building building && formed.add(building.resultName(owner))) {
+            add(offers, owner, building);
+            if (building instanceof Offer.Modification) {
+                add(
+                        offers,
+                        building.resultName(owner),
+                        Offer.convert(Guard.NONE, Term.of(use.owner()), building.line()));
+            }
+        }
     }
 
     /** Strong consistency wants a bond offered from both sides. */
@@ -139,7 +163,7 @@ public final class WholeTerm implements Embedding {
         }
     }
 
-    private List<Integer> speciesIn(int tally) {
+    private List<Integer> speciesOfTally(int tally) {
         Weights species = network.speciesIn(tally);
         return IntStream.range(0, species.size()).mapToObj(species::indexAt).toList();
     }

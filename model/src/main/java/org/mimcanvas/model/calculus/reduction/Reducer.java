@@ -68,6 +68,10 @@ public final class Reducer {
                         : Axioms.together(species(owner), offer, species(partner)));
     }
 
+    public Reduction dissociation(Molecule complex) {
+        return normal(Axioms.dissociate(species(complex)));
+    }
+
     /** The names that the molecule offers to bind or cleave. */
     public Set<Name> partners(Molecule owner) {
         return Collections.unmodifiableSet(offersOf(owner).byPartner.keySet());

@@ -14,9 +14,12 @@ import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Conversions;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Names;
@@ -42,7 +45,10 @@ public final class Submap {
 
     /** A line among the ids brings the species at its ends, and a feature its protein. */
     public static Diagram of(Diagram diagram, Collection<String> ids) {
-        return new Submap(diagram, ids).restricted();
+        return new Submap(
+                        Copies.merged(diagram),
+                        ids.stream().map(id -> Copies.original(diagram, id)).toList())
+                .restricted();
     }
 
     private String governed(String id) {
@@ -88,10 +94,13 @@ public final class Submap {
         return Stream.concat(members, users);
     }
 
+    /** A conversion and its side lines are one reaction. */
     private List<String> ends(Reaction line) {
-        return line.links().stream()
+        Reaction trunk = Conversions.trunk(diagram, line);
+        return Stream.concat(Stream.of(trunk), Conversions.sideLines(diagram, trunk).stream())
+                .flatMap(each -> each.links().stream())
                 .filter(link -> link.role() != Link.Role.TRUNK)
-                .map(Link::used)
+                .flatMap(link -> Groups.expand(diagram, link.used()).stream())
                 .toList();
     }
 

@@ -1,13 +1,15 @@
 package org.mimcanvas.translator.analysis.stepping;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Molecule;
+import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
@@ -21,6 +23,7 @@ import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.PossibleSteps;
+import org.mimcanvas.translator.term.Realisation;
 
 /** What the runs of a diagram share, whether or not it has a whole term. */
 abstract sealed class DiagramStepper implements Stepper permits ListedStepper, OnDemandStepper {
@@ -28,7 +31,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     private static final int MOST_POSSIBLE = 1_000;
 
     final Catalogue catalogue;
-    final Reducer reducer;
+    private final Reducer reducer;
 
     private final Diagram diagram;
     private final CompiledDiagram model;
@@ -46,14 +49,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     }
 
     static Stepper of(CompiledDiagram model, Progress progress) {
-        try {
-            return model.isListed(progress) ? new ListedStepper(model, progress) : new OnDemandStepper(model);
-        } catch (LimitException termTooLarge) {
-            if (model.interpretation() != Interpretation.COMBINATORIAL) {
-                throw termTooLarge;
-            }
-            return new OnDemandStepper(model);
-        }
+        return model.isListed(progress) ? new ListedStepper(model, progress) : new OnDemandStepper(model);
     }
 
     @Override
@@ -100,13 +96,27 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     }
 
     /** Steps are listed in the order of the file's lines, so that they keep their places from state to state. */
-    final int rank(NetworkReaction reaction) {
+    final List<NetworkReaction> allowed(Situation situation) {
+        return situation.allowed().stream()
+                .sorted(Comparator.comparingInt(this::rank))
+                .toList();
+    }
+
+    private int rank(NetworkReaction reaction) {
         return 2 * places.getOrDefault(reaction.line(), 0) + (reaction.kind() == StepKind.DISSOCIATION ? 1 : 0);
     }
 
-    final Step stepOf(NetworkReaction reaction, List<Reduction> reductions) {
+    /** The reductions by which the term carries out the reaction. */
+    final Step stepOf(NetworkReaction reaction, State state) {
+        Realisation realisation = catalogue.embedding(Progress.NONE).realise(reaction, state);
+        List<Reduction> reductions = new ArrayList<>();
+        for (Realisation.Use use : realisation.uses()) {
+            Offer offer = use.offer();
+            reductions.add(
+                    offer == null ? reducer.dissociation(use.owner()) : reducer.by(use.owner(), offer, use.partner()));
+        }
         String structure = interpretation() == Interpretation.COMBINATORIAL ? Move.structure(catalogue, reaction) : "";
-        return new Step(reaction.line(), reaction.kind(), reductions, 0, structure);
+        return new Step(reaction, reaction.kind(), List.copyOf(reductions), 0, structure);
     }
 
     final State stateOf(Term term) {
@@ -117,7 +127,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
     }
 
     /** {@link NetworkReaction#NONE} for an encounter, and for the source of what is made from nothing. */
-    final int speciesOf(Molecule molecule) {
+    private int speciesOf(Molecule molecule) {
         return catalogue.speciesOf(molecule.name());
     }
 }

@@ -1,25 +1,17 @@
 package org.mimcanvas.translator.analysis.stepping;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.calculus.Molecule;
-import org.mimcanvas.model.calculus.Name;
-import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
-import org.mimcanvas.model.calculus.reduction.Obstacles;
+import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.translator.CompiledDiagram;
-import org.mimcanvas.translator.term.Realisation;
 
 /**
  * Runs a map that is too large to have a whole term. The reactions of the present state come from its lines; for one
@@ -40,8 +32,7 @@ final class OnDemandStepper extends DiagramStepper {
         catalogue.forgetUnnamed();
         State state = stateOf(term);
         Situation situation = new Situation(catalogue.system(), state);
-        return situation.allowed().stream()
-                .sorted(Comparator.comparingInt(this::rank))
+        return allowed(situation).stream()
                 .<Choice>map(reaction -> new Choice() {
                     @Override
                     public @Nullable String line() {
@@ -60,39 +51,20 @@ final class OnDemandStepper extends DiagramStepper {
 
                     @Override
                     public Step step() {
-                        return stepOf(reaction, reductions(reaction, state, term));
+                        return withPlainOffers(stepOf(reaction, state), term);
                     }
                 })
                 .toList();
     }
 
-    private List<Reduction> reductions(NetworkReaction reaction, State state, Term term) {
-        Realisation realisation = catalogue.embedding(Progress.NONE).realise(reaction, state);
-        Molecule owner = realisation.owner();
-        if (realisation.offers().isEmpty()) {
-            return reducer.alone(owner);
+    /** There is no term to look a set of names up in, so the step has the one plain offer that the state meets. */
+    private Step withPlainOffers(Step step, Term state) {
+        if (step.reductions().stream().allMatch(reduction -> reduction.guard().isPlain())) {
+            return step;
         }
-        List<Reduction> reductions = new ArrayList<>(2);
-        Offer.Binding encounter = realisation.encounter();
-        if (encounter != null) {
-            reductions.add(reducer.by(molecule(reaction.reactant(0)), encounter, molecule(reaction.reactant(1))));
-        }
-        Offer offer = allowed(realisation, term, reductions);
-        boolean needsPartner = offer instanceof Offer.Binding || offer instanceof Offer.Cleavage;
-        reductions.add(reducer.by(owner, offer, needsPartner ? molecule(reaction.reactant(1)) : null));
-        return List.copyOf(reductions);
-    }
-
-    /** The alternative whose contingencies the state meets, once any encounter has formed. */
-    private Offer allowed(Realisation realisation, Term term, List<Reduction> earlier) {
-
-        Map<Name, Long> counts = (earlier.isEmpty() ? term : apply(term, earlier.get(0))).counts();
-        return Obstacles.met(
-                counts, realisation.owner().name(), realisation.offers().get(0));
-    }
-
-    private Molecule molecule(int species) {
-        return catalogue.embedding(Progress.NONE).molecule(species);
+        List<Reduction> plain =
+                derive(state, step).stream().map(Derivation::axiom).toList();
+        return new Step(step.reaction(), step.kind(), plain, 0, step.structure());
     }
 
     @Override

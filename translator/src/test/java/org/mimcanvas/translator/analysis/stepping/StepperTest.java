@@ -15,6 +15,7 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Obstacles;
+import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Situation;
@@ -56,7 +57,21 @@ class StepperTest {
                     .allSatisfy(line -> assertThat(line.reason()).isNotEmpty());
             run.takeRandom(false);
             assertThat(run.derivations()).allSatisfy(StepperTest::premisesHold);
+            if (stepper instanceof ListedStepper && run.position() > 0) {
+                assertThat(run.trace().step(run.position() - 1).reductions()).allMatch(StepperTest::isOfTheTerm);
+            }
         }
+    }
+
+    /** Several lines may share an encounter, whose offer then has the first one's id. */
+    private static boolean isOfTheTerm(Reduction reduction) {
+        return reduction.offer() == null
+                || reduction.reactants().get(0).capability().offers().stream()
+                        .anyMatch(offer -> offer.equals(reduction.offer())
+                                || (offer instanceof Offer.Building own
+                                        && reduction.offer() instanceof Offer.Building used
+                                        && own.guard().isEmpty()
+                                        && own.result() == used.result()));
     }
 
     private static void premisesHold(Derivation derivation) {
