@@ -1,15 +1,22 @@
 package org.mimcanvas.translator;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.diagram.Saturation;
+import org.mimcanvas.model.diagram.WholeMolecules;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.ReactionSystem;
@@ -17,6 +24,7 @@ import org.mimcanvas.model.network.Tally;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.combinatorial.TooLargeException;
 import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.core.Locality;
 import org.mimcanvas.translator.networkfree.FreeSimulator;
 
 /**
@@ -126,7 +134,23 @@ public final class CompiledDiagram extends CompiledModel {
 
     @Override
     public List<String> notes() {
-        return interpretation() == Interpretation.HEURISTIC ? List.of(HEURISTIC_NOTE) : List.of();
+        return Stream.concat(notesWithoutRounding().stream(), WholeMolecules.notes(diagram()).stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> notesWithoutRounding() {
+        List<String> notes =
+                new ArrayList<>(interpretation() == Interpretation.HEURISTIC ? List.of(HEURISTIC_NOTE) : List.of());
+        Locality locality = new Locality(diagram());
+        for (Contingency line : diagram().contingencies()) {
+            if (isCombinatorial() && !line.saturation().equals(Saturation.NONE) && locality.isLocal(line)) {
+                notes.add("The " + Names.of(diagram(), line.id()) + " is local, so its "
+                        + (line.kind() == ContingencyKind.CATALYSIS ? "km" : "half")
+                        + " is ignored. Mark it as anywhere to count its source in the whole state.");
+            }
+        }
+        return notes;
     }
 
     @Override

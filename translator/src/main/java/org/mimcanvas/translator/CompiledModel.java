@@ -65,6 +65,11 @@ public abstract sealed class CompiledModel permits CompiledDiagram, CompiledTerm
     /** What the user should know of how the model was read. */
     public abstract List<String> notes();
 
+    /** The same, for work that needs no whole molecules: differential equations, and exports. */
+    public List<String> notesWithoutRounding() {
+        return notes();
+    }
+
     /** Why what has been worked out so far is truncated, with the lines to blame and a fix; empty if it is not. */
     public abstract List<Problem> truncation();
 

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.network.LawPrinter;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 
@@ -38,10 +39,12 @@ final class NetworkJson {
         for (int species = 0; species < names.size(); species++) {
             json.writeStartObject();
             json.writeStringField("name", names.get(species));
-            json.writeNumberField("amount", network.initial().count(species));
+            json.writeFieldName("amount");
+            json.writeNumber(NetworkText.amount(network, species));
             json.writeEndObject();
         }
         json.writeEndArray();
+        LawPrinter laws = LawPrinter.of(network);
         json.writeArrayFieldStart("reactions");
         for (NetworkReaction reaction : network.reactions()) {
             json.writeStartObject();
@@ -52,6 +55,9 @@ final class NetworkJson {
             json.writeFieldName("ways");
             json.writeNumber(NetworkText.ways(reaction));
             json.writeBooleanField("certain", reaction.certain());
+            if (reaction.line() != null) {
+                json.writeStringField("law", laws.print(network, reaction));
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -7,10 +7,11 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.network.LawPrinter;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.State;
 
 /** The plain output of {@code network}. */
 final class NetworkText {
@@ -28,8 +29,8 @@ final class NetworkText {
             List<String> names = IntStream.range(0, network.speciesCount())
                     .mapToObj(network::name)
                     .toList();
-            writeSpecies(network.initial(), names, out);
-            writeReactions(network.reactions(), names, out);
+            writeSpecies(network, names, out);
+            writeReactions(network, names, out);
         }
     }
 
@@ -43,20 +44,27 @@ final class NetworkText {
                         .toPlainString();
     }
 
-    private static void writeSpecies(State initial, List<String> names, Writer out) throws IOException {
-        int width = IntStream.range(0, initial.size())
-                .map(i -> Long.toString(initial.countAt(i)).length())
+    /** In the model's units. */
+    static String amount(Network network, int species) {
+        return TypedNumbers.print(
+                network.kinetics().value(network.initialAmounts().of(species)));
+    }
+
+    private static void writeSpecies(Network network, List<String> names, Writer out) throws IOException {
+        int width = IntStream.range(0, names.size())
+                .map(i -> amount(network, i).length())
                 .max()
                 .orElse(1);
         out.write("\nSpecies\n");
         for (int species = 0; species < names.size(); species++) {
-            String amount = Long.toString(initial.count(species));
+            String amount = amount(network, species);
             out.write(" ".repeat(2 + width - amount.length()) + amount + "  " + names.get(species) + "\n");
         }
     }
 
-    private static void writeReactions(List<NetworkReaction> reactions, List<String> names, Writer out)
-            throws IOException {
+    private static void writeReactions(Network network, List<String> names, Writer out) throws IOException {
+        List<NetworkReaction> reactions = network.reactions();
+        LawPrinter laws = LawPrinter.of(network);
         int width = reactions.stream()
                 .mapToInt(reaction -> label(reaction).length())
                 .max()
@@ -68,7 +76,8 @@ final class NetworkText {
             out.write("  " + label + " ".repeat(2 + width - label.length())
                     + side(reaction.reactants(), names) + " -> " + side(reaction.products(), names)
                     + (ways.equals("1") ? "" : "  (" + ways + " ways)")
-                    + (reaction.certain() ? "" : "  (possible)") + "\n");
+                    + (reaction.certain() ? "" : "  (possible)")
+                    + (reaction.line() == null ? "" : "  at " + laws.print(network, reaction)) + "\n");
         }
     }
 

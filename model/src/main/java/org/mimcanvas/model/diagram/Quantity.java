@@ -1,6 +1,7 @@
 package org.mimcanvas.model.diagram;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Symbol;
@@ -14,6 +15,8 @@ public enum Quantity {
     HALF("half"),
     HILL("hill"),
     KM("km");
+
+    private static final Pattern NAMED = Pattern.compile("\\.(amount|(rate|reverseRate)\\d*|basalRate|half|hill|km)$");
 
     private final String field;
 
@@ -31,6 +34,11 @@ public enum Quantity {
         return new Symbol(elementId + "." + field);
     }
 
+    /** Whether the name is that of an element's or a case's own number, and not one that the user gave. */
+    public static boolean isNamedValue(String name) {
+        return NAMED.matcher(name).find();
+    }
+
     /** Its name, or 0 where it is written as that. An amount or a basal rate of 0 changes what a map can do. */
     public Expression symbolUnlessZero(Element element) {
         Expression value = of(element);
@@ -45,15 +53,16 @@ public enum Quantity {
     /** Whether it can have an effect on this element. */
     public boolean appliesTo(Element element) {
         if (element instanceof Species species) {
-            return this == AMOUNT && species.kind() != SpeciesKind.FEATURE;
+            return this == AMOUNT && species.kind() != SpeciesKind.FEATURE && species.copyOf() == null;
         }
         if (element instanceof Reaction line) {
-            return switch (this) {
-                case AMOUNT -> line.kind().makesBond();
-                case REVERSE_RATE -> line.kind() == ReactionKind.BINDING;
-                case RATE, BASAL_RATE -> line.kind() != ReactionKind.STATE_COMBINATION;
-                default -> false;
-            };
+            return !Conversions.bringsReactant(line)
+                    && switch (this) {
+                        case AMOUNT -> line.kind().makesBond();
+                        case REVERSE_RATE -> line.kind() == ReactionKind.BINDING || line.reversible();
+                        case RATE, BASAL_RATE -> line.kind() != ReactionKind.STATE_COMBINATION;
+                        default -> false;
+                    };
         }
         return element instanceof Contingency line
                 && switch (this) {

@@ -65,7 +65,7 @@ public final class Spelling {
         return JsonText.quote(shortened(word));
     }
 
-    static String shortened(String text) {
+    public static String shortened(String text) {
         return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "…" : text;
     }
 

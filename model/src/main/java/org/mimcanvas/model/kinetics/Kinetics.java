@@ -18,13 +18,18 @@ import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
 import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
+import org.mimcanvas.model.expression.Expression.Operation;
 import org.mimcanvas.model.expression.Expression.Symbol;
 
 /** Units, parameters and observables. It is immutable. A definition may use any other, in any order. */
 public final class Kinetics {
     public static final Kinetics NONE = new Kinetics(Units.NONE, List.of(), List.of());
+
+    /** Of a definition with all that it uses written out, which a few lines could otherwise make enormous. */
+    private static final int MAX_SIZE = 10_000;
 
     private final Units units;
     private final double molecules;
@@ -61,7 +66,7 @@ public final class Kinetics {
 
     /**
      * With the definitions put in and what is constant worked out. The symbols that are left are the time and the
-     * amounts; in a model with errors, also unknown names and those that depend on a cycle.
+     * amounts; in a model with errors, also unknown names, and those that depend on a cycle or grow too large.
      */
     public Expression resolve(Expression expression) {
         return expression instanceof Constant ? expression : substitute(expression, resolved());
@@ -120,11 +125,25 @@ public final class Kinetics {
         if (known == null) {
             known = new HashMap<>();
             for (Definition definition : inOrder()) {
-                known.put(definition.id(), substitute(definition.value(), known));
+                Expression value = substitute(definition.value(), known);
+                if (size(value, 0, MAX_SIZE) <= MAX_SIZE) {
+                    known.put(definition.id(), value);
+                }
             }
             resolved = known;
         }
         return known;
+    }
+
+    /** Stops counting once it is past the budget, as what is too deep is at once. */
+    private static int size(Expression expression, int depth, int budget) {
+        int size = depth > 2 * Limits.NESTING ? budget + 1 : 1;
+        if (expression instanceof Operation operation) {
+            for (int i = 0; i < operation.operands().size() && size <= budget; i++) {
+                size += size(operation.operand(i), depth + 1, budget - size);
+            }
+        }
+        return size;
     }
 
     private static Expression substitute(Expression expression, Map<String, Expression> known) {

@@ -2,6 +2,7 @@ package org.mimcanvas.model.network;
 
 import static org.mimcanvas.model.expression.Expression.Constant.ONE;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Operation;
+import org.mimcanvas.model.expression.Operator;
 
 /**
  * The degree to which a condition holds, from those of its leaves: the chance that it holds if each leaf holds by
@@ -30,7 +33,7 @@ final class Degree {
             return leaves.apply(condition);
         }
         if (condition instanceof Condition.Not not) {
-            return ONE.minus(of(not.part()));
+            return complement(of(not.part()));
         }
         Condition shared = splits < MAX_SPLITS ? sharedLeaf(condition.parts()) : null;
         if (shared != null) {
@@ -40,12 +43,27 @@ final class Degree {
             Expression without = of(given(condition, shared, Condition.never()));
             return with.equals(without)
                     ? with
-                    : degree.times(with).plus(ONE.minus(degree).times(without));
+                    : degree.times(with).plus(complement(degree).times(without));
         }
         List<Expression> parts = condition.parts().stream().map(this::of).toList();
         return condition instanceof Condition.All
                 ? Expression.product(parts)
-                : ONE.minus(Expression.product(parts.stream().map(ONE::minus).toList()));
+                : complement(Expression.product(
+                        parts.stream().map(Degree::complement).toList()));
+    }
+
+    /** 1 less the degree. For a / (a + b) that is b / (a + b), which keeps its precision where it is small. */
+    static Expression complement(Expression degree) {
+        if (degree instanceof Operation share
+                && share.operator() == Operator.DIVIDE
+                && share.operand(1) instanceof Operation sum
+                && sum.operator() == Operator.ADD) {
+            List<Expression> others = new ArrayList<>(sum.operands());
+            if (others.remove(share.operand(0))) {
+                return Expression.sum(others).over(sum);
+            }
+        }
+        return ONE.minus(degree);
     }
 
     static Condition given(Condition condition, Condition leaf, Condition value) {

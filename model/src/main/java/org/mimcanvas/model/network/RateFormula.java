@@ -80,7 +80,7 @@ public record RateFormula(Expression molecules, boolean discrete) {
             Expression x = graded.rising() ? rest(tally, usedUp) : whole;
             Expression power = (graded.hill().is(1) ? x : Operator.MAX.of(ZERO, x)).power(graded.hill());
             Expression share = power.over(graded.half().power(graded.hill()).plus(power));
-            return graded.rising() ? share : ONE.minus(share);
+            return graded.rising() ? share : Degree.complement(share);
         }
         Expression count = whole.times(molecules);
         if (leaf instanceof Condition.Absent) {

@@ -31,7 +31,15 @@ public final class SaturatingLaws {
 
     /** BNGL's {@code Hill}, whose substrate is the first reactant. */
     public static Expression hill(Expression vmax, Expression half, Expression n) {
-        Expression x = Operator.MAX.of(Expression.of(1e-100), SUBSTRATE);
+        return hill(vmax, half, n, SUBSTRATE);
+    }
+
+    /** With the substrate's amount S, the rate vmax·S^n / (half^n + S^n). */
+    public static Expression hill(Expression vmax, Expression half, Expression n, Expression substrate) {
+        if (n.is(1)) {
+            return michaelis(vmax, half, substrate);
+        }
+        Expression x = Operator.MAX.of(Expression.of(1e-100), substrate);
         return vmax.times(x.power(n.minus(Expression.of(1)))).over(half.power(n).plus(x.power(n)));
     }
 

@@ -22,7 +22,9 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
+import org.mimcanvas.model.network.SaturatingLaws;
 import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.network.TallyAmount;
 
 /** Turns reaction lines, and the contingencies that point at conceptual entities, into core lines. */
 final class LineLowering {
@@ -146,6 +148,12 @@ final class LineLowering {
                 }
             }
             Expression rate = cause.rate() == null ? Rates.DEFAULT.rate() : Quantity.RATE.symbol(cause.id());
+            if (cause.saturation().half() != null && Quantity.HALF.appliesTo(cause)) {
+                Expression hill = cause.saturation().hill() == null ? Constant.ONE : Quantity.HILL.symbol(cause.id());
+                Expression source =
+                        new TallyAmount(nodes.source(cause.from()).tally().index());
+                rate = SaturatingLaws.hill(rate, Quantity.HALF.symbol(cause.id()), hill, source);
+            }
             List<Integer> products = List.of(index(entity.id()));
             lines.add(new CoreLine(
                     cause.id(),

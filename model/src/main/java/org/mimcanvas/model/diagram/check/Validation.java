@@ -26,6 +26,7 @@ public final class Validation {
         problems.addAll(limits(diagram, nesting));
         boolean sound = problems.isEmpty();
         problems.addAll(Oversights.of(diagram));
+        problems.addAll(Quantities.warnings(diagram));
         // A case can make and use what its lines do not show.
         if (sound && !diagram.details().speaksOfComplexes()) {
             problems.addAll(DeadLines.of(diagram));

@@ -42,7 +42,17 @@ public final class Fragments {
         return wanted.size() == kept.size() ? kept : withCaseNeeds(diagram, wanted);
     }
 
+    /** With the parameters and observables that it uses, and the nodes whose amounts those use. */
     private static Diagram of(Diagram diagram, Set<String> ids) {
+        Diagram part = elements(diagram, ids);
+        Set<String> wanted = new LinkedHashSet<>(ids);
+        Definitions.namesUsed(part, diagram.kinetics()).stream()
+                .filter(name -> diagram.contains(name) && !part.contains(name))
+                .forEach(wanted::add);
+        return wanted.size() == ids.size() ? Definitions.withThoseUsed(part, diagram.kinetics()) : of(diagram, wanted);
+    }
+
+    private static Diagram elements(Diagram diagram, Set<String> ids) {
         Set<String> kept = withCaseNeeds(diagram, ids);
         Diagram part = Diagram.of(
                 Settings.DEFAULT.withDetails(diagram.details().keeping(kept::contains)),

@@ -38,7 +38,7 @@ final class Graft {
     /** Only the species whose ids, in the fragment, are {@code reusable} may be found on the map. */
     Graft(Diagram target, Diagram fragment, Predicate<String> reusable) {
         this.target = target;
-        this.fragment = fragment;
+        this.fragment = Definitions.apartFrom(fragment, target);
         this.reusable = reusable;
         target.species().stream()
                 .filter(known -> known.copyOf() == null)
@@ -67,7 +67,11 @@ final class Graft {
                 .map(element -> rerouted(element).mapIds(this::idInTarget))
                 .toList();
         Diagram pasted = PastedDetails.into(target.withAll(elements), fragment.details(), this::idInTarget, freshIds);
-        return new Paste(pasted, elements.stream().map(Element::id).toList(), reused, renamed);
+        return new Paste(
+                Definitions.joined(pasted, fragment.kinetics(), this::idInTarget),
+                elements.stream().map(Element::id).toList(),
+                reused,
+                renamed);
     }
 
     /** A copy goes where its original goes. */
@@ -109,7 +113,10 @@ final class Graft {
     }
 
     private void add(Element element) {
-        String id = Naming.numbered(element.id(), "_", taken -> target.contains(taken) || freshIds.contains(taken));
+        String id = Naming.numbered(
+                element.id(),
+                "_",
+                taken -> target.contains(taken) || target.kinetics().find(taken) != null || freshIds.contains(taken));
         freshIds.add(id);
         ids.put(element.id(), id);
         added.put(element.id(), element);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,32 +19,46 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.Tally;
-import org.mimcanvas.model.simulation.ensemble.Curves;
-import org.mimcanvas.model.simulation.ensemble.Ensemble;
-import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.states.StateSpace;
+import org.mimcanvas.model.simulation.stochastic.Chance;
+import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.RandomDiagrams;
+import org.mimcanvas.translator.RandomKinetics;
 import org.mimcanvas.translator.Source;
 
 /** Ensemble means against the master equation, solved on the explored states. */
 class MasterEquationTest {
     private static final int RUNS = 1_000;
     private static final double STANDARD_ERRORS = 5;
-    private static final StateSpace.Bounds SMALL = new StateSpace.Bounds(1_500, 500);
+    private static final int MAX_STATES = 1_500;
 
     @Property(tries = 60, seed = "6", shrinking = ShrinkingMode.OFF)
     void agreesOnRandomDiagrams(@ForAll long seed) {
         Diagram diagram = withRandomRates(RandomDiagrams.bounded(seed), seed);
-        Assume.that(agrees(diagram.withInterpretation(Interpretation.EXPLICIT), Method.LISTED)
-                && agrees(diagram.withInterpretation(Interpretation.COMBINATORIAL), Method.LISTED, Method.FREE));
+        Diagram explicit = diagram.withInterpretation(Interpretation.EXPLICIT);
+        Diagram combinatorial = diagram.withInterpretation(Interpretation.COMBINATORIAL);
+        Assume.that(isSmall(explicit) && isSmall(combinatorial));
+        assertAgrees(explicit, Method.LISTED);
+        assertAgrees(combinatorial, Method.LISTED, Method.FREE);
     }
 
     @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 20)
     void agreesOnTheRestOfTheNotation(@ForAll long seed) {
-        Diagram diagram = withRandomRates(RandomDiagrams.extended(seed), seed);
-        Assume.that(agrees(diagram.withInterpretation(Interpretation.COMBINATORIAL), Method.LISTED, Method.FREE));
+        Diagram diagram =
+                withRandomRates(RandomDiagrams.extended(seed), seed).withInterpretation(Interpretation.COMBINATORIAL);
+        Assume.that(isSmall(diagram));
+        assertAgrees(diagram, Method.LISTED, Method.FREE);
+    }
+
+    @Property(tries = 40, seed = "8", shrinking = ShrinkingMode.OFF)
+    void agreesWithUnitsSaturationAndRatesThatVary(@ForAll long seed, @ForAll boolean combinatorial) {
+        Diagram diagram = RandomKinetics.on(RandomDiagrams.bounded(seed), seed)
+                .withInterpretation(combinatorial ? Interpretation.COMBINATORIAL : Interpretation.EXPLICIT);
+        Assume.that(isSmall(diagram));
+        assertAgrees(diagram, Method.LISTED);
     }
 
     static List<String> finiteCases() {
@@ -56,7 +71,7 @@ class MasterEquationTest {
     @MethodSource("finiteCases")
     void agreesOnTheCases(String name) {
         Diagram diagram = Cases.diagram(name).withInterpretation(Interpretation.COMBINATORIAL);
-        assertThat(agrees(diagram, Method.LISTED, Method.FREE)).isTrue();
+        assertAgrees(diagram, Method.LISTED, Method.FREE);
     }
 
     @Test
@@ -68,55 +83,77 @@ class MasterEquationTest {
                  'reactions': [{'id': 'dimer', 'kind': 'binding', 'from': 'A', 'to': 'A', 'rate': 1e6},
                    {'id': 'c', 'kind': 'conversion', 'from': 'C', 'products': ['B']},
                    {'id': 'd', 'kind': 'binding', 'from': 'D', 'to': 'D', 'rate': 3}]}""");
-        assertThat(agrees(diagram, Method.FREE)).isTrue();
+        assertAgrees(diagram, Method.FREE);
     }
 
     @Test
     void agreesOnATermListedOrNot() {
-        assertThat(agrees(new Source.OfTerm("term", Cases.termText("paper-example")), Method.LISTED, Method.FREE))
-                .isTrue();
-        assertThat(agrees(new Source.OfTerm("polymer", "2*rec x.{->B x}.A | 3*B"), Method.FREE))
-                .isTrue();
+        assertAgrees(new Source.OfTerm("term", Cases.termText("paper-example")), Method.LISTED, Method.FREE);
+        assertAgrees(new Source.OfTerm("polymer", "2*rec x.{->B x}.A | 3*B"), Method.FREE);
     }
 
-    private static boolean agrees(Diagram diagram, Method... methods) {
-        return agrees(new Source.OfDiagram("map", diagram), methods);
+    /** Whether the master equation can be solved. */
+    private static boolean isSmall(Diagram diagram) {
+        StateSpace space = states(CompiledDiagram.of(diagram));
+        return space.complete() && space.system() instanceof Network;
     }
 
-    /** False if the model is too large to solve. */
-    private static boolean agrees(Source source, Method... methods) {
+    private static StateSpace states(CompiledModel model) {
+        return Exploration.of(model, null, MAX_STATES, Progress.NONE).space();
+    }
+
+    private static void assertAgrees(Diagram diagram, Method... methods) {
+        assertAgrees(new Source.OfDiagram("map", diagram), methods);
+    }
+
+    private static void assertAgrees(Source source, Method... methods) {
         CompiledModel model = CompiledModel.of(source);
-        StateSpace space =
-                Exploration.of(model, null, SMALL.maxStates(), Progress.NONE).space();
-        if (!space.complete() || (source instanceof Source.OfDiagram && !(space.system() instanceof Network))) {
-            return false;
-        }
+        StateSpace space = states(model);
+        assertThat(space.complete()).isTrue();
         MasterEquation equation = new MasterEquation(space);
-        Plan plan = Plan.of(Math.min(2, 40 / equation.fastest()), 2, RUNS, 1);
+        double until = Math.min(2, 40 / equation.fastest());
         for (Method method : methods) {
             Simulator simulator = Simulation.of(model, method, Progress.NONE).simulator();
-            compare(
-                    Ensemble.run(simulator, plan, 1, Progress.NONE).curves(),
-                    equation,
-                    space.system().nodes(),
-                    method);
+            List<Run> runs = IntStream.range(0, RUNS)
+                    .mapToObj(run -> simulator.start(new Chance(1, run)))
+                    .toList();
+            for (double time : new double[] {until / 2, until}) {
+                runs.forEach(run -> {
+                    while (!run.hasReached(time)) {
+                        run.advance(time, Long.MAX_VALUE);
+                    }
+                });
+                compare(
+                        runs,
+                        simulator.nodes().stream().map(Tally::node).toList(),
+                        equation,
+                        time,
+                        space.system().nodes(),
+                        method);
+            }
         }
-        return true;
     }
 
-    private static void compare(Curves curves, MasterEquation equation, List<Tally> nodes, Method method) {
-        List<String> columns = curves.nodes().stream().map(Tally::node).toList();
-        for (int row = 0; row < curves.rows(); row++) {
-            double[] distribution = equation.distribution(curves.x(row));
-            for (Tally node : nodes) {
-                double mean = equation.moment(distribution, node, 1);
-                double variance = Math.max(0, equation.moment(distribution, node, 2) - mean * mean);
-                // A rare amount is far from normal, so a few stray molecules are allowed wherever there can be any.
-                double slack = STANDARD_ERRORS * Math.sqrt(variance / RUNS) + (variance > 1e-9 ? 3.0 / RUNS : 1e-6);
-                assertThat(curves.mean(row, columns.indexOf(node.node())))
-                        .as("%s at time %s, %s", node.name(), curves.x(row), method)
-                        .isCloseTo(mean, within(slack));
-            }
+    private static void compare(
+            List<Run> runs,
+            List<String> columns,
+            MasterEquation equation,
+            double time,
+            List<Tally> nodes,
+            Method method) {
+        double[] distribution = equation.distribution(time);
+        for (Tally node : nodes) {
+            double mean = equation.moment(distribution, node, 1);
+            double variance = Math.max(0, equation.moment(distribution, node, 2) - mean * mean);
+            // A rare amount is far from normal, so a few stray molecules are allowed wherever there can be any.
+            double slack = STANDARD_ERRORS * Math.sqrt(variance / RUNS) + (variance > 1e-9 ? 3.0 / RUNS : 1e-6);
+            int column = columns.indexOf(node.node());
+            assertThat(runs.stream()
+                            .mapToLong(run -> run.amount(column))
+                            .average()
+                            .orElseThrow())
+                    .as("%s at time %s, %s", node.name(), time, method)
+                    .isCloseTo(mean, within(slack));
         }
     }
 

@@ -1,0 +1,92 @@
+package org.mimcanvas.model.network;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.mimcanvas.model.diagram.Quantity;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Symbol;
+import org.mimcanvas.model.expression.Expression.Variable;
+import org.mimcanvas.model.expression.ExpressionPrinter;
+import org.mimcanvas.model.kinetics.Definition;
+import org.mimcanvas.model.kinetics.Kinetics;
+
+/**
+ * A rate as a formula for the reader, such as {@code kcat * [K] * [S] / (Km + [S])}. It is the rate of the differential
+ * equations, with the model's parameters by name and each line's own numbers written in. Threads may share it.
+ */
+public final class LawPrinter {
+    private final Kinetics kinetics;
+    private final Map<String, Integer> talliesByNode = new HashMap<>();
+    private final IntFunction<String> tallyNames;
+    private final RateFormula formula;
+
+    /** {@code tallyNames} gives the text for the amount of a tally. */
+    public LawPrinter(Kinetics kinetics, List<Tally> tallies, IntFunction<String> tallyNames) {
+        this.kinetics = kinetics;
+        this.tallyNames = tallyNames;
+        tallies.forEach(tally -> talliesByNode.putIfAbsent(tally.node(), tally.index()));
+        double molecules = new BigDecimal(kinetics.moleculesPerUnit(), new MathContext(6)).doubleValue();
+        formula = new RateFormula(Expression.of(molecules), false);
+    }
+
+    /** A sum over several species is marked as a total. */
+    public static LawPrinter of(Network network) {
+        return new LawPrinter(network.kinetics(), network.tallies(), tally -> {
+            Weights species = network.speciesIn(tally);
+            return species.size() == 1 && species.weightAt(0) == 1
+                    ? amount(network.name(species.indexAt(0)))
+                    : total(network.tallies(), tally);
+        });
+    }
+
+    public static String amount(String species) {
+        return "[" + species + "]";
+    }
+
+    /** Of all the forms of a node; or of those that a contingency counts, or an enzyme can act on. */
+    public static String total(List<Tally> tallies, int index) {
+        Tally tally = tallies.get(index);
+        boolean whole =
+                tallies.stream().limit(index).noneMatch(other -> other.name().equals(tally.name()));
+        return (whole ? "total" : "eligible") + amount(tally.name());
+    }
+
+    public String print(ReactionSystem system, NetworkReaction reaction) {
+        return print(formula.of(system, reaction), position -> amount(system.name(reaction.reactant(position))));
+    }
+
+    /** A law on its own, times the amounts of so many reactants. */
+    public String print(Law law, List<String> reactants) {
+        Expression rate = formula.coefficient(law, tally -> 0);
+        for (int i = 0; i < reactants.size(); i++) {
+            rate = rate.times(new ReactantAmount(i));
+        }
+        return print(rate, reactants::get);
+    }
+
+    private String print(Expression rate, IntFunction<String> reactants) {
+        return ExpressionPrinter.print(Fractions.gathered(rate.substitute(this::writtenIn)), variable -> {
+            if (variable instanceof ReactantAmount reactant) {
+                return reactants.apply(reactant.position());
+            }
+            if (variable instanceof TallyAmount amount) {
+                return tallyNames.apply(amount.tally());
+            }
+            String name = ((Symbol) variable).name();
+            Integer node =
+                    kinetics.find(name) == null && !variable.equals(Symbol.TIME) ? talliesByNode.get(name) : null;
+            return node == null ? variable.toString() : tallyNames.apply(node);
+        });
+    }
+
+    private Expression writtenIn(Variable variable) {
+        Definition definition = variable instanceof Symbol symbol && Quantity.isNamedValue(symbol.name())
+                ? kinetics.find(symbol.name())
+                : null;
+        return definition == null ? variable : definition.value();
+    }
+}
