@@ -96,15 +96,10 @@ final class ChangedDetails {
             return null;
         }
         Set<Integer> before = tags(way.reactants());
-        boolean usesUp = !tags(way.products()).containsAll(before);
         List<ComplexPattern> products = new ArrayList<>();
         for (ComplexPattern product : way.products()) {
             boolean allNew = Collections.disjoint(tags(List.of(product)), before);
-            List<ComplexPattern> pieces = allNew ? pieces(product) : List.of(product);
-            if (usesUp && tags(pieces).size() < product.molecules().size()) {
-                return null;
-            }
-            products.addAll(pieces);
+            products.addAll(allNew ? pieces(product) : List.of(product));
         }
         Case left = way.withSides(way.reactants(), products).withRates(way.rate(), null);
         boolean idle = !way.products().isEmpty() && products.equals(way.reactants());

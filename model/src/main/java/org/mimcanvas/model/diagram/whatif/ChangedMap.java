@@ -109,15 +109,16 @@ public final class ChangedMap {
             stop(id, id);
         } else if (undoesLock(line)) {
             stop(id, Objects.requireNonNull(line.kind() == ReactionKind.CLEAVAGE ? line.to() : line.from()));
-        } else if (line.kind() == ReactionKind.CONVERSION || products(line).isEmpty()) {
-            boolean reversible = line.kind() == ReactionKind.CONVERSION && line.reversible();
-            Stream.concat(
-                            Conversions.products(values.diagram(), line).stream(),
-                            reversible ? Conversions.reactants(values.diagram(), line).stream() : Stream.empty())
-                    .filter(byNow::isGone)
-                    .findFirst()
-                    .ifPresent(product -> stop(id, product));
+        } else if (isLeftIdle(line)) {
+            line.products().stream().filter(byNow::isGone).findFirst().ifPresent(product -> stop(id, product));
         }
+    }
+
+    /** A conversion that loses its products still uses up its reactant. */
+    private boolean isLeftIdle(Reaction line) {
+        return line.kind() == ReactionKind.PRODUCTION
+                ? products(line).isEmpty()
+                : products(line).equals(Stream.ofNullable(line.from()).toList());
     }
 
     private boolean undoesLock(Reaction line) {
@@ -158,25 +159,41 @@ public final class ChangedMap {
                 ChangedValues.requireSoleLock(values.diagram(), lockedForms.put(parts.get(0), id), id);
             }
         }
-        List<Element> remade = new ArrayList<>();
-        for (Reaction line : values.diagram().reactions()) {
-            List<String> products = (line.kind() == ReactionKind.PRODUCTION ? products(line) : line.products())
-                    .stream().map(id -> lockedForm(id, lockedForms)).toList();
-            if (!products.equals(line.products()) && !stops.causes().containsKey(line.id())) {
-                remade.add(line.withProducts(products));
-            }
-        }
-        values.replace(remade);
+        remake(lockedForms);
         Set<String> stopped = stops.causes().keySet();
         Diagram changed = ChangedDetails.of(values.diagram(), fromTheStart, byNow, stopped);
         return changed.withSettings(changed.settings().withRestraints(new Restraints(stopped, byNow.locked())));
+    }
+
+    /** Gives each line the products that it now makes. */
+    private void remake(Map<String, String> lockedForms) {
+        List<Element> remade = new ArrayList<>();
+        List<String> oneWay = new ArrayList<>();
+        for (Reaction line : values.diagram().reactions()) {
+            List<String> products = products(line).stream()
+                    .map(id -> lockedForm(id, lockedForms))
+                    .toList();
+            if (!products.equals(Groups.expand(values.diagram(), line.products()))
+                    && !stops.causes().containsKey(line.id())) {
+                remade.add(line.withProducts(products));
+            }
+            // The way back needs every product.
+            if (line.reversible()
+                    && Conversions.products(values.diagram(), line).stream().anyMatch(byNow::isGone)) {
+                oneWay.add(line.id());
+            }
+        }
+        values.replace(remade);
+        values.replace(oneWay.stream()
+                .<Element>map(id -> ((Reaction) values.diagram().get(id)).withReversible(false))
+                .toList());
     }
 
     private static String lockedForm(String node, Map<String, String> forms) {
         return forms.containsKey(node) ? lockedForm(forms.get(node), forms) : node;
     }
 
-    /** A production goes on making whatever is left of its products. */
+    /** A line goes on making whatever is left of its products. */
     private List<String> products(Reaction line) {
         return Groups.expand(values.diagram(), line.products()).stream()
                 .flatMap(product -> values.survivors(product, byNow).stream())

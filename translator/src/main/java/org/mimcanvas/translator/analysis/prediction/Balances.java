@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.network.StepKind;
 import org.mimcanvas.translator.analysis.prediction.ContingencyDegrees.Degree;
 import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
@@ -73,10 +74,10 @@ final class Balances {
 
     private void form(CoreLine line) {
         CoreNode bullet = core.node(line.bullet());
-        int ways = shares.vacant(bullet.first());
+        int ways = vacant(bullet.first(), line);
         List<Integer> reactants = new ArrayList<>(List.of(line.first()));
         if (bullet.joins()) {
-            ways = tape.scaled(bullet.isSymmetric() ? 0.5 : 1, tape.times(ways, shares.vacant(bullet.second())));
+            ways = tape.scaled(bullet.isSymmetric() ? 0.5 : 1, tape.times(ways, vacant(bullet.second(), line)));
             reactants.add(line.second());
         } else if (bullet.right() != null && !shares.isExplicit()) {
             Anchor other = bullet.second();
@@ -89,6 +90,10 @@ final class Balances {
                 shares.reacting(reactants, SiteShares.ends(bullet)));
         int rate = tape.times(ways, degree.value());
         add(bullet.index(), 1, rate, carriers(line.id(), rate, degree));
+    }
+
+    private int vacant(Anchor end, CoreLine line) {
+        return isFreeOnly(line) ? shares.vacantAndUnbound(end) : shares.vacant(end);
     }
 
     private void dissociate(CoreLine line) {
@@ -121,15 +126,16 @@ final class Balances {
         }
     }
 
-    /** One that would make what is knocked out does not fire, so that no matter is lost. */
+    /** A degradation that nothing governs is the turnover of a species, drawn; so it is no faster than that. */
     private void convert(CoreLine line) {
         Removal removal = new Removal(core, tape, shares, line.first(), line.products());
         produced.addAll(removal.madeNew());
-        if (line.products().stream().anyMatch(scenario::isAbsent)) {
-            return;
-        }
+        boolean turnover = line.products().isEmpty()
+                && line.governors().isEmpty()
+                && core.node(line.first()).kind() == CoreNode.Kind.MOLECULE;
+        double typical = turnover ? AssumedRates.TURNOVER : AssumedRates.DEGRADATION;
         Reacting reactant = shares.reacting(List.of(line.first()), List.of());
-        Function<Reacting, Degree> speed = molecules -> rate(line, AssumedRates.DEGRADATION, molecules);
+        Function<Reacting, Degree> speed = molecules -> rate(line, typical, molecules);
         Degree degree = speed.apply(reactant);
         int rate = tape.times(acting(line), degree.value());
         List<Carrier> lines = carriers(line.id(), rate, degree);
@@ -147,7 +153,7 @@ final class Balances {
     }
 
     private boolean isFreeOnly(CoreLine line) {
-        return line.id().isEmpty();
+        return core.diagram().find(line.id()) instanceof Reaction drawn && drawn.freeOnly();
     }
 
     private void addTurnover(CoreNode node) {
@@ -172,9 +178,6 @@ final class Balances {
 
     /** A new instance of the node, with all that it is built on. */
     private void make(int node, int rate, List<Carrier> lines) {
-        if (scenario.isAbsent(node)) {
-            return;
-        }
         if (core.node(node).kind() == CoreNode.Kind.MOLECULE) {
             Degree activity = arrows.on(node);
             List<Carrier> all =

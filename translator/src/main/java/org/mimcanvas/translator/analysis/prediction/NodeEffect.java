@@ -11,8 +11,10 @@ import java.util.Locale;
  * @param fold the median of its level with the change over its level without
  * @param up the share of the samples in which it rises by more than 1 %
  * @param down the share in which it falls by as much
+ * @param unsettled the share in which it never comes to rest
  */
-public record NodeEffect(String id, String name, double fold, double up, double down, Trend direction) {
+public record NodeEffect(
+        String id, String name, double fold, double up, double down, double unsettled, Trend direction) {
     /** A ratio within so much of 1 is no move. */
     static final double MARGIN = 0.01;
 
@@ -38,6 +40,27 @@ public record NodeEffect(String id, String name, double fold, double up, double 
         }
     }
 
+    /** The fold to two digits, or three where it is near 1: "×0.31", "×1.02". */
+    public String foldText() {
+        int digits = fold > 0.9 && fold < 1.5 ? (fold < 1 ? 2 : 3) : 2;
+        return "×"
+                + BigDecimal.valueOf(fold)
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** Why it is unsure. */
+    public String doubt() {
+        return unsettled > STRAYS
+                ? "does not settle in " + percent(unsettled)
+                : "up in " + percent(up) + ", down in " + percent(down);
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + " %";
+    }
+
     /** The ratios are reordered. */
     static NodeEffect of(String id, String name, double[] ratios, int unsettled) {
         Arrays.sort(ratios);
@@ -55,6 +78,6 @@ public record NodeEffect(String id, String name, double fold, double up, double 
         } else {
             trend = up + down > STIRRED ? Trend.UNSURE : Trend.SAME;
         }
-        return new NodeEffect(id, name, median, up, down, trend);
+        return new NodeEffect(id, name, median, up, down, (double) unsettled / count, trend);
     }
 }

@@ -11,6 +11,7 @@ import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Shape;
@@ -36,7 +37,7 @@ final class PlainArrows {
         this.core = core;
         this.diagram = core.diagram();
         for (InertLine line : diagram.all(InertLine.class)) {
-            if (!line.annotation().toString().contains("gpml.graphic")) {
+            if (!line.annotation().properties().containsValue("GraphicalLine")) {
                 read(line.id(), line.from(), line.to(), line.toHead());
                 read(line.id(), line.to(), line.from(), line.fromHead());
             }
@@ -77,8 +78,7 @@ final class PlainArrows {
     }
 
     private List<Integer> nodes(@Nullable String id) {
-        List<String> ids =
-                diagram.find(id) instanceof Shape group ? group.members() : id == null ? List.of() : List.of(id);
+        List<String> ids = id == null ? List.of() : Groups.expand(diagram, id);
         return ids.stream()
                 .filter(core.indexOf()::containsKey)
                 .map(core.indexOf()::get)

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.analysis.prediction;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,14 @@ public record Prediction(Predictor predictor, List<Change> changes, Map<String, 
     public Prediction {
         changes = List.copyOf(changes);
         nodes = Collections.unmodifiableMap(nodes);
+    }
+
+    /** The nodes that go this way, those that move most first. */
+    public List<NodeEffect> going(NodeEffect.Trend way) {
+        return nodes.values().stream()
+                .filter(node -> node.direction() == way)
+                .sorted(Comparator.comparingDouble(node -> -Math.abs(Math.log(node.fold()))))
+                .toList();
     }
 
     /** The ids of the lines and nodes that carry most of the effect to this node; none if it does not move. */

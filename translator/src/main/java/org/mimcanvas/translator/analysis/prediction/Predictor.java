@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
@@ -17,6 +18,9 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.diagram.whatif.ChangeTargets;
+import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.translator.NodeNames;
 import org.mimcanvas.translator.core.Core;
 import org.mimcanvas.translator.core.CoreNode;
 
@@ -44,13 +48,13 @@ public final class Predictor {
     private final Map<String, Integer> reported = new LinkedHashMap<>();
 
     /**
-     * @param given changes that hold on both sides of each comparison, naming elements by id
+     * @param given changes that hold on both sides of each comparison; those in force in the map play no part
      * @throws org.mimcanvas.model.base.InputException if the map has errors, or a change has no meaning here
      */
-    public Predictor(Diagram diagram, List<Change> given, int samples, long seed, Progress progress) {
-        Validation.requireTranslatable(diagram);
-        this.diagram = diagram;
-        this.given = List.copyOf(given);
+    public Predictor(Diagram drawn, List<Change> given, int samples, long seed, Progress progress) {
+        Validation.requireTranslatable(drawn.withChanges(List.of()));
+        diagram = Copies.merged(drawn).withChanges(List.of());
+        this.given = new ChangeTargets(drawn).resolve(given);
         this.seed = seed;
         // With a basal rate, a contingency would be lowered to two.
         core = Core.of(diagram.withAll(diagram.contingencies().stream()
@@ -174,6 +178,14 @@ public final class Predictor {
     /** The ids of the species and bullets that a prediction reports, in the order of the file. */
     public List<String> nodes() {
         return List.copyOf(reported.keySet());
+    }
+
+    /** The id of the one of those that the user has typed. */
+    public String node(String typed) {
+        List<Tally> all = nodes().stream()
+                .map(id -> new Tally(0, id, Names.ofNode(diagram, id)))
+                .toList();
+        return NodeNames.find(typed, all).node();
     }
 
     /** How many plain arrows and bars were read as raising or lowering their target. */

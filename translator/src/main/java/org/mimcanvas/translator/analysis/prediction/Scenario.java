@@ -100,10 +100,6 @@ final class Scenario {
         return fixed;
     }
 
-    boolean isAbsent(int node) {
-        return knockOuts.isGone(core.node(node).id());
-    }
-
     boolean isOff(String line) {
         return knockOuts.isGone(line) || knockOuts.cleavesLocked(line);
     }

@@ -141,8 +141,15 @@ final class SiteShares {
 
     /** The instances that are bound to no other molecule than those of the node itself. */
     int unbound(int node) {
-        Reacting known = reacting(List.of(node), List.of());
-        int free = acting(node);
+        return unbound(acting(node), reacting(List.of(node), List.of()));
+    }
+
+    int vacantAndUnbound(Anchor end) {
+        return unbound(vacant(end), reacting(List.of(end.node()), List.of(end)));
+    }
+
+    private int unbound(int amount, Reacting known) {
+        int free = amount;
         for (int part : explicit ? Set.<Integer>of() : known.instances().keySet()) {
             for (Map.Entry<Integer, List<Integer>> site : occupants.get(part).entrySet()) {
                 if (!known.taken().contains(site.getKey())) {
