@@ -45,6 +45,7 @@ final class DiagramWriter {
                             .map(DiagramWriter::element)
                             .toList());
         }
+        DetailsWriter.write(top, settings);
         ExperimentFields.write(top, settings);
         if (!top.fitsVersionOne(VersionOne.TOP)) {
             top.whole("version", MimFile.VERSION, 1);

@@ -122,7 +122,7 @@ final class DetailFaults {
     }
 
     private @Nullable String fault(Case checked) {
-        if (checked.lines().isEmpty()) {
+        if (checked.lines().stream().noneMatch(id -> diagram.find(id) instanceof Reaction)) {
             return "belongs to no line";
         }
         for (String id : checked.lines()) {
@@ -130,6 +130,9 @@ final class DetailFaults {
             if (!(line instanceof Reaction reaction && reaction.kind() != ReactionKind.STATE_COMBINATION)
                     && !(line instanceof Contingency cause && cause.kind().activates())) {
                 return "belongs to \"" + id + "\", which is no reaction line, stimulation or catalysis";
+            }
+            if (line instanceof Contingency cause && !checked.lines().contains(cause.to())) {
+                return "belongs to \"" + id + "\", so it must also belong to the line that this points at";
             }
         }
         for (Case.Restriction restriction : checked.restrictions()) {
