@@ -19,9 +19,7 @@ import org.mimcanvas.model.diagram.PatternCount;
 import org.mimcanvas.model.diagram.PatternCount.Relation;
 import org.mimcanvas.model.diagram.PatternCount.Summand;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.Settings;
-import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.kinetics.Units;
@@ -29,7 +27,6 @@ import org.mimcanvas.translator.formats.bngl.mapping.RuleDraft.DraftMolecule;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.BnglObservable;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.NamedFormula;
-import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.SeedSpecies;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglPattern;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglRule;
 
@@ -59,7 +56,6 @@ public final class RuleMapping {
     private final BnglNames names;
     private final ContactMap contacts;
     private final List<List<RuleDraft>> rules = new ArrayList<>();
-    private final List<RuleDraft> seeds = new ArrayList<>();
     private final List<BnglRule> idle = new ArrayList<>();
     private final Set<String> wholeLines = new HashSet<>();
 
@@ -86,9 +82,10 @@ public final class RuleMapping {
     }
 
     private MappedModel draw(boolean withContext) {
-        model.seeds().forEach(seed -> seeds.add(RuleDraft.making(names.toIds(seed.species()))));
         model.rules().forEach(this::draft);
-        List<RuleDraft> all = Stream.concat(seeds.stream(), rules.stream().flatMap(List::stream))
+        List<RuleDraft> all = Stream.concat(
+                        model.seeds().stream().map(seed -> RuleDraft.making(names.toIds(seed.species()))),
+                        rules.stream().flatMap(List::stream))
                 .toList();
         ReachablePairs reachable = new ReachablePairs(contacts, map.sites(), all);
         BondEnds ends = new BondEnds(map, contacts, reachable);
@@ -98,14 +95,14 @@ public final class RuleMapping {
         if (withContext) {
             drawContext(lines, ends, reachable);
         }
-        List<Seed> undrawn = drawSeeds(ends);
+        SeedDrawer seeds = new SeedDrawer(model, map, names, contacts, ends);
         List<Case> cases = cases(lines);
         Diagram drawn = map.diagram();
         Settings settings = drawn.settings()
                 .withMaxComplexSize(Objects.requireNonNullElse(model.caps().size(), Caps.UNLIMITED))
                 .withKinetics(new Kinetics(Units.NONE, definitions(model.parameters()), definitions(model.functions())))
-                .withDetails(new Details(map.sites(), cases, undrawn, counts(), caps()))
-                .withExperiments(model.experiments())
+                .withDetails(new Details(map.sites(), cases, seeds.undrawn(), counts(), caps()))
+                .withExperiments(seeds.experiments())
                 .withAnnotation(Annotation.NONE.withNotes(notes()));
         long whole = rules.stream()
                 .filter(directions -> directions.stream().allMatch(this::isWhollyDrawn))
@@ -157,35 +154,6 @@ public final class RuleMapping {
 
     private boolean isWhollyDrawn(RuleDraft rule) {
         return wholeLines.containsAll(rule.lines);
-    }
-
-    /** A seed that is a node is that node's amount. The others are returned. */
-    private List<Seed> drawSeeds(BondEnds ends) {
-        List<Seed> undrawn = new ArrayList<>();
-        Set<String> filled = new HashSet<>();
-        for (int i = 0; i < seeds.size(); i++) {
-            SeedSpecies seed = model.seeds().get(i);
-            List<DraftMolecule> complex = seeds.get(i).product(0);
-            PatternNode node = PatternNode.of(complex, contacts);
-            if (node.isExactly(complex, ends)
-                    && !seed.amount().is(0)
-                    && !seed.species().fixed()
-                    && filled.add(node.id())) {
-                map.put(
-                        map.get(node.id()) instanceof Species box
-                                ? box.withAmount(seed.amount())
-                                : map.line(node.id()).withAmount(seed.amount()));
-            } else {
-                String id = map.freshId(node.id() + "_seed");
-                undrawn.add(new Seed(
-                        id,
-                        names.toIds(seed.species()),
-                        seed.amount(),
-                        seed.species().fixed()));
-            }
-            map.addNotes(node.id(), seed.comment());
-        }
-        return undrawn;
     }
 
     private List<Case> cases(LineUses lines) {
