@@ -41,7 +41,7 @@ public final class RandomKinetics {
             if (changed instanceof Reaction line) {
                 changed = line.withRates(
                         line.rates().withRate(Expression.parse(RATES.get(random.nextInt(RATES.size())))));
-            } else if (changed instanceof Contingency line && random.nextInt(4) > 0) {
+            } else if (changed instanceof Contingency line && random.nextInt(4) > 0 && under(plain, line) <= 1) {
                 Expression half = Expression.parse(random.nextBoolean() ? "q" : "0.8");
                 changed = line.withSaturation(
                         Quantity.KM.appliesTo(line)
@@ -51,5 +51,13 @@ public final class RandomKinetics {
             diagram = Validation.errors(diagram.with(changed)).isEmpty() ? diagram.with(changed) : diagram;
         }
         return diagram;
+    }
+
+    /** How many contingencies lie on this one, however deep. A half above local and other ones together is refused. */
+    private static long under(Diagram diagram, Contingency line) {
+        return diagram.contingencies().stream()
+                .filter(other -> other.to().equals(line.id()))
+                .mapToLong(other -> 1 + under(diagram, other))
+                .sum();
     }
 }

@@ -12,9 +12,9 @@ class NetworkCommandTest {
                         .out())
                 .isEqualTo(("{'truncated':false,'species':[{'name':'A','amount':1},{'name':'B','amount':1},"
                                 + "{'name':'A:B','amount':0}],'reactions':["
-                                + "{'line':'x','kind':'binding','reactants':['A','B'],'products':['A:B'],'ways':1,'certain':true},"
+                                + "{'line':'x','kind':'binding','reactants':['A','B'],'products':['A:B'],'ways':1,'certain':true,'law':'[A] * [B]'},"
                                 + "{'line':'x','kind':'dissociation','reactants':['A:B'],'products':['A','B'],'ways':1,"
-                                + "'certain':true}]}\n")
+                                + "'certain':true,'law':'[A:B]'}]}\n")
                         .replace('\'', '"'));
     }
 
