@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import org.mimcanvas.app.drawing.layout.Annealer;
 import org.mimcanvas.app.drawing.layout.BlockPlacement;
 import org.mimcanvas.app.drawing.layout.FirstPlacements;
@@ -19,13 +20,15 @@ import org.mimcanvas.model.diagram.Species;
  * router judge the results, and nudges the best one into line.
  */
 final class Arranger {
-    /** Annealing's share of the effort for each wire or block, in one run. */
-    private static final long WORK_PER_PART = 110_000;
+    /** Annealing's effort for each wire or block: what a run needs, and what all runs together may take. */
+    private static final long WORK_PER_PART = 60_000;
 
-    private static final long MAX_WORK = 110_000_000;
-    private static final int MAX_RUNS = 12;
-    private static final int FINALISTS = 3;
-    private static final int MAX_JUDGED = 400;
+    private static final long ALLOWED_PER_PART = 170_000;
+    private static final long MIN_WORK = 24_000_000;
+    private static final long MAX_WORK = 150_000_000;
+    private static final int MAX_RUNS = 10;
+    private static final int FINALISTS = 2;
+
     private static final int MAX_NUDGED = 70;
 
     private static final int[] NUDGES = {20, -20, 10, -10, 40, -40, 80, -80};
@@ -51,41 +54,37 @@ final class Arranger {
 
     /** Around the origin. */
     Diagram afresh() {
-        BlockPlacement plain = FirstPlacements.byDistances(skeleton, 0);
+
         if (skeleton.blocks().size() == 1) {
-            return placed(plain);
+            return placed(FirstPlacements.byDistances(skeleton, 0));
         }
         BlockPlacement regular = RegularLayout.of(skeleton);
         if (regular != null) {
             return placed(regular);
         }
-        return best(List.of(plain, FirstPlacements.byDistances(skeleton, 1)));
+        return best(run -> FirstPlacements.byDistances(skeleton, run));
     }
 
     /** Each next to what it is connected to. */
     Diagram besideNeighbours() {
-        return best(List.of(FirstPlacements.besideNeighbours(skeleton)));
+        return best(run -> FirstPlacements.besideNeighbours(skeleton));
     }
 
-    private Diagram best(List<BlockPlacement> seeds) {
+    private Diagram best(IntFunction<BlockPlacement> starts) {
         double freeShare = (double) clusters.size() / skeleton.blocks().size();
         long parts = clusters.size() + (long) (skeleton.wires().size() * freeShare);
-        long allowed = (long) (MAX_WORK * share * Math.max(1, Math.log10((double) parts)));
+        long allowed = (long) Math.min(MAX_WORK * share, Math.max(MIN_WORK * share, (double) ALLOWED_PER_PART * parts));
         long wanted = (long) (WORK_PER_PART * parts * Math.min(1, parts / 12.0));
-        boolean judged = diagram.elements().size() <= MAX_JUDGED;
-        int runs = (int) Math.max(seeds.size(), Math.min(MAX_RUNS, allowed / 2 / wanted));
-        long effort = Math.min(parts > 40 ? 8 * wanted : wanted, allowed / runs);
+        // One long run does more for a large map than several short ones.
+        int runs = parts > 70 ? 1 : (int) Math.max(1, Math.min(MAX_RUNS, allowed / wanted));
+        long effort = parts > 40 ? allowed / runs : Math.min(wanted, allowed / runs);
+        boolean judged = runs > 1 || diagram.elements().size() <= MAX_NUDGED;
         boolean small = diagram.elements().size() <= MAX_NUDGED * Math.sqrt(share);
         List<Candidate> candidates = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             int finished = run;
             Annealer.Result result = Annealer.anneal(
-                    skeleton,
-                    seeds.get(run % seeds.size()),
-                    effort >= wanted ? Annealer.HOT : Annealer.WARM,
-                    effort,
-                    run,
-                    done -> progress.accept(0.9 * (finished + done) / runs));
+                    skeleton, starts.apply(run), effort, run, done -> progress.accept(0.9 * (finished + done) / runs));
             // A mirror image is as good to the annealer, but not to the router, which takes its lines in turn.
             int mirrors = small && clusters.size() == skeleton.blocks().size() ? 4 : 1;
             for (int mirror = 0; mirror < mirrors; mirror++) {

@@ -12,10 +12,12 @@ import org.mimcanvas.model.diagram.Point;
  * layout alone cannot line a box up with the middle of a line, which is what makes a Kohn map readable.
  */
 public final class Annealer {
-    public static final double HOT = 110;
-    public static final double WARM = 45;
+    private static final double HOT = 75;
+    private static final double COLD = 7;
 
-    private static final double COLD = 3;
+    /** The share of what a wire costs beyond its floor that a move may hope to win. The less, the sooner moves are given up. */
+    private static final double HOPE = 0.33;
+
     private static final int OUTSIDE = 3;
     private static final int MAX_GROUP = 6;
 
@@ -32,6 +34,11 @@ public final class Annealer {
     private final LatticeRouter.Run[] runs;
     private final LatticeRouter wiring;
     private final SplittableRandom random;
+    /** What each wire cost when it was last laid or lifted. */
+    private final int[] lastCosts;
+
+    private final int[] floors;
+    private final boolean[] moving;
     private long cost;
 
     private Annealer(Skeleton skeleton, BlockPlacement start, long seed) {
@@ -45,19 +52,24 @@ public final class Annealer {
         Rect all = extent(IntStream.range(0, neighbours.length).toArray());
         raster = new OccupancyGrid((int) Math.max(all.width(), all.height()));
         runs = new LatticeRouter.Run[skeleton.wires().size()];
+        lastCosts = new int[runs.length];
+        floors = new int[runs.length];
+        moving = new boolean[runs.length];
         wiring = new LatticeRouter(skeleton, at, runs, raster);
         for (int block = 0; block < neighbours.length; block++) {
             cost += place(block, 1);
         }
         for (int wire = 0; wire < runs.length; wire++) {
-            runs[wire] = wiring.route(wire);
-            cost += wiring.lay(wire, runs[wire], 1);
+            runs[wire] = wiring.route(wire, Integer.MAX_VALUE);
+            int own = wiring.lay(wire, runs[wire], 1);
+            cost += own;
+            lastCosts[wire] = own;
         }
     }
 
     /** The effort is a number of cells to look at, so the result is the same on every machine. */
     public static Result anneal(
-            Skeleton skeleton, BlockPlacement start, double heat, long effort, long seed, DoubleConsumer progress) {
+            Skeleton skeleton, BlockPlacement start, long effort, long seed, DoubleConsumer progress) {
         Annealer annealer = new Annealer(skeleton, start, seed);
         annealer.raster.work = 0;
         for (int move = 0; annealer.raster.work < effort; move++) {
@@ -65,7 +77,7 @@ public final class Annealer {
             if (move % 256 == 0) {
                 progress.accept(done);
             }
-            annealer.tryMove(heat * Math.pow(COLD / heat, done));
+            annealer.tryMove(HOT * Math.pow(COLD / HOT, done));
         }
         annealer.separate();
         return new Result(annealer.at, annealer.cost);
@@ -134,23 +146,63 @@ public final class Annealer {
         return Arrays.copyOf(group, size);
     }
 
-    /** In a swap the second block moves the opposite way. */
+    /** Most moves lengthen wires by more than they could gain, and are given up unrouted. In a swap the second block moves the opposite way. */
     private void attempt(int[] blocks, int dx, int dy, boolean swap, double heat) {
         int[] wires = followersOf(blocks);
-        LatticeRouter.Run[] old = new LatticeRouter.Run[wires.length];
         long allowed = (long) (-heat * Math.log(1 - random.nextDouble()));
-        long change = 0;
+        raster.work += 10 + 4L * wires.length;
+        for (int wire : wires) {
+            moving[wire] = true;
+        }
+        long lengthening = 0;
+        long hope = 0;
+        for (int wire : wires) {
+            int floor = wiring.floor(wire, moving);
+            lengthening -= floor;
+            hope += Math.max(0, lastCosts[wire] - floor);
+            floors[wire] = floor;
+        }
+        slide(blocks, dx, dy, swap);
+        int[] ahead = new int[wires.length];
         for (int i = 0; i < wires.length; i++) {
-            old[i] = runs[wires[i]];
-            change -= wiring.lay(wires[i], old[i], -1);
+            ahead[i] = wiring.floor(wires[i], moving);
+            lengthening += ahead[i];
+        }
+        for (int wire : wires) {
+            moving[wire] = false;
+        }
+        slide(blocks, -dx, -dy, swap);
+        if (lengthening - HOPE * hope <= allowed) {
+            reroute(blocks, dx, dy, swap, wires, ahead, allowed);
+        }
+    }
+
+    /** Keeps the move if it costs no more than is allowed. {@code ahead} holds the wires' floors after it. */
+    private void reroute(int[] blocks, int dx, int dy, boolean swap, int[] wires, int[] ahead, long allowed) {
+        LatticeRouter.Run[] old = new LatticeRouter.Run[wires.length];
+        long change = 0;
+        long expected = 0;
+        for (int i = 0; i < wires.length; i++) {
+            int wire = wires[i];
+            old[i] = runs[wire];
+            lastCosts[wire] = wiring.lay(wire, old[i], -1);
+            change -= lastCosts[wire];
+            ahead[i] += (int) ((1 - HOPE) * Math.max(0, lastCosts[wire] - floors[wire]));
+            expected += ahead[i];
         }
         change += shift(blocks, dx, dy, swap);
         int laid = 0;
-        for (; laid < wires.length && change <= allowed; laid++) {
-            runs[wires[laid]] = wiring.route(wires[laid]);
-            change += wiring.lay(wires[laid], runs[wires[laid]], 1);
+        for (; laid < wires.length && change + expected <= allowed; laid++) {
+            int wire = wires[laid];
+            expected -= ahead[laid];
+            runs[wire] = wiring.route(wire, (int) Math.min(Integer.MAX_VALUE, allowed + 1 - change - expected));
+            ahead[laid] = wiring.lay(wire, runs[wire], 1);
+            change += ahead[laid];
         }
-        if (change <= allowed) {
+        if (laid == wires.length && change <= allowed) {
+            for (int i = 0; i < wires.length; i++) {
+                lastCosts[wires[i]] = ahead[i];
+            }
             cost += change;
             return;
         }
@@ -182,14 +234,23 @@ public final class Annealer {
 
     private long shift(int[] blocks, int dx, int dy, boolean swap) {
         long change = 0;
-        for (int i = 0; i < blocks.length; i++) {
-            int sign = swap && i == 1 ? -1 : 1;
-            change -= place(blocks[i], -1);
-            at.xs()[blocks[i]] += sign * dx;
-            at.ys()[blocks[i]] += sign * dy;
-            change += place(blocks[i], 1);
+        for (int block : blocks) {
+            change -= place(block, -1);
+        }
+        slide(blocks, dx, dy, swap);
+        for (int block : blocks) {
+            change += place(block, 1);
         }
         return change;
+    }
+
+    /** Without telling the grid. */
+    private void slide(int[] blocks, int dx, int dy, boolean swap) {
+        for (int i = 0; i < blocks.length; i++) {
+            int sign = swap && i == 1 ? -1 : 1;
+            at.xs()[blocks[i]] += sign * dx;
+            at.ys()[blocks[i]] += sign * dy;
+        }
     }
 
     /** Straying from the frame costs, which folds a long chain to the shape of a page. */

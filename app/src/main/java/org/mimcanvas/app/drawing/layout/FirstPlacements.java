@@ -10,24 +10,29 @@ import org.mimcanvas.model.diagram.Point;
 /** First placements, for the {@link Annealer} to improve. */
 public final class FirstPlacements {
     private static final double PAGE_RATIO = 1.5;
+    private static final int MAX_STRESSED = 1000;
 
     private FirstPlacements() {}
 
-    /**
-     * The free blocks by their distances in the graph from four of its extremes, around the origin. Linear in its size.
-     * Each variant looks for the extremes from another block.
-     */
-    public static BlockPlacement byDistances(Skeleton skeleton, int variant) {
+    /** The free blocks around the origin, about as far apart as they are in the graph. Each seed gives another. */
+    public static BlockPlacement byDistances(Skeleton skeleton, long seed) {
         int[][] neighbours = skeleton.neighbours();
         int[] free = skeleton.freeBlocks();
-        int[] fromAny = distances(neighbours, free[variant * 7919 % free.length]);
+        return spread(
+                skeleton,
+                free.length <= MAX_STRESSED ? StressLayout.of(neighbours, free, seed) : byExtremes(neighbours, free));
+    }
+
+    /** By the distances from four extremes of the graph. Linear in its size. */
+    private static Point[] byExtremes(int[][] neighbours, int[] free) {
+        int[] fromAny = distances(neighbours, free[0]);
         int[] west = distances(neighbours, furthest(free, i -> fromAny[i]));
         int[] east = distances(neighbours, furthest(free, i -> west[i]));
         int[] north = distances(neighbours, furthest(free, i -> Math.min(west[i], east[i]) * 4 + west[i] + east[i]));
         int[] south = distances(neighbours, furthest(free, i -> north[i] * 2 + Math.min(west[i], east[i])));
         Point[] rough = new Point[neighbours.length];
         Arrays.setAll(rough, i -> new Point(west[i] - east[i], north[i] - south[i]));
-        return spread(skeleton, rough);
+        return rough;
     }
 
     /** Each free block beside one that has a place already. Every free block must be connected to a fixed one. */

@@ -18,6 +18,8 @@ final class LatticeRouter {
     private final OccupancyGrid raster;
     private final Exits starts = new Exits();
     private final Exits ends = new Exits();
+    private final int[] near = new int[4];
+    private final int[] far = new int[4];
 
     LatticeRouter(Skeleton skeleton, BlockPlacement at, Run[] runs, OccupancyGrid raster) {
         this.skeleton = skeleton;
@@ -40,7 +42,49 @@ final class LatticeRouter {
         return cost;
     }
 
-    Run route(int index) {
+    /**
+     * About the least that the wire can cost with the blocks where they now are, found without routing it.
+     *
+     * @param moving which wires are about to be routed again, so that their courses say nothing
+     */
+    int floor(int index, boolean[] moving) {
+        Skeleton.Wire wire = skeleton.wires().get(index);
+        Skeleton.Anchor to = wire.to();
+        if (to == null) {
+            return 0;
+        }
+        if (!extent(wire.from(), moving, near) || !extent(to, moving, far)) {
+            return PER_CELL * wire.length();
+        }
+        int across = Math.max(near[0] - far[2], far[0] - near[2]);
+        int down = Math.max(near[1] - far[3], far[1] - near[3]);
+        return PER_CELL * Math.max(wire.length(), Math.max(0, across) + Math.max(0, down))
+                + (across >= 0 && down > 0 ? BEND : 0);
+    }
+
+    /** Fills in the left, top, right and bottom of what an end rests on, unless that is moving. */
+    private boolean extent(Skeleton.Anchor anchor, boolean[] moving, int[] sides) {
+        if (anchor instanceof Skeleton.OnBox box) {
+            sides[0] = centre(box, 0) - box.halfWidth();
+            sides[1] = centre(box, 1) - box.halfHeight();
+            sides[2] = centre(box, 0) + box.halfWidth();
+            sides[3] = centre(box, 1) + box.halfHeight();
+            return true;
+        }
+        int host = ((Skeleton.OnWire) anchor).wire();
+        if (moving[host]) {
+            return false;
+        }
+        int[] path = runs[host].path();
+        for (int i = 0; i < path.length; i++) {
+            sides[i & 1] = i < 2 ? path[i] : Math.min(sides[i & 1], path[i]);
+            sides[2 + (i & 1)] = i < 2 ? path[i] : Math.max(sides[2 + (i & 1)], path[i]);
+        }
+        return true;
+    }
+
+    /** A wire that cannot be routed for less than the bound gets some course that costs more. */
+    Run route(int index, int bound) {
         Skeleton.Wire wire = skeleton.wires().get(index);
         Skeleton.Anchor to = wire.to();
         if (to == null) {
@@ -50,14 +94,18 @@ final class LatticeRouter {
         fill(ends, to, starts.xs[starts.size / 2], starts.ys[starts.size / 2]);
         raster.work += (long) starts.size * ends.size / 2;
         Run best = null;
-        int least = Integer.MAX_VALUE;
+        int least = bound;
         // Courses with fewer bends go first, so that the bound rules out most of the rest unseen.
-        for (int bends = 0; bends <= 2; bends++) {
+        for (int bends = 0; bends <= 2 && BEND * bends + PER_CELL * wire.length() < least; bends++) {
             for (int a = 0; a < starts.size; a++) {
                 for (int b = 0; b < ends.size; b++) {
+                    if (((ends.headings[b] ^ starts.headings[a] ^ bends) & 1) != 0) {
+                        continue;
+                    }
                     int distance = Math.abs(starts.xs[a] - ends.xs[b]) + Math.abs(starts.ys[a] - ends.ys[b]);
                     int floor = starts.costs[a] + ends.costs[b] + BEND * bends;
-                    int[] path = floor + PER_CELL * distance < least ? course(a, b, bends) : null;
+                    int[] path =
+                            floor + PER_CELL * Math.max(distance, wire.length()) < least ? course(a, b, bends) : null;
                     if (path != null) {
                         Run run = new Run(path, floor + shapeCost(wire, path));
                         int cost = run.cost() < least ? lay(index, run, 0) : least;
@@ -69,17 +117,18 @@ final class LatticeRouter {
                 }
             }
         }
+        if (best != null) {
+            return best;
+        }
         int[] corner = {starts.xs[0], starts.ys[0], ends.xs[0], starts.ys[0], ends.xs[0], ends.ys[0]};
-        return best != null ? best : new Run(corner, UNROUTABLE + shapeCost(wire, corner));
+        return new Run(corner, UNROUTABLE + shapeCost(wire, corner));
     }
 
     /** Null if the two exits cannot be joined with just so many bends. */
     private int @Nullable [] course(int a, int b, int bends) {
         int heading = starts.headings[a];
         int turn = (ends.headings[b] - heading) & 3;
-        if ((turn % 2 == 1) != (bends == 1)) {
-            return null;
-        }
+
         int x = starts.xs[a];
         int y = starts.ys[a];
         int endX = ends.xs[b];
