@@ -25,6 +25,7 @@ public final class ValueField<T> extends VBox {
     private final Function<T, String> printer;
     private final Consumer<T> onCommit;
     private T value;
+    private String mark = "";
 
     /** The parser throws {@link InputException} with the words to show. */
     public ValueField(
@@ -86,7 +87,19 @@ public final class ValueField<T> extends VBox {
         if (!text.equals(field.getText())) {
             field.setText(text);
         }
-        showFault("");
+        showFault(mark);
+    }
+
+    /** Shows what is wrong with a value that was nevertheless taken; empty if nothing is. */
+    public void setMark(String message) {
+        if (!message.equals(mark)) {
+            mark = message;
+            showFault(mark);
+        }
+    }
+
+    public boolean isMarked() {
+        return !fault.getText().isEmpty();
     }
 
     /** Takes what has been typed, and says whether that was sound. */

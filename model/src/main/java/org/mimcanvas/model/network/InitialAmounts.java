@@ -31,7 +31,7 @@ public record InitialAmounts(Map<Integer, Expression> amounts, Set<Integer> held
     public State state(Kinetics kinetics) {
         Map<Integer, Long> counts = new HashMap<>();
         amounts.forEach((species, amount) -> counts.put(species, kinetics.molecules(amount)));
-        if (counts.values().stream().anyMatch(count -> count > Limits.AMOUNT)) {
+        if (kinetics.moleculesPerUnit() != 1 && counts.values().stream().anyMatch(count -> count > Limits.AMOUNT)) {
             throw new LimitException(
                     "In this volume an amount is more than the limit of 10^12 molecules. Make the volume smaller, or use differential equations, which need no whole molecules.");
         }

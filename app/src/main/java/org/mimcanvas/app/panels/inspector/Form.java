@@ -1,5 +1,7 @@
 package org.mimcanvas.app.panels.inspector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +26,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.app.ui.TypedExpressions;
+import org.mimcanvas.app.ui.ExpressionField;
 import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.check.ExpressionCheck.Use;
 import org.mimcanvas.model.expression.Expression;
 
 /**
@@ -130,7 +133,9 @@ final class Form<T> {
     void row(String label, Node control) {
         Label name = new Label(label);
         name.getStyleClass().add("field-name");
-        Node input = control instanceof ValueField<?> field ? field.field() : control;
+        Node input = control instanceof ValueField<?> field
+                ? field.field()
+                : control instanceof ExpressionField formula ? formula.field() : control;
         name.setLabelFor(input);
         input.setId("inspect-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
         HBox.setHgrow(control, Priority.ALWAYS);
@@ -156,11 +161,33 @@ final class Form<T> {
     }
 
     void number(String label, String description, Function<T, Expression> get, BiFunction<T, Expression, T> with) {
-        field(label, description, get, with, TypedExpressions::parse, Expression::toString);
+        expression(label, description, Use.RATE, null, get, (part, value) -> with.apply(part, requireNonNull(value)));
     }
 
     void amount(String description, Function<T, Expression> get, BiFunction<T, Expression, T> with) {
-        number("Amount", description, get, with);
+        expression(
+                "Amount", description, Use.AMOUNT, null, get, (part, value) -> with.apply(part, requireNonNull(value)));
+    }
+
+    /** With {@code whenEmpty}, which is then its prompt, the field may be left empty. */
+    void expression(
+            String label,
+            String description,
+            Use use,
+            @Nullable String whenEmpty,
+            Function<T, ? extends @Nullable Expression> get,
+            BiFunction<T, @Nullable Expression, T> with) {
+        ExpressionField field = new ExpressionField(
+                document, description, typed -> edit(label, null, old -> with.apply(old, typed.orElse(null))));
+        field.setPurpose(use, whenEmpty);
+        onEdit(() -> getter.apply(document.value()).ifPresent(part -> field.show(get.apply(part), null)));
+        row(label, field);
+    }
+
+    /** Runs it now, and after each edit. */
+    void onEdit(Runnable refresher) {
+        refresher.run();
+        refreshers.add(refresher);
     }
 
     <K extends Enum<K>> void choice(String label, List<K> options, Function<T, K> get, BiFunction<T, K, T> with) {

@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.app.ui.UnitsFields;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Annotation;
@@ -79,6 +80,11 @@ public final class Inspector extends StackPane {
                 (map, size) -> map.withMaxComplexSize(size.intValue()),
                 text -> TypedNumbers.whole(text, 1, Limits.MOLECULES_IN_BULLET),
                 String::valueOf);
+        UnitsFields units = new UnitsFields(document);
+        form.row("Time in", units.time);
+        form.row("Amounts in", units.amount);
+        form.row("Volume (L)", units.volume);
+        form.onEdit(units::refresh);
         AnnotationFields.text(settings.part(Settings::annotation, Settings::withAnnotation));
     }
 
@@ -92,6 +98,9 @@ public final class Inspector extends StackPane {
             form.watch(diagram -> Names.of(diagram, id), phrase::setText);
             form.add(phrase);
             LineFields.add(form, element);
+            if (element instanceof Contingency) {
+                SaturationFields.add(form.element(id, Contingency.class));
+            }
         } else if (element instanceof Shape) {
             form.element(id, Shape.class).area("Text", "", Shape::text, Shape::withText, text -> text, text -> text);
         } else if (element instanceof Caption) {

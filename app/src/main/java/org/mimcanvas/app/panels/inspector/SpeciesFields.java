@@ -36,7 +36,10 @@ final class SpeciesFields {
                     + Names.ofNode(form.document().value(), form.value().owner())
                     + ". Its lines act on that molecule."));
         } else {
-            form.amount("Molecules at the start", Species::amount, Species::withAmount);
+            form.amount(
+                    "How much there is at the start, free: a number, or a formula over parameters",
+                    Species::amount,
+                    Species::withAmount);
         }
     }
 

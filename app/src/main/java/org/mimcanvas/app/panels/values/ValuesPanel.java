@@ -1,44 +1,40 @@
 package org.mimcanvas.app.panels.values;
 
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.panels.values.ValueRow.Part;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Panel;
-import org.mimcanvas.app.ui.TypedExpressions;
-import org.mimcanvas.model.base.InputException;
-import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.app.ui.UnitsFields;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.model.diagram.Keywords;
-import org.mimcanvas.model.diagram.Names;
-import org.mimcanvas.model.diagram.Quantity;
+import org.mimcanvas.model.diagram.edit.Definitions;
+import org.mimcanvas.model.expression.Expression;
 
-/** A table of all amounts and rates. A number typed in one of several selected rows goes to them all. */
+/** The units, parameters, observables, amounts and rates. What is typed in one of several selected rows goes to them all. */
 public final class ValuesPanel implements Panel {
     private final DiagramDocument document;
-    private final ObservableList<String> rows = FXCollections.observableArrayList();
-    private final StringProperty filter = new SimpleStringProperty("");
-    private final StringProperty fault = new SimpleStringProperty("");
+    private final ObservableList<ValueRow> rows = FXCollections.observableArrayList();
+    private final List<ValueCell> cells = new ArrayList<>();
+    private final ListView<ValueRow> list = new ListView<>(rows);
+    private final TextField filter = new TextField();
+    private @Nullable UnitsFields units;
     private Subscription following = Subscription.EMPTY;
 
     public ValuesPanel(DiagramDocument document) {
@@ -47,43 +43,40 @@ public final class ValuesPanel implements Panel {
 
     @Override
     public Node createView() {
-        TableView<String> table = new TableView<>(rows);
-        table.getStyleClass().addAll("values", Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        table.setAccessibleText("Amounts and rates");
-        table.setPlaceholder(Controls.note("No species or line to show."));
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.getSelectionModel().getSelectedItems().subscribe(() -> {
-            List<String> selected = List.copyOf(table.getSelectionModel().getSelectedItems());
-            if (table.isFocusWithin()) {
-                document.select(selected);
+        list.getStyleClass().add("values");
+        list.setAccessibleText("Parameters, observables, amounts and rates");
+        list.setPlaceholder(Controls.note("Nothing fits the filter."));
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedItems().subscribe(() -> {
+            if (list.isFocusWithin()) {
+                document.select(selected().stream()
+                        .map(ValueRow::element)
+                        .filter(Objects::nonNull)
+                        .toList());
             }
         });
-        TableColumn<String, String> names =
-                column("Species or line", element -> Names.of(document.value(), element.id()));
-        names.setMaxWidth(480);
-        table.getColumns().add(names);
-        for (Quantity quantity : Quantity.values()) {
-            TableColumn<String, String> column = column(
-                    Keywords.asTitle(quantity),
-                    element -> quantity.appliesTo(element) ? Objects.toString(quantity.of(element), "") : null);
-            column.setCellFactory(unused ->
-                    new QuantityCell(document, quantity, (id, which, text) -> commit(table, id, which, text)));
-            column.setMinWidth(120);
-            column.setMaxWidth(120);
-            table.getColumns().add(column);
+        list.setCellFactory(unused -> {
+            ValueCell cell = new ValueCell(document, this);
+            cells.add(cell);
+            return cell;
+        });
+        Controls.describe(filter, "Show only the rows that hold this text, in their name or their formula");
+        filter.setPromptText("Filter");
+        HBox.setHgrow(filter, Priority.ALWAYS);
+        UnitsFields fields = new UnitsFields(document);
+        units = fields;
+        fields.volume.setPrefWidth(72);
+        Label litres = new Label("litres");
+        HBox bar = Controls.bar(new Label("Time"), fields.time, new Label("Amounts"), fields.amount);
+        for (Node part : List.of(new Label("in"), fields.volume, litres)) {
+            bar.getChildren()
+                    .add(Controls.showWhen(part, fields.volume.disableProperty().not()));
         }
-
-        TextField search = Controls.describe(new TextField(), "Show only the rows that hold this text");
-        search.setPromptText("Filter");
-        filter.bind(search.textProperty());
-        Label error = new Label();
-        error.setId("values-fault");
-        error.getStyleClass().add("fault");
-        error.textProperty().bind(fault);
-        Label advice = new Label("Enter goes to the next row. Select several rows to set them all at once.");
-        advice.getStyleClass().add(Styles.TEXT_MUTED);
-        return new BorderPane(table, Controls.bar(search, advice, Controls.spacer(), error), null, null, null);
+        Label advice = Controls.note("Select several rows to set them all at once.");
+        BorderPane view = new BorderPane(list, new VBox(bar, Controls.bar(filter, advice)), null, null, null);
+        view.getStylesheets().add(Controls.stylesheet(ValuesPanel.class, "values.css"));
+        view.getStyleClass().add("values-panel");
+        return view;
     }
 
     @Override
@@ -91,57 +84,90 @@ public final class ValuesPanel implements Panel {
         following.unsubscribe();
         following = Subscription.EMPTY;
         if (showing) {
-            following = document.valueProperty().subscribe(this::fill).and(filter.subscribe(this::fill));
+            following = document.valueProperty()
+                    .subscribe(this::fill)
+                    .and(filter.textProperty().subscribe(this::fill));
             fill();
         }
     }
 
-    private TableColumn<String, String> column(String title, Function<Element, @Nullable String> text) {
-        TableColumn<String, String> column = new TableColumn<>(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> document.valueProperty()
-                .map(diagram -> Optional.ofNullable(diagram.find(cell.getValue()))
-                        .map(text)
-                        .orElse(null)));
-        return column;
-    }
-
     private void fill() {
         Diagram diagram = document.value();
-        String wanted = filter.get().strip().toLowerCase(Locale.ROOT);
-        List<String> ids = Stream.of(diagram.species(), diagram.reactions(), diagram.contingencies())
-                .<Element>flatMap(List::stream)
-                .filter(element -> Stream.of(Quantity.values()).anyMatch(quantity -> quantity.appliesTo(element)))
-                .map(Element::id)
-                .filter(id -> wanted.isEmpty()
-                        || Names.of(diagram, id).toLowerCase(Locale.ROOT).contains(wanted))
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        List<ValueRow> shown = ValueRow.of(diagram).stream()
+                .filter(row -> wanted.isEmpty()
+                        || row.isHeading()
+                        || (row.label() + " " + Objects.toString(row.value(diagram), ""))
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
                 .toList();
-        if (!ids.equals(rows)) {
-            rows.setAll(ids);
+        if (!shown.equals(rows)) {
+            rows.setAll(shown);
+        }
+        List.copyOf(cells).forEach(ValueCell::refresh);
+        if (units != null) {
+            units.refresh();
         }
     }
 
-    private void commit(TableView<String> table, String id, Quantity quantity, String text) {
-        List<String> selected = List.copyOf(table.getSelectionModel().getSelectedItems());
-        List<String> ids = selected.contains(id) ? selected : List.of(id);
-        try {
-            document.edit(
-                    Keywords.asTitle(quantity),
-                    diagram -> diagram.withAll(ids.stream()
-                            .filter(diagram::contains)
-                            .map(diagram::get)
-                            .filter(quantity::appliesTo)
-                            .map(element -> quantity.with(
-                                    element,
-                                    text.isBlank() && element instanceof Contingency && quantity != Quantity.BASAL_RATE
-                                            ? null
-                                            : TypedExpressions.parse(text)))
-                            .toList()));
-            fault.set("");
-        } catch (InputException e) {
-            fault.set(Keywords.asTitle(quantity) + " of " + Names.of(document.value(), id) + ": " + e.getMessage());
-            throw e;
+    private List<ValueRow> selected() {
+        return List.copyOf(list.getSelectionModel().getSelectedItems());
+    }
+
+    void set(ValueRow row, @Nullable Expression value) {
+        List<ValueRow> targets = selected().contains(row) ? selected() : List.of(row);
+        document.edit(row.part().isDefined() ? row.name() : row.part() == Part.AMOUNTS ? "Amount" : "Rate", map -> {
+            Diagram changed = map;
+            for (ValueRow target : targets) {
+                changed = target.isHeading() || target.part() != row.part() ? changed : target.with(changed, value);
+            }
+            return changed;
+        });
+    }
+
+    void add(Part part) {
+        String name = Definitions.freshName(document.value(), part == Part.PARAMETERS ? "k" : "output");
+        filter.clear();
+        document.edit(
+                part == Part.PARAMETERS ? "Add parameter" : "Add observable",
+                map -> part == Part.PARAMETERS
+                        ? Definitions.addParameter(map, name)
+                        : Definitions.addObservable(map, name));
+        focus(indexOf(name), true);
+    }
+
+    /** With {@code goOn}, its value is the next to be typed. */
+    void rename(ValueRow row, String name, boolean goOn) {
+        document.edit("Rename " + row.name(), map -> Definitions.rename(map, row.name(), name));
+        if (goOn) {
+            focus(indexOf(name), false);
+        }
+    }
+
+    /** Goes to the next row, up or down, that has a value. */
+    void step(int from, int direction) {
+        int index = from + direction;
+        while (index >= 0 && index < rows.size() && rows.get(index).isHeading()) {
+            index += direction;
+        }
+        focus(index, false);
+    }
+
+    private int indexOf(String name) {
+        return rows.stream().map(ValueRow::name).toList().indexOf(name);
+    }
+
+    private void focus(int index, boolean onName) {
+        if (index >= 0 && index < rows.size() && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            // Scrolling may give the cell that has the focus another row.
+            list.requestFocus();
+            list.layout();
+            flow.scrollTo(index);
+            flow.layout();
+            if (flow.getVisibleCell(index) instanceof ValueCell cell) {
+                list.getSelectionModel().clearAndSelect(index);
+                cell.focus(onName);
+            }
         }
     }
 }

@@ -2,28 +2,24 @@ package org.mimcanvas.app.panels.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.control.TableView;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
-import org.mimcanvas.app.ui.TypedExpressions;
-import org.mimcanvas.model.diagram.Contingency;
-import org.mimcanvas.model.diagram.ContingencyKind;
-import org.mimcanvas.model.diagram.Quantity;
 
 class ValuesPanelTest extends WindowFixture {
     @Test
     void setsEverySelectedRowInOneStepAndNamesAFault() {
         openCase("paper-enzyme.mim");
         show(ValuesPanel.class);
-        TableView<String> table = lookup(".values").queryTableView();
-        interact(() -> table.getSelectionModel().selectIndices(0, 1));
-        clickOn("#value-amount-1")
+        ListView<?> list = lookup(".values").queryListView();
+        interact(() -> list.getSelectionModel().selectIndices(3, 4));
+        clickOn("#value-A-amount")
                 .push(KeyCode.SHORTCUT, KeyCode.A)
-                .write("2,5", 0)
+                .write("-2", 0)
                 .type(KeyCode.ENTER);
-        assertThat(lookup("#values-fault").queryLabeled().getText())
-                .isEqualTo("Amount of A: It must be a whole number.");
+        assertThat(lookup("It cannot be negative.").tryQuery()).isPresent();
         push(KeyCode.SHORTCUT, KeyCode.A).write("40", 0).type(KeyCode.ENTER);
         assertThat(diagram().species())
                 .extracting(species -> diagram().kinetics().molecules(species.amount()))
@@ -32,14 +28,14 @@ class ValuesPanelTest extends WindowFixture {
         assertThat(diagram().species())
                 .extracting(species -> diagram().kinetics().molecules(species.amount()))
                 .containsExactly(1L, 3L, 0L);
-        assertThat(lookup("#value-amount-1").queryTextInputControl().getText()).isEqualTo("3");
+        assertThat(lookup("#value-A-amount").queryTextInputControl().getText()).isEqualTo("3");
     }
 
     @Test
     void aColumnIsFilledFromTheKeyboardPastTheRowsInView() {
         openCase("chain-20.mim");
         show(ValuesPanel.class);
-        clickOn("#value-amount-0");
+        clickOn("#value-" + diagram().species().get(0).id() + "-amount");
         for (int row = 0; row < 12; row++) {
             write(String.valueOf(10 + row), 0).type(KeyCode.ENTER);
         }
@@ -50,13 +46,21 @@ class ValuesPanelTest extends WindowFixture {
     }
 
     @Test
-    void aContingencyHasABasalRate() {
-        Contingency stop = Contingency.of("stop", ContingencyKind.INHIBITION, "A", "line");
-        assertThat(Quantity.values())
-                .filteredOn(quantity -> quantity.appliesTo(stop))
-                .containsExactly(Quantity.BASAL_RATE, Quantity.HALF, Quantity.HILL);
-        assertThat(Quantity.BASAL_RATE.with(stop, TypedExpressions.parse("0,5")))
-                .isEqualTo(stop.withBasalRate(0.5));
-        assertThat(Quantity.BASAL_RATE.of(stop.withBasalRate(0.5))).hasToString("0.5");
+    void aMistakeIsKeptAndMarkedAndARenamedParameterKeepsItsUses() {
+        openCase("paper-enzyme.mim");
+        show(ValuesPanel.class);
+        clickOn("#value-A-amount").write("2 *", 0).type(KeyCode.ENTER);
+        assertThat(diagram().species().get(1).amount()).hasToString("2 *");
+        assertThat(lookup("#value-A-amount").query().getPseudoClassStates())
+                .contains(PseudoClass.getPseudoClass("danger"));
+        type(KeyCode.END).write(" n", 0).type(KeyCode.ENTER).clickOn("Add the parameter n");
+        clickOn("#name-n")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("start", 0)
+                .type(KeyCode.ENTER)
+                .write("21", 0)
+                .type(KeyCode.ENTER);
+        assertThat(diagram().species().get(1).amount()).hasToString("2 * start");
+        assertThat(lookup("= 42").tryQuery()).isPresent();
     }
 }

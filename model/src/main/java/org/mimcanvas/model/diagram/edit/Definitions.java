@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.CaseRate;
+import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.check.KineticsFaults;
 import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.ExpressionException;
 import org.mimcanvas.model.expression.ExpressionPrinter;
 import org.mimcanvas.model.kinetics.Definition;
@@ -28,6 +31,44 @@ public final class Definitions {
         Set<String> taken = KineticsFaults.takenNames(diagram);
         return Naming.numbered(
                 stem, "", name -> taken.contains(name) || diagram.kinetics().find(name) != null);
+    }
+
+    /** With the value 1. */
+    public static Diagram addParameter(Diagram diagram, String name) {
+        Kinetics own = diagram.kinetics();
+        return diagram.withKinetics(
+                own.withParameters(concat(own.parameters(), List.of(Definition.of(name, Constant.ONE)))));
+    }
+
+    /** With the value 0. */
+    public static Diagram addObservable(Diagram diagram, String name) {
+        Kinetics own = diagram.kinetics();
+        return diagram.withKinetics(
+                own.withObservables(concat(own.observables(), List.of(Definition.of(name, Constant.ZERO)))));
+    }
+
+    /** Sets a parameter, an observable, or one of the {@link Details#values}, by its name. */
+    public static Diagram withValue(Diagram diagram, String name, Expression value) {
+        Details details = diagram.details();
+        return diagram.withKinetics(diagram.kinetics().withValue(name, value))
+                .withDetails(details.withSeeds(details.seeds().stream()
+                                .map(seed -> seed.value().id().equals(name) ? seed.withAmount(value) : seed)
+                                .toList())
+                        .withCases(details.cases().stream()
+                                .map(each -> each.withRates(
+                                        withValue(each.rate(), each.values(false), name, value),
+                                        each.reverse() == null
+                                                ? null
+                                                : withValue(each.reverse(), each.values(true), name, value)))
+                                .toList()));
+    }
+
+    private static CaseRate withValue(CaseRate rate, List<Definition> constants, String name, Expression value) {
+        return new CaseRate(
+                rate.form(),
+                constants.stream()
+                        .map(each -> each.id().equals(name) ? value : each.value())
+                        .toList());
     }
 
     /** Every use follows. Throws an {@link InputException} if the name is not to be had. */
