@@ -61,6 +61,7 @@ public final class StatesPanel implements Panel {
     private int maxStates = Limits.STATES;
     private @Nullable Source searched;
     private boolean showing;
+    private boolean asked;
 
     public StatesPanel(Document<?> document, Workbench workbench) {
         this.document = document;
@@ -212,6 +213,11 @@ public final class StatesPanel implements Panel {
         String more = limit < maxStates ? "Explore goes on to the limit." : "Raise the limit to go on.";
         searched = source;
         chosen.set(null);
+        // The last answer may stay while an edit is followed, but it is no answer to another question.
+        if (goal != null || asked) {
+            search.clear();
+        }
+        asked = goal != null;
         search.start(progress -> Survey.of(source, goal, limit, more, progress));
     }
 

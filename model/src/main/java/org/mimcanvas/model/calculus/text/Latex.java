@@ -1,8 +1,13 @@
 package org.mimcanvas.model.calculus.text;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Users' text as LaTeX that is plain ASCII and compiles with any engine, and the document around it. */
 public final class Latex {
@@ -16,6 +21,13 @@ public final class Latex {
             \\raggedright
             """;
     public static final String END = "\\end{document}\n";
+
+    /** About so many characters can be kept together, and still leave room on a line. */
+    static final int WIDEST_BOX = 28;
+
+    static final String BREAK = "\\allowbreak ";
+
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{" + WIDEST_BOX + "}(?=\\S)");
 
     private static final String GREEK = "αβγδεζηθικλμνξοπρςστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩµ′±";
     private static final List<String> GREEK_IN_MATH =
@@ -37,6 +49,33 @@ public final class Latex {
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(codePoint -> out.append(escape(codePoint)));
         return out.toString();
+    }
+
+    /** Likewise, with places to break in words as long as a complex's name. */
+    public static String prose(String text) {
+        return Arrays.stream(LONG_WORD.matcher(text).replaceAll("$0\n").split("\n", -1))
+                .map(Latex::escape)
+                .collect(Collectors.joining(BREAK));
+    }
+
+    /** A numbered step, for math mode. A short action stands over its arrow, and a long one before it. */
+    public static String step(long number, String action) {
+        return action.contains(BREAK)
+                ? number + ".\\;" + action + "\\longrightarrow "
+                : number + ".\\;\\xrightarrow{" + action + "}";
+    }
+
+    /** For math mode, in pieces that a line can break between. */
+    static String inFont(String font, String text) {
+        return pieces(text, WIDEST_BOX)
+                .map(piece -> "\\" + font + "{" + escape(piece) + "}")
+                .collect(Collectors.joining(BREAK));
+    }
+
+    private static Stream<String> pieces(String text, int length) {
+        int[] codePoints = text.codePoints().toArray();
+        return IntStream.iterate(0, from -> from == 0 || from < codePoints.length, from -> from + length)
+                .mapToObj(from -> new String(codePoints, from, Math.min(length, codePoints.length - from)));
     }
 
     private static String escape(int codePoint) {
@@ -84,7 +123,10 @@ public final class Latex {
 
     /** A species' name or a modifier in math mode. One that would pass for a complex keeps its quotes. */
     static String name(String text) {
-        return "\\textit{" + (text.contains(":") ? "``" + escape(text) + "''" : escape(text)) + "}";
+        String name = inFont("textit", text);
+        return text.contains(":")
+                ? "\\textit{``" + name.substring("\\textit{".length(), name.length() - 1) + "''}"
+                : name;
     }
 
     /** A definition or variable in math mode: {@code mu_A_B} becomes μ with a subscript. */
@@ -92,6 +134,8 @@ public final class Latex {
         String index = identifier.replaceFirst("^(mu|μ)(_|(?=[\\p{Lu}\\d])|$)", "");
         return index.length() == identifier.length()
                 ? name(identifier)
-                : "\\mu_{" + name(index.replace('_', ',')) + "}";
+                : pieces(index.replace('_', ','), WIDEST_BOX)
+                        .map(Latex::name)
+                        .collect(Collectors.joining("}" + BREAK + "{}_{", "\\mu_{", "}"));
     }
 }

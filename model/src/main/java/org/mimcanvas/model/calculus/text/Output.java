@@ -9,7 +9,10 @@ import org.mimcanvas.model.calculus.Name;
 
 /** Text being printed, with its spans. It can be taken back to a mark, which is how a layout is tried. */
 final class Output {
-    record Mark(int length, int spans, int lineStart, long parts) {}
+    record Mark(int length, int spans, int lineStart, long parts, long typeset, long lastBreak) {}
+
+    /** LaTeX breaks a formula only at + and |. After so many characters it is offered another place. */
+    private static final int UNBROKEN = 16;
 
     final Notation notation;
 
@@ -23,6 +26,13 @@ final class Output {
     /** At most so many molecules, offers and capabilities will the parser count in what has been written. */
     long parts;
 
+    /** About how many characters LaTeX will have set. */
+    long typeset;
+
+    /** Whether what follows is under a bar or over an arrow, where no line can break. */
+    boolean boxed;
+
+    private long lastBreak;
     private final StringBuilder text = new StringBuilder();
     private final @Nullable List<Span> spans;
     private int lineStart;
@@ -33,11 +43,26 @@ final class Output {
     }
 
     Output add(Symbol symbol) {
-        return add(symbol.kind(), symbol.in(notation));
+        typeset += symbol.in(Notation.UNICODE).length();
+        add(symbol.kind(), symbol.in(notation));
+        if (symbol == Symbol.PARALLEL || symbol == Symbol.LET || symbol == Symbol.PROCESS) {
+            lastBreak = typeset;
+        }
+        return symbol.mayEndLine() ? mayBreak() : this;
+    }
+
+    private Output mayBreak() {
+        if (notation == Notation.LATEX && !boxed && typeset - lastBreak > UNBROKEN) {
+            lastBreak = typeset;
+            add(Latex.BREAK);
+        }
+        return this;
     }
 
     Output add(String plain) {
-        return add(Span.Kind.PLAIN, plain);
+        lastBreak = plain.contains("+") || plain.equals(" = ") ? typeset : lastBreak;
+        add(Span.Kind.PLAIN, plain);
+        return plain.startsWith(",") || plain.equals("; ") || plain.equals(")") ? mayBreak() : this;
     }
 
     Output add(Span.Kind kind, String piece) {
@@ -66,16 +91,19 @@ final class Output {
 
     /** A species' name or a modifier. */
     Output word(Span.Kind kind, String word) {
+        typeset += word.length();
         return add(kind, notation == Notation.LATEX ? Latex.name(word) : Identifiers.quotedIfNeeded(word));
     }
 
     Output identifier(String identifier) {
+        typeset += identifier.length() * 3L / 4;
         return add(Span.Kind.CAPABILITY, notation == Notation.LATEX ? Latex.identifier(identifier) : identifier);
     }
 
     /** The name of a molecule or a set, with its sign. */
     Output abbreviation(Span.Kind kind, String abbreviation) {
-        return add(kind, notation == Notation.LATEX ? "\\textsf{" + Latex.escape(abbreviation) + "}" : abbreviation);
+        typeset += abbreviation.length();
+        return add(kind, notation == Notation.LATEX ? Latex.inFont("textsf", abbreviation) : abbreviation);
     }
 
     Output newLine(int indent) {
@@ -91,13 +119,15 @@ final class Output {
     }
 
     Mark mark() {
-        return new Mark(text.length(), spans == null ? 0 : spans.size(), lineStart, parts);
+        return new Mark(text.length(), spans == null ? 0 : spans.size(), lineStart, parts, typeset, lastBreak);
     }
 
     void backTo(Mark mark) {
         text.setLength(mark.length);
         lineStart = mark.lineStart;
         parts = mark.parts;
+        typeset = mark.typeset;
+        lastBreak = mark.lastBreak;
         if (spans != null) {
             spans.subList(mark.spans, spans.size()).clear();
         }
@@ -106,7 +136,7 @@ final class Output {
     /** Hands over what there is, and starts again. */
     String drain() {
         String drained = text.toString();
-        backTo(new Mark(0, 0, 0, parts));
+        backTo(new Mark(0, 0, 0, parts, typeset, lastBreak));
         return drained;
     }
 

@@ -6,6 +6,8 @@ import static org.mimcanvas.model.calculus.text.Span.Kind.KEYWORD;
 import static org.mimcanvas.model.calculus.text.Span.Kind.OPERATOR;
 import static org.mimcanvas.model.calculus.text.Span.Kind.PLAIN;
 
+import org.jspecify.annotations.Nullable;
+
 /** Each fixed piece of text in the three notations. LaTeX sets an offer's subject above its arrow, hence the ends. */
 enum Symbol {
     LET(KEYWORD, "let ", "let ", "\\hangindent=2em$"),
@@ -27,6 +29,11 @@ enum Symbol {
     BOND_COVALENT(PLAIN, "=", "=", "\\;"),
     BOND_MODIFIED(PLAIN, "~", "~", "\\,"),
     BOND_END(PLAIN, "]", "]", "}{}"),
+    FLAT_BOND(PLAIN, "[", "[", "["),
+    FLAT_COVALENT(PLAIN, "=", "=", "{=}"),
+    FLAT_MODIFIED(PLAIN, "~", "~", "{\\sim}"),
+    FLAT_BOND_END(PLAIN, "]", "]", "]"),
+    FLAT_BIND(OPERATOR, "->", "→", "{\\rightarrow}"),
     NO_NAMES(PLAIN, "", "", "\\varnothing"),
 
     BIND(OPERATOR, "->", "→", "{\\xrightarrow{"),
@@ -67,6 +74,29 @@ enum Symbol {
         this.ascii = ascii;
         this.unicode = unicode;
         this.latex = latex;
+    }
+
+    boolean mayEndLine() {
+        return switch (this) {
+            case GAP, COLON, DOT, CLOSE, FLAT_COVALENT, FLAT_MODIFIED, FLAT_BOND_END -> true;
+            default -> false;
+        };
+    }
+
+    /** What stands for it where the bar or the arrow would be too long for a line; null for nothing. */
+    @Nullable
+    Symbol flat() {
+        return switch (this) {
+            case BOND -> FLAT_BOND;
+            case BOND_COVALENT -> FLAT_COVALENT;
+            case BOND_MODIFIED -> FLAT_MODIFIED;
+            case BOND_END -> FLAT_BOND_END;
+            case BIND -> FLAT_BIND;
+            case COVALENT -> BINDS_COVALENTLY;
+            case MODIFY -> MODIFIES;
+            case CLEAVE -> CLEAVES;
+            default -> null;
+        };
     }
 
     Span.Kind kind() {

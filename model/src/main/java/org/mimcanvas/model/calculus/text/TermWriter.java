@@ -1,6 +1,9 @@
 package org.mimcanvas.model.calculus.text;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Molecule;
@@ -12,6 +15,7 @@ import org.mimcanvas.model.calculus.Term;
 /** Writes the grammar. A subclass says how a capability is referred to. A list too wide for a line is broken up. */
 abstract class TermWriter {
     static final int WIDTH = 100;
+    private static final int LONGEST_BOX_SOURCE = 1_000;
     private static final int DEEPEST_INDENT = 40;
 
     final Output out;
@@ -129,18 +133,22 @@ abstract class TermWriter {
     final void structure(Name name, boolean bracketed, Span.Kind kind, IntConsumer side) {
         switch (name.kind()) {
             case ELEMENTARY -> out.word(kind, name.text());
-            case MODIFIED -> {
-                out.add(Symbol.BOND).word(Span.Kind.MODIFIER, name.text()).add(Symbol.BOND_MODIFIED);
-                side.accept(0);
-                out.add(Symbol.BOND_END);
-            }
-            case COVALENT -> {
-                out.add(Symbol.BOND);
-                side.accept(0);
-                out.add(Symbol.BOND_COVALENT);
-                side.accept(1);
-                out.add(Symbol.BOND_END);
-            }
+            case MODIFIED ->
+                boxed(symbols -> {
+                    symbols.accept(Symbol.BOND);
+                    out.word(Span.Kind.MODIFIER, name.text());
+                    symbols.accept(Symbol.BOND_MODIFIED);
+                    side.accept(0);
+                    symbols.accept(Symbol.BOND_END);
+                });
+            case COVALENT ->
+                boxed(symbols -> {
+                    symbols.accept(Symbol.BOND);
+                    side.accept(0);
+                    symbols.accept(Symbol.BOND_COVALENT);
+                    side.accept(1);
+                    symbols.accept(Symbol.BOND_END);
+                });
             case COMPLEX -> {
                 out.add(bracketed ? "(" : "");
                 side.accept(0);
@@ -212,19 +220,43 @@ abstract class TermWriter {
             out.add(Symbol.GAP);
         }
         if (offer instanceof Offer.Binding binding) {
-            out.add(binding.covalent() ? Symbol.COVALENT : Symbol.BIND);
-            name(binding.partner(), Span.Kind.SPECIES);
-            out.add(binding.covalent() ? Symbol.COVALENT_END : Symbol.BIND_END).add(Symbol.GAP);
+            arrow(
+                    binding.covalent() ? Symbol.COVALENT : Symbol.BIND,
+                    () -> name(binding.partner(), Span.Kind.SPECIES),
+                    binding.covalent() ? Symbol.COVALENT_END : Symbol.BIND_END);
+            out.add(Symbol.GAP);
         } else if (offer instanceof Offer.Modification modification) {
-            out.add(Symbol.MODIFY).word(Span.Kind.MODIFIER, modification.modifier());
-            out.add(Symbol.MODIFY_END).add(Symbol.GAP);
+            arrow(Symbol.MODIFY, () -> out.word(Span.Kind.MODIFIER, modification.modifier()), Symbol.MODIFY_END);
+            out.add(Symbol.GAP);
         } else if (offer instanceof Offer.Cleavage cleavage) {
-            out.add(Symbol.CLEAVE);
-            name(cleavage.target(), Span.Kind.SPECIES);
-            out.add(Symbol.CLEAVE_END);
+            arrow(Symbol.CLEAVE, () -> name(cleavage.target(), Span.Kind.SPECIES), Symbol.CLEAVE_END);
         } else {
             out.add(offer.kind() == Offer.Kind.PRODUCTION ? Symbol.PRODUCE : Symbol.CONVERT)
                     .add(Symbol.GAP);
+        }
+    }
+
+    private void arrow(Symbol start, Runnable subject, Symbol end) {
+        boxed(symbols -> {
+            symbols.accept(start);
+            subject.run();
+            symbols.accept(end);
+        });
+    }
+
+    /** Writes what LaTeX sets under a bar or over an arrow. That cannot be broken, so if it is long it is set flat. */
+    private void boxed(Consumer<Consumer<Symbol>> content) {
+        if (out.notation != Notation.LATEX || out.boxed) {
+            content.accept(out::add);
+            return;
+        }
+        long widest = out.typeset + Latex.WIDEST_BOX;
+        out.boxed = true;
+        boolean fits =
+                attempt(out.length() + LONGEST_BOX_SOURCE, () -> content.accept(out::add), () -> out.typeset <= widest);
+        out.boxed = false;
+        if (!fits) {
+            content.accept(symbol -> Optional.ofNullable(symbol.flat()).ifPresent(out::add));
         }
     }
 
@@ -256,28 +288,32 @@ abstract class TermWriter {
         }
     }
 
-    /** The attempt gives up at the margin, so a list costs a line's width more than writing it once. */
     private void oneLineIfItFits(Runnable list) {
-        if (breaking) {
-            Output.Mark mark = out.mark();
-            Runnable undo = checkpoint();
-            int roomAround = room;
-            boolean cutBefore = cutShort;
-            int margin = out.length() - out.column() + WIDTH;
-            room = margin;
-            breaking = false;
-            cutShort = false;
+        int margin = out.length() - out.column() + WIDTH;
+        if (!breaking || !attempt(margin, list, () -> out.length() <= margin)) {
             list.run();
-            boolean fits = !cutShort && out.length() <= margin;
-            room = roomAround;
-            breaking = true;
-            cutShort = cutBefore;
-            if (fits) {
-                return;
-            }
+        }
+    }
+
+    /** Writes on one line, and takes that back unless it fits. It gives up at the margin, so it costs a line's width. */
+    private boolean attempt(int margin, Runnable content, BooleanSupplier fitting) {
+        Output.Mark mark = out.mark();
+        Runnable undo = checkpoint();
+        int roomAround = room;
+        boolean breakingAround = breaking;
+        boolean cutBefore = cutShort;
+        room = margin;
+        breaking = false;
+        cutShort = false;
+        content.run();
+        boolean fits = !cutShort && fitting.getAsBoolean();
+        room = roomAround;
+        breaking = breakingAround;
+        cutShort = cutBefore;
+        if (!fits) {
             out.backTo(mark);
             undo.run();
         }
-        list.run();
+        return fits;
     }
 }

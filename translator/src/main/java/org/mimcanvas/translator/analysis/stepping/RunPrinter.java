@@ -50,8 +50,7 @@ public final class RunPrinter {
 
     public void step(long number, Step step, Term after) throws IOException {
         if (latex) {
-            out.write(paragraph(
-                    number + ".\\;\\xrightarrow{" + printer.action(step.action()) + "}" + printer.state(after)));
+            out.write(paragraph(Latex.step(number, printer.action(step.action()).string()) + printer.state(after)));
         } else {
             out.write(number + ". " + printer.action(step.action()) + "\n" + INDENT + printer.state(after) + "\n");
         }
@@ -113,13 +112,13 @@ public final class RunPrinter {
     }
 
     public void sentence(String text) throws IOException {
-        out.write(latex ? "\\medskip " + Latex.escape(text) + "\\par\n" : text + "\n");
+        out.write(latex ? "\\medskip " + Latex.prose(text) + "\\par\n" : text + "\n");
     }
 
     private void item(String before, String formula, String after) throws IOException {
         if (latex) {
-            out.write("\\quad " + Latex.escape(before) + (formula.isEmpty() ? "" : "$" + formula + "$")
-                    + Latex.escape(after) + "\\par\n");
+            out.write("\\quad " + Latex.prose(before) + (formula.isEmpty() ? "" : "$" + formula + "$")
+                    + Latex.prose(after) + "\\par\n");
         } else {
             out.write(INDENT + before + formula + after + "\n");
         }
