@@ -17,9 +17,9 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.core.Locality;
 import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.interpretation.Locality;
 
 /**
  * Has BioNetGen expand the BNGL export of maps, and compares its species and its sum of rate constants with ours.

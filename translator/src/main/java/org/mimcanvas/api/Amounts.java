@@ -3,7 +3,7 @@ package org.mimcanvas.api;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 
 /** The amounts of a model's nodes over time, as the mean and the standard deviation of its runs. */

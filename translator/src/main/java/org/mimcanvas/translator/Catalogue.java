@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.LazySystem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
-import org.mimcanvas.translator.combinatorial.Complex;
-import org.mimcanvas.translator.combinatorial.LazySystem;
-import org.mimcanvas.translator.combinatorial.Structure;
-import org.mimcanvas.translator.core.Anatomy;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.translator.interpretation.Anatomy;
+import org.mimcanvas.translator.interpretation.Core;
+import org.mimcanvas.translator.interpretation.Structure;
 import org.mimcanvas.translator.term.Embedding;
 import org.mimcanvas.translator.term.Namer;
 import org.mimcanvas.translator.term.PartialTerm;
@@ -135,6 +135,10 @@ public final class Catalogue {
     public synchronized int speciesOfNode(String id) {
         Integer node = core.indexOf().get(id);
         return node == null ? NetworkReaction.NONE : speciesOfNode.applyAsInt(node);
+    }
+
+    public synchronized Complex complex(int species) {
+        return complexes.apply(species);
     }
 
     public synchronized Structure structure(int species) {

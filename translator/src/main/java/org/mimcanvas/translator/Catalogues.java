@@ -10,16 +10,19 @@ import java.util.function.Consumer;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.ComplexTable;
+import org.mimcanvas.model.network.Expansion;
+import org.mimcanvas.model.network.LazySystem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.translator.combinatorial.Assembler;
-import org.mimcanvas.translator.combinatorial.ComplexAnatomy;
-import org.mimcanvas.translator.combinatorial.Expansion;
-import org.mimcanvas.translator.combinatorial.LazySystem;
-import org.mimcanvas.translator.combinatorial.Rules;
-import org.mimcanvas.translator.combinatorial.SpeciesTable;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.explicit.ExplicitNetwork;
+import org.mimcanvas.model.rules.Assembler;
+import org.mimcanvas.model.rules.RuleModel;
+import org.mimcanvas.translator.interpretation.BlowUp;
+import org.mimcanvas.translator.interpretation.CombinatorialRules;
+import org.mimcanvas.translator.interpretation.ComplexAnatomy;
+import org.mimcanvas.translator.interpretation.Core;
+import org.mimcanvas.translator.interpretation.ExplicitAnatomy;
+import org.mimcanvas.translator.interpretation.ExplicitRules;
 import org.mimcanvas.translator.term.Namer;
 
 /** Makes the catalogue of each interpretation. */
@@ -34,11 +37,12 @@ final class Catalogues {
                     core.nodes().size(),
                     maxSpecies));
         }
-        ExplicitNetwork explicit = new ExplicitNetwork(core);
-        Assembler assembler = new Assembler(core);
+        Expansion expansion = Expansion.ruleByRule(ExplicitRules.of(core));
+        ExplicitAnatomy explicit = new ExplicitAnatomy(core, expansion.network(expansion.reactions(), String::valueOf));
+        Assembler assembler = new Assembler(core.signature());
         return new Catalogue(
                 core,
-                explicit::network,
+                names -> expansion.network(expansion.reactions(), names),
                 List::of,
                 explicit,
                 assembler::drawn,
@@ -46,17 +50,24 @@ final class Catalogues {
                 (system, progress) -> Namer.of(explicit, system, explicit.namingOrder(), progress));
     }
 
-    static Catalogue combinatorial(Core core, int maxSpecies, Progress progress) {
-        Expansion expansion = new Expansion(core, maxSpecies, progress);
-        return listed(expansion, expansion.reactions(), unused -> {});
+    static Catalogue combinatorial(Core core, RuleModel rules, int maxSpecies, Progress progress) {
+        Expansion expansion = expand(core, rules, maxSpecies, progress);
+        return listed(core, expansion, expansion.reactions(), unused -> {});
+    }
+
+    private static Expansion expand(Core core, RuleModel rules, int maxSpecies, Progress progress) {
+        BlowUp blowUp = new BlowUp(core);
+        blowUp.checkIndependentSites(maxSpecies);
+        return Expansion.reachable(rules, maxSpecies, blowUp::tooLarge, progress);
     }
 
     /** The drawn species keep their explicit names, which are those of the term. */
     static Catalogue heuristic(Core core, int maxSpecies, Progress progress) {
         Catalogue explicit = explicit(core, maxSpecies);
-        Expansion expansion = new Expansion(core, maxSpecies, progress);
+        Expansion expansion = expand(core, CombinatorialRules.of(core), maxSpecies, progress);
+        Assembler assembler = new Assembler(core.signature());
         int[] drawn = new int[core.nodes().size()];
-        Arrays.setAll(drawn, node -> expansion.table().number(expansion.rules().drawn(node)));
+        Arrays.setAll(drawn, node -> expansion.table().number(assembler.drawn(node)));
         List<NetworkReaction> reactions = new ArrayList<>();
         explicit.network().reactions().forEach(reaction -> reactions.add(reaction.renumbered(drawn)));
         Set<NetworkReaction> certain = new HashSet<>(reactions);
@@ -65,27 +76,27 @@ final class Catalogues {
                 reactions.add(reaction.withCertain(false));
             }
         }
-        return listed(expansion, reactions, namer -> {
+        return listed(core, expansion, reactions, namer -> {
             for (int node = 0; node < drawn.length; node++) {
                 namer.assign(drawn[node], explicit.name(node));
             }
         });
     }
 
-    private static Catalogue listed(Expansion expansion, List<NetworkReaction> reactions, Consumer<Namer> fixNames) {
-        Rules rules = expansion.rules();
-        SpeciesTable table = expansion.table();
+    private static Catalogue listed(
+            Core core, Expansion expansion, List<NetworkReaction> reactions, Consumer<Namer> fixNames) {
+        ComplexTable table = expansion.table();
         // Naming asks a network which bonds two species form, so it has one of its own that needs no names.
         Network nameless = expansion.network(reactions, String::valueOf);
-        ComplexAnatomy anatomy = new ComplexAnatomy(rules, table, nameless::reactionsOf, false);
-        List<Problem> truncation = expansion.truncation();
+        ComplexAnatomy anatomy = new ComplexAnatomy(core, table, nameless::reactionsOf, false);
+        List<Problem> truncation = new BlowUp(core).explain(expansion.truncation());
         return new Catalogue(
-                rules.core(),
+                core,
                 names -> expansion.network(reactions, names),
                 () -> truncation,
                 anatomy,
                 table::complex,
-                node -> table.find(rules.drawn(node)),
+                anatomy::speciesOf,
                 (system, progress) -> {
                     Namer namer = new Namer(anatomy, system);
                     fixNames.accept(namer);
@@ -95,11 +106,10 @@ final class Catalogues {
     }
 
     /** It names complexes as they appear, and keeps those names. */
-    static Catalogue onDemand(Core core) {
-        LazySystem system = new LazySystem(core);
-        Rules rules = system.rules();
-        SpeciesTable table = system.table();
-        ComplexAnatomy anatomy = new ComplexAnatomy(rules, table, system::between, true);
+    static Catalogue onDemand(Core core, RuleModel rules) {
+        LazySystem system = new LazySystem(rules);
+        ComplexTable table = system.table();
+        ComplexAnatomy anatomy = new ComplexAnatomy(core, table, system::between, true);
         int[] seeds = anatomy.namingOrder();
         return new Catalogue(
                 core,
@@ -107,10 +117,10 @@ final class Catalogues {
                     system.nameWith(names);
                     return system;
                 },
-                system::truncation,
+                () -> new BlowUp(core).explain(system.truncation()),
                 anatomy,
                 table::complex,
-                node -> table.number(rules.drawn(node)),
+                anatomy::speciesOf,
                 (named, progress) -> Namer.of(anatomy, named, seeds, progress));
     }
 }

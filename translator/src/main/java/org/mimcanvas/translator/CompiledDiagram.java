@@ -1,6 +1,7 @@
 package org.mimcanvas.translator;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,14 +19,18 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.diagram.WholeMolecules;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.diagram.whatif.ChangedMap;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.ReactionSystem;
-import org.mimcanvas.model.network.Tally;
-import org.mimcanvas.model.simulation.stochastic.Simulator;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.Locality;
-import org.mimcanvas.translator.networkfree.FreeSimulator;
+import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.RuleModel;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.simulation.networkfree.NetworkFreeSimulator;
+import org.mimcanvas.translator.interpretation.CombinatorialRules;
+import org.mimcanvas.translator.interpretation.Core;
+import org.mimcanvas.translator.interpretation.ExplicitRules;
+import org.mimcanvas.translator.interpretation.Locality;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /**
  * What a diagram means under the interpretation that its settings give. The heuristic interpretation runs and
@@ -36,14 +41,17 @@ public final class CompiledDiagram extends CompiledModel {
     public static final String HEURISTIC_NOTE =
             "The heuristic interpretation takes only the certain reactions; the possible ones are left out.";
 
+    private final Diagram diagram;
     private final Core core;
+    private @Nullable RuleModel rules;
     private @Nullable Catalogue whole;
     private @Nullable Catalogue compared;
     private @Nullable Catalogue growing;
     private @Nullable Term term;
 
-    private CompiledDiagram(Core core, int maxSpecies) {
+    private CompiledDiagram(Diagram diagram, Core core, int maxSpecies) {
         super(maxSpecies);
+        this.diagram = diagram;
         this.core = core;
     }
 
@@ -54,11 +62,28 @@ public final class CompiledDiagram extends CompiledModel {
     /** Throws an {@link InputException} if the diagram has errors. */
     public static CompiledDiagram of(Diagram diagram, int maxSpecies) {
         Validation.requireTranslatable(diagram);
-        return new CompiledDiagram(Core.of(diagram), maxSpecies);
+        Diagram changed = ChangedMap.of(diagram);
+        return new CompiledDiagram(changed, Core.of(changed), maxSpecies);
     }
 
+    /** With its changes made. */
     public Diagram diagram() {
-        return core.diagram();
+        return diagram;
+    }
+
+    /** The rules that run. Those of a heuristic map are the explicit ones. */
+    public synchronized RuleModel rules() {
+        if (rules == null) {
+            rules = isCombinatorial() ? CombinatorialRules.of(core) : ExplicitRules.of(core);
+        }
+        return rules;
+    }
+
+    /** The same combinatorial map, whose network also grows from these complexes, at the amount 0. */
+    public CompiledDiagram alsoFrom(Collection<Complex> complexes) {
+        CompiledDiagram wider = new CompiledDiagram(diagram, core, maxSpecies());
+        wider.rules = rules().alsoFrom(complexes);
+        return wider;
     }
 
     public Interpretation interpretation() {
@@ -107,7 +132,9 @@ public final class CompiledDiagram extends CompiledModel {
     /** The species as they are met, whether or not they could be listed. It serves one thread. */
     public synchronized Catalogue onDemand() {
         if (growing == null) {
-            growing = isCombinatorial() ? Catalogues.onDemand(core) : Catalogues.explicit(core, Integer.MAX_VALUE);
+            growing = isCombinatorial()
+                    ? Catalogues.onDemand(core, rules())
+                    : Catalogues.explicit(core, Integer.MAX_VALUE);
         }
         return growing;
     }
@@ -124,8 +151,8 @@ public final class CompiledDiagram extends CompiledModel {
 
     /** For a combinatorial map. */
     @Override
-    public Simulator networkFreeSimulator() {
-        return new FreeSimulator(core);
+    public NetworkFreeSimulator networkFreeSimulator() {
+        return new NetworkFreeSimulator(rules());
     }
 
     public PossibleSteps possibleSteps() {
@@ -175,7 +202,7 @@ public final class CompiledDiagram extends CompiledModel {
 
     private Catalogue listWithin(int species, Progress progress) {
         return isCombinatorial()
-                ? Catalogues.combinatorial(core, species, progress)
+                ? Catalogues.combinatorial(core, rules(), species, progress)
                 : Catalogues.explicit(core, species);
     }
 

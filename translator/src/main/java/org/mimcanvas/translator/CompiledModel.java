@@ -9,7 +9,7 @@ import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.ReactionSystem;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 
 /**

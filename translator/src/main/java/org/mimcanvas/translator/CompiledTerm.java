@@ -17,7 +17,7 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.TypedNames;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.Network;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.TermSystem;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.PlainRun;

@@ -5,8 +5,9 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.interpretation.CombinatorialRules;
+import org.mimcanvas.translator.interpretation.Core;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /** Finds the largest complex size at which a map that is too large to list has a network. */
 final class LargestFit {
@@ -53,8 +54,10 @@ final class LargestFit {
 
     private boolean isListable(int size) {
         try {
+            Core core = Core.of(limited(diagram, size));
             Catalogues.combinatorial(
-                    Core.of(limited(diagram, size)),
+                    core,
+                    CombinatorialRules.of(core),
                     maxSpecies,
                     (fraction, status) ->
                             progress.report(fraction, "Trying complexes of up to " + size + ": " + status));

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.calculus.text.TypedNames;
 import org.mimcanvas.model.file.Spelling;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** Finds a node by its id or its name, as the user types them. */
 public final class NodeNames {

@@ -8,7 +8,8 @@ import java.util.Set;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.interpretation.CombinatorialRules;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** The steps that the combinatorial reading would add to an explicit state, without listing it. It serves one thread. */
 public final class PossibleSteps {
@@ -17,7 +18,7 @@ public final class PossibleSteps {
     private final Set<NetworkReaction> certain = new HashSet<>();
 
     PossibleSteps(Core core) {
-        combinatorial = Catalogues.onDemand(core);
+        combinatorial = Catalogues.onDemand(core, CombinatorialRules.of(core));
         drawn = core.nodes().stream()
                 .mapToInt(node -> combinatorial.speciesOfNode(node.id()))
                 .toArray();

@@ -23,7 +23,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 class BlowUpTest {
     private static Catalogue list(Diagram diagram, int maxSpecies) {

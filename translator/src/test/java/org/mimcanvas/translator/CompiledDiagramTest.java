@@ -33,8 +33,8 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.translator.combinatorial.Structure;
-import org.mimcanvas.translator.core.Locality;
+import org.mimcanvas.translator.interpretation.Locality;
+import org.mimcanvas.translator.interpretation.Structure;
 
 class CompiledDiagramTest {
     private static void assertTerm(Diagram diagram, String expected) {

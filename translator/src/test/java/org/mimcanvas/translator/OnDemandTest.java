@@ -21,7 +21,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 
 class OnDemandTest {
     @Property(tries = 300, seed = "6")

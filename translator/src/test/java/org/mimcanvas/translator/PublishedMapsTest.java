@@ -18,7 +18,7 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.formats.SharedMaps;
 
 class PublishedMapsTest {

@@ -28,7 +28,7 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 
 class RatesTest {
     private static Species some(String name, int amount) {

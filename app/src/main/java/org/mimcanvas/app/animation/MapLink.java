@@ -18,7 +18,7 @@ import org.mimcanvas.app.document.LineActions;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Workbench;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.analysis.stepping.Step;
 
 /** Shows a run on the map, and lets the user fire a line by clicking it. */

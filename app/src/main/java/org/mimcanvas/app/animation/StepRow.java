@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.reduction.Rule;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.analysis.stepping.Choice;
 import org.mimcanvas.translator.analysis.stepping.Move;

@@ -16,7 +16,7 @@ import org.mimcanvas.app.plot.Series;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.file.AtomicFile;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.translator.NodeNames;

@@ -8,7 +8,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.mimcanvas.app.WindowFixture;
 import org.mimcanvas.app.document.DiagramDocument;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.testfx.robot.Motion;
 
 /** The window, with ways to read and work its animation panel. */

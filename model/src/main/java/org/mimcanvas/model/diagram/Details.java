@@ -59,7 +59,9 @@ public record Details(List<Site> sites, List<Case> cases, List<Seed> seeds, List
 
     /** Whether it has a pattern, which only the combinatorial interpretation gives a meaning. */
     public boolean speaksOfComplexes() {
-        return !seeds.isEmpty() || !counts.isEmpty() || !cases.stream().allMatch(Case::isNever);
+        return !seeds.stream().allMatch(Seed::isPlain)
+                || !counts.isEmpty()
+                || !cases.stream().allMatch(Case::isNever);
     }
 
     /** Those of its own parts. */

@@ -16,6 +16,12 @@ public record Seed(String id, ComplexPattern complex, Expression amount, boolean
         return Definition.of(id + ".amount", amount);
     }
 
+    /** Whether it is one molecule as it is drawn, which has a meaning under every interpretation. */
+    public boolean isPlain() {
+        return complex.molecules().size() == 1
+                && complex.molecules().get(0).sites().isEmpty();
+    }
+
     public Seed withAmount(Expression amount) {
         return new Seed(id, complex, amount, fixed);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Operation;
 import org.mimcanvas.model.expression.Operator;
+import org.mimcanvas.model.rules.Condition;
 
 /**
  * The degree to which a condition holds, from those of its leaves: the chance that it holds if each leaf holds by

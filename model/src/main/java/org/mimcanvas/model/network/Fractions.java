@@ -5,6 +5,7 @@ import java.util.List;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Operation;
 import org.mimcanvas.model.expression.Operator;
+import org.mimcanvas.model.rules.TallyAmount;
 
 /** Puts a product in the form that textbooks print, with its divisors last and no guard against amounts below 0. */
 final class Fractions {

@@ -13,6 +13,11 @@ import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.expression.ExpressionPrinter;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.TallyAmount;
+import org.mimcanvas.model.rules.Weights;
 
 /**
  * A rate as a formula for the reader, such as {@code kcat * [K] * [S] / (Km + [S])}. It is the rate of the differential

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.Weights;
 
 /** A reaction system with every species and reaction listed. It is immutable, and threads may share it. */
 public final class Network implements ReactionSystem {
@@ -161,6 +163,15 @@ public final class Network implements ReactionSystem {
 
     @Override
     public List<NetworkReaction> reactionsOf(int... reactants) {
+        if (reactants.length > 2) {
+            List<Integer> wanted = Arrays.stream(reactants).sorted().boxed().toList();
+            return wanted.stream()
+                    .distinct()
+                    .flatMap(first -> startingWith(first).stream())
+                    .filter(reaction ->
+                            reaction.reactants().stream().sorted().toList().equals(wanted))
+                    .toList();
+        }
         if (reactants.length < 2) {
             return startingWith(reactants.length == 0 ? NetworkReaction.NONE : reactants[0], NetworkReaction.NONE);
         }
@@ -186,7 +197,10 @@ public final class Network implements ReactionSystem {
 
     private List<NetworkReaction> startingWith(int first, int second) {
         List<NetworkReaction> candidates = startingWith(first);
-        return new ArrayList<>(candidates.subList(before(candidates, second), before(candidates, second + 1)));
+        List<NetworkReaction> found =
+                new ArrayList<>(candidates.subList(before(candidates, second), before(candidates, second + 1)));
+        found.removeIf(reaction -> reaction.reactantCount() > 2);
+        return found;
     }
 
     /** How many of the reactions, which are sorted by their second reactant, have a lower one. */

@@ -7,6 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.StepKind;
 
 /**
  * A distinct line, direction, reactants and products; those four are what equality compares. A cleaver or a producer is
@@ -14,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NetworkReaction {
     /** In place of a species. */
-    public static final int NONE = -1;
+    public static final int NONE = Complex.NONE;
+
+    private static final int[] NO_FURTHER = {};
 
     private final @Nullable String line;
     private final StepKind kind;
     // Fields, not an array: a network may hold millions of reactions.
     private final int first;
     private final int second;
+    private final int[] further;
     private final int[] products;
     private final boolean sparesFirst;
     private final boolean certain;
@@ -34,7 +41,34 @@ public final class NetworkReaction {
      * @param products not copied, so never to be changed
      */
     public NetworkReaction(@Nullable String line, StepKind kind, int first, int second, int[] products, Law law) {
-        this(line, kind, first, second, products, law, true, kind == StepKind.CLEAVAGE || kind == StepKind.PRODUCTION);
+        this(line, kind, first, second, NO_FURTHER, products, law, true, kind.sparesFirst());
+    }
+
+    /** With any number of reactants, which are copied. */
+    public static NetworkReaction of(String line, StepKind kind, int[] reactants, int[] products, Law law) {
+        return new NetworkReaction(
+                line,
+                kind,
+                reactants.length > 0 ? reactants[0] : NONE,
+                reactants.length > 1 ? reactants[1] : NONE,
+                reactants.length > 2 ? Arrays.copyOfRange(reactants, 2, reactants.length) : NO_FURTHER,
+                products,
+                law,
+                true,
+                kind.sparesFirst());
+    }
+
+    /** In how many orders like ones among these species can be put: the product of the factorials of their numbers. */
+    public static double orders(int[] species) {
+        double orders = 1;
+        for (int i = 1; i < species.length; i++) {
+            int alike = 1;
+            for (int earlier = 0; earlier < i; earlier++) {
+                alike += species[earlier] == species[i] ? 1 : 0;
+            }
+            orders *= alike;
+        }
+        return orders;
     }
 
     private NetworkReaction(
@@ -42,6 +76,7 @@ public final class NetworkReaction {
             StepKind kind,
             int first,
             int second,
+            int[] further,
             int[] products,
             Law law,
             boolean certain,
@@ -50,6 +85,7 @@ public final class NetworkReaction {
         this.kind = kind;
         this.first = first;
         this.second = second;
+        this.further = further;
         this.products = products;
         this.law = law;
         this.certain = certain;
@@ -58,7 +94,7 @@ public final class NetworkReaction {
 
     /** A reaction of a term, where no molecule that takes part is in the rest, not even a cleaver or a producer. */
     public static NetworkReaction ofTerm(StepKind kind, int first, int second, int[] products, Law law) {
-        return new NetworkReaction(null, kind, first, second, products, law, true, false);
+        return new NetworkReaction(null, kind, first, second, NO_FURTHER, products, law, true, false);
     }
 
     /** Null for a term. */
@@ -70,17 +106,27 @@ public final class NetworkReaction {
         return kind;
     }
 
-    /** 0, 1 or 2. */
     public int reactantCount() {
-        return first == NONE ? 0 : second == NONE ? 1 : 2;
+        return first == NONE ? 0 : second == NONE ? 1 : 2 + further.length;
     }
 
     public int reactant(int i) {
-        return i == 0 ? first : second;
+        return i == 0 ? first : i == 1 ? second : further[i - 2];
     }
 
     public List<Integer> reactants() {
-        return first == NONE ? List.of() : second == NONE ? List.of(first) : List.of(first, second);
+        return Arrays.stream(reactantArray()).boxed().toList();
+    }
+
+    private int[] reactantArray() {
+        int[] reactants = new int[reactantCount()];
+        Arrays.setAll(reactants, this::reactant);
+        return reactants;
+    }
+
+    /** Whether its products are its reactants. */
+    public boolean changesNothing() {
+        return products.length == reactantCount() && Arrays.equals(sorted(products), sorted(reactantArray()));
     }
 
     public int productCount() {
@@ -117,7 +163,7 @@ public final class NetworkReaction {
         return law.condition();
     }
 
-    /** In how many ways the reactant molecules can be picked: n, n·m or n(n − 1)/2. */
+    /** In how many ways the reactant molecules can be picked: n, n·m, n(n − 1)/2 and so on. */
     public double selections(IntToLongFunction count) {
         if (first == NONE) {
             return 1;
@@ -126,11 +172,19 @@ public final class NetworkReaction {
         if (second == NONE || n == 0) {
             return n;
         }
-        return first == second ? n * (n - 1) / 2 : n * (double) count.applyAsLong(second);
+        double ways = first == second ? n * (n - 1) / 2 : n * (double) count.applyAsLong(second);
+        for (int i = 2; i < reactantCount(); i++) {
+            int taken = 0;
+            for (int earlier = 0; earlier < i; earlier++) {
+                taken += reactant(earlier) == reactant(i) ? 1 : 0;
+            }
+            ways *= (double) Math.max(0, count.applyAsLong(reactant(i)) - taken) / (taken + 1);
+        }
+        return ways;
     }
 
     public NetworkReaction withLaw(Law changed) {
-        return new NetworkReaction(line, kind, first, second, products, changed, certain, sparesFirst);
+        return new NetworkReaction(line, kind, first, second, further, products, changed, certain, sparesFirst);
     }
 
     /** The reaction that leaves the held species as they are: it gives back those that it takes, and makes no others. */
@@ -142,11 +196,19 @@ public final class NetworkReaction {
                 .map(this::reactant)
                 .filter(held);
         return new NetworkReaction(
-                line, kind, first, second, IntStream.concat(made, returned).toArray(), law, certain, sparesFirst);
+                line,
+                kind,
+                first,
+                second,
+                further,
+                IntStream.concat(made, returned).toArray(),
+                law,
+                certain,
+                sparesFirst);
     }
 
     public NetworkReaction withCertain(boolean changed) {
-        return new NetworkReaction(line, kind, first, second, products, law, changed, sparesFirst);
+        return new NetworkReaction(line, kind, first, second, further, products, law, changed, sparesFirst);
     }
 
     /** With each species s replaced by {@code numbers[s]}. */
@@ -155,17 +217,26 @@ public final class NetworkReaction {
         Arrays.setAll(made, i -> numbers[products[i]]);
         int one = first == NONE ? NONE : numbers[first];
         int other = second == NONE ? NONE : numbers[second];
-        return new NetworkReaction(line, kind, one, other, made, law, certain, sparesFirst);
+        int[] more = further.length == 0
+                ? further
+                : Arrays.stream(further).map(species -> numbers[species]).toArray();
+        return new NetworkReaction(line, kind, one, other, more, made, law, certain, sparesFirst);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof NetworkReaction that
                 && kind == that.kind
-                && Math.min(first, second) == Math.min(that.first, that.second)
-                && Math.max(first, second) == Math.max(that.first, that.second)
+                && hasReactantsOf(that)
                 && Objects.equals(line, that.line)
                 && Arrays.equals(sorted(products), sorted(that.products));
+    }
+
+    private boolean hasReactantsOf(NetworkReaction that) {
+        return further.length + that.further.length > 0
+                ? Arrays.equals(sorted(reactantArray()), sorted(that.reactantArray()))
+                : Math.min(first, second) == Math.min(that.first, that.second)
+                        && Math.max(first, second) == Math.max(that.first, that.second);
     }
 
     private static int[] sorted(int[] species) {
@@ -177,6 +248,9 @@ public final class NetworkReaction {
     @Override
     public int hashCode() {
         int hash = Objects.hashCode(line) + 7 * (scatter(first) + scatter(second));
+        for (int reactant : further) {
+            hash += 7 * scatter(reactant);
+        }
         for (int product : products) {
             hash += scatter(product);
         }

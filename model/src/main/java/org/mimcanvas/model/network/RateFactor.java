@@ -12,6 +12,10 @@ import org.mimcanvas.model.expression.Expression.Symbol;
 import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.expression.Operator;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.TallyAmount;
 
 /**
  * What the state and the time do to one term of a rate, for whole molecules. Every stochastic method works its

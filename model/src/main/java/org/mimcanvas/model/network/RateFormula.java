@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Operator;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.TallyAmount;
 
 /**
  * A law as one expression in the model's units, for differential equations, for other tools and for the reader. A switch

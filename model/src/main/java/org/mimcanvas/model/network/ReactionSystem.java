@@ -3,6 +3,8 @@ package org.mimcanvas.model.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.Weights;
 
 /**
  * Species and their reactions, either listed in full (a {@link Network}) or worked out on demand. Species are numbers
@@ -38,7 +40,7 @@ public interface ReactionSystem {
     /** What one molecule of the species adds to each tally. */
     Weights weights(int species);
 
-    /** The reactions, allowed or not, with exactly these reactants: none, one, or two in either order. */
+    /** The reactions, allowed or not, with exactly these reactants: in any order. */
     List<NetworkReaction> reactionsOf(int... reactants);
 
     /** Whether {@code maxComplexSize} has stopped a bond; on demand, among the reactions asked for so far. */
@@ -53,7 +55,7 @@ public interface ReactionSystem {
         return used;
     }
 
-    /** The reactions, allowed or not, whose reactants the state holds. */
+    /** The reactions, allowed or not, whose reactants the state holds. This default knows of two at most. */
     default List<NetworkReaction> reactionsAmong(State state) {
         List<NetworkReaction> found = new ArrayList<>(reactionsOf());
         for (int i = 0; i < state.size(); i++) {

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.expression.Expression.Variable;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.TallyAmount;
+import org.mimcanvas.model.rules.Weights;
 
 /** One state of a system, with its tallies added up: what it allows, and at what propensities. */
 public final class Situation {

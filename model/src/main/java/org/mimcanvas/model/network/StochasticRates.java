@@ -14,6 +14,12 @@ import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Symbol;
 import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.TallyAmount;
 
 /** A model's laws with its values put in, converted to whole molecules. Threads may share it. */
 public final class StochasticRates {

@@ -13,7 +13,7 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Weights;
 
 /** Lists a term's network. Pairs are found by the names that offers ask for, so the cost is linear in the result. */
 final class TermListing {

@@ -22,16 +22,16 @@ import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
-import org.mimcanvas.model.network.Condition;
-import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.model.network.Tally;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.Weights;
 
 /**
  * Any term, consistent or not, as a reaction system that is worked out on demand. A species is a class of congruent

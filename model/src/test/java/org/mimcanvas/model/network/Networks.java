@@ -2,6 +2,8 @@ package org.mimcanvas.model.network;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.Weights;
 
 /** Networks made by hand, without a diagram. */
 public final class Networks {

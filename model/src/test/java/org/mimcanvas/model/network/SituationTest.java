@@ -6,6 +6,10 @@ import static org.mimcanvas.model.network.NetworkReaction.NONE;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.StepKind;
 
 class SituationTest {
     private static final int A = 0;

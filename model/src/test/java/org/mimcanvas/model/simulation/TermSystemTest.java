@@ -15,7 +15,7 @@ import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.model.simulation.states.Wording;
 

@@ -14,8 +14,8 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.Weights;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.model.rules.Weights;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** A model in the BioNetGen language: as rules where they can say it exactly, otherwise as plain reactions. */
 public final class Bngl {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.kinetics.Kinetics;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /** The blocks of a BNGL file, filled in any order. */

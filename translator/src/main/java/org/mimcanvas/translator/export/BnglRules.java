@@ -8,11 +8,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreLine;
-import org.mimcanvas.translator.core.CoreNode;
-import org.mimcanvas.translator.core.Laws;
+import org.mimcanvas.model.rules.CoreLine;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.Laws;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * A combinatorial map as BNGL rules. Local contingencies become context in the patterns, and the others become
@@ -34,7 +34,7 @@ final class BnglRules {
         this.core = core;
         file = new BnglFile(title);
         slots = new Slots(core, file.ids());
-        laws = new Laws(core, true);
+        laws = new Laws(core.sources(), core.lines(), true);
     }
 
     String write(Progress progress) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /** The rate constants of a model, each named after its line, so that the other tool can vary it in one place. */

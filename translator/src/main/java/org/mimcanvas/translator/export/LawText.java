@@ -6,11 +6,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.mimcanvas.model.kinetics.Kinetics;
-import org.mimcanvas.model.network.Condition;
-import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.RateTerm;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
 
 /**
  * A law's {@code k × ways}, contingencies included, as infix text. The two formats differ only in their conditional.

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.mimcanvas.model.network.Condition;
-import org.mimcanvas.model.network.Law;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.core.CoreLine;
-import org.mimcanvas.translator.core.Governor;
-import org.mimcanvas.translator.core.Laws;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.CoreContingency;
+import org.mimcanvas.model.rules.CoreLine;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.Laws;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.export.Sketch.Instance;
 import org.mimcanvas.translator.export.Slots.Slot;
 
@@ -92,7 +92,7 @@ final class RuleCase {
     }
 
     /** The condition under which each instance of a local contingency's source counts. */
-    private List<Condition> counted(Governor governor, List<Instance> subject) {
+    private List<Condition> counted(CoreContingency governor, List<Instance> subject) {
         List<Integer> molecules = subject.stream()
                 .flatMap(one -> sketch.atOrUnder(one).stream())
                 .map(Instance::carrier)

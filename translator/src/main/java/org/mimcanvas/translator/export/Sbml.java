@@ -18,7 +18,7 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.translator.formats.names.AsciiIds;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.AssignmentRule;

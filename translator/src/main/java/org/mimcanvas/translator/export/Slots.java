@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.translator.formats.names.AsciiIds;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * A map's bullets as sites of BNGL molecules. Each end of a bond line, and each modification, is a slot. A node is

@@ -14,9 +14,9 @@ import org.mimcanvas.model.calculus.guard.Alternative;
 import org.mimcanvas.model.calculus.guard.DisjunctiveForm;
 import org.mimcanvas.model.calculus.guard.PlainOffers;
 import org.mimcanvas.model.calculus.guard.Satisfiability;
-import org.mimcanvas.model.network.Condition;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Tally;
 
 /** A reaction's condition as the guard of its one offer, in which each tally is a set of names. */
 final class Guards {

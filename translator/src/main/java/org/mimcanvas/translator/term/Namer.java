@@ -9,9 +9,9 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.translator.core.Anatomy;
-import org.mimcanvas.translator.core.Anatomy.Split;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.translator.interpretation.Anatomy;
+import org.mimcanvas.translator.interpretation.Anatomy.Split;
 
 /**
  * Gives each species one name, and no two the same. A species is named when first asked for, from the first of its

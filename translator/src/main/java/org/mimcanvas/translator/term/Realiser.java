@@ -10,7 +10,7 @@ import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.term.Realisation.Use;
 
 /**

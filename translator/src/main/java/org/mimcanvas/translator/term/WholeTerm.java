@@ -18,8 +18,8 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.model.rules.Weights;
 
 /** The term of a listed network. Its guards are compact, so its size is linear in the network's. */
 public final class WholeTerm implements Embedding {

@@ -12,15 +12,15 @@ import net.jqwik.api.Property;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.network.Condition;
-import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.model.network.Tally;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.translator.TermSteps;
 
 /** Networks that no drawing gives: any kind of reaction, between species whose names do not fit it. */

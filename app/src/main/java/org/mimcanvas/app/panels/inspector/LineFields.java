@@ -25,7 +25,7 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.edit.Branches;
 import org.mimcanvas.model.expression.Expression;
-import org.mimcanvas.translator.core.Locality;
+import org.mimcanvas.translator.interpretation.Locality;
 
 /** The rates and options of a reaction or a contingency. */
 final class LineFields {

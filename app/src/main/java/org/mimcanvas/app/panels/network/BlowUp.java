@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /** Picks what to tell the user about a network that is truncated or too large. */
 final class BlowUp {

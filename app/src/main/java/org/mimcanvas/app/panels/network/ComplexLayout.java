@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.interpretation.Structure;
 
 /**
  * Places the molecules of a complex, which form a tree, in a low and wide picture. Its longest path, found by two

@@ -10,7 +10,7 @@ import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.interpretation.Structure;
 
 /** A complex as a small picture: a tinted box for each molecule, its modifications at its side, and a line for each bond. */
 final class ComplexPicture {

@@ -20,8 +20,8 @@ import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Move;
-import org.mimcanvas.translator.combinatorial.Structure;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
+import org.mimcanvas.translator.interpretation.Structure;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /**
  * A document's species and reactions, ready to be shown. It is made in the background, and is immutable.

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.text.TermParser;
-import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.interpretation.Structure;
 
 /** Reads a complex's molecules and bonds off its name, for a term, which has no diagram to ask. */
 final class NameStructure {

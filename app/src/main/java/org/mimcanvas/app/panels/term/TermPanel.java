@@ -35,8 +35,8 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.CompiledDiagram;
-import org.mimcanvas.translator.combinatorial.TooLargeException;
 import org.mimcanvas.translator.formats.TermFile;
+import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /** The live term of a diagram, linked both ways to the canvas's selection. */
 public final class TermPanel implements Panel {

@@ -24,7 +24,7 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.plot.Series;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** The legend, in which the user chooses the nodes to plot. After a run the plotted ones come first. */
 final class NodeList extends VBox {

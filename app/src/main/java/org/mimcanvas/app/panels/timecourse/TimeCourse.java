@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.plot.Plot;
 import org.mimcanvas.app.plot.Series;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.translator.analysis.experiment.Experiment;

@@ -8,7 +8,7 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.combinatorial.Structure;
+import org.mimcanvas.translator.interpretation.Structure;
 
 class ComplexLayoutTest {
     @Test

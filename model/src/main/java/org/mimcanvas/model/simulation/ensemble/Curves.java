@@ -1,7 +1,7 @@
 package org.mimcanvas.model.simulation.ensemble;
 
 import java.util.List;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** The mean and the standard deviation of each node's amount, against time or against a scanned value. Immutable. */
 public final class Curves {

@@ -2,7 +2,7 @@ package org.mimcanvas.model.simulation.ensemble;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /**
  * What a simulation has found, so far or in the end.

@@ -3,7 +3,7 @@ package org.mimcanvas.model.simulation.ensemble;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** The runs of an ensemble that have ended, added up in such a way that their order leaves no trace. */
 final class Totals {

@@ -15,10 +15,10 @@ import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.RateFactor;
-import org.mimcanvas.model.network.ReactantAmount;
 import org.mimcanvas.model.network.StochasticRates.Summand;
-import org.mimcanvas.model.network.TallyAmount;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.TallyAmount;
+import org.mimcanvas.model.rules.Weights;
 
 /** Sorts a network's reactions into channels. Of two reactants, the hub is the one that has more partners. */
 final class Factoring {

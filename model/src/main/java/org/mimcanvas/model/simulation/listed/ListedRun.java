@@ -1,7 +1,7 @@
 package org.mimcanvas.model.simulation.listed;
 
 import java.util.Arrays;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 

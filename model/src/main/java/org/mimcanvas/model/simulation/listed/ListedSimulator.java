@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.network.Network;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 

@@ -2,7 +2,7 @@ package org.mimcanvas.model.simulation.listed;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 
 /**

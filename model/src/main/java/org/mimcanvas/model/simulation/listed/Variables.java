@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.Weights;
+import org.mimcanvas.model.rules.Weights;
 
 /**
  * Lays out the numbers that a run keeps up to date: each species' count, the constant 1, sums of counts, and the values

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** Comparisons of node amounts, joined by and, or and not. */
 @FunctionalInterface

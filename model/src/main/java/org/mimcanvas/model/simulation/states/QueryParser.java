@@ -12,7 +12,7 @@ import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.TypedNumbers;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /**
  * Recursive descent over

@@ -1,7 +1,7 @@
 package org.mimcanvas.model.simulation.stochastic;
 
 import java.util.List;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 /** Starts runs of one model. Threads may share it. */
 public interface Simulator {

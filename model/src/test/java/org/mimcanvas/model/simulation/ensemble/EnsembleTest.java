@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.network.Condition;
-import org.mimcanvas.model.network.Law;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Networks;
-import org.mimcanvas.model.network.RateTerm;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.RateTerm;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.simulation.listed.ListedSimulator;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 

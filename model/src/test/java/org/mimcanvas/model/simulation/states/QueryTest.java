@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 
 class QueryTest {
     /** Each node's amount is its place here. */

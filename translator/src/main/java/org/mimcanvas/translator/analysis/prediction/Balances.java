@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.CoreLine;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.CoreNode.Anchor;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.analysis.prediction.ContingencyDegrees.Degree;
 import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
 import org.mimcanvas.translator.analysis.prediction.SiteShares.Reacting;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreLine;
-import org.mimcanvas.translator.core.CoreNode;
-import org.mimcanvas.translator.core.CoreNode.Anchor;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** Writes down what raises and lowers each node's level: the map's lines, and the turnover that maps leave out. */
 final class Balances {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** Which nodes a change can move at all. The others stay the same even where they never come to rest. */
 final class ChangeReach {

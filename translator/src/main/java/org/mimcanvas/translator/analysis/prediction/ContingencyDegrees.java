@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.rules.ContingencySource;
+import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
 import org.mimcanvas.translator.analysis.prediction.SiteShares.Reacting;
-import org.mimcanvas.translator.core.Governor;
-import org.mimcanvas.translator.core.Source;
 
 /**
  * How far each contingency is in force. A local one is the share of the reacting molecules that carry its source, a
@@ -24,8 +24,8 @@ final class ContingencyDegrees {
     private final SiteShares shares;
     private final Scenario scenario;
     private final Thresholds thresholds;
-    private final Map<Governor, Integer> allowed = new HashMap<>();
-    private final Map<Governor, Integer> degrees = new HashMap<>();
+    private final Map<CoreContingency, Integer> allowed = new HashMap<>();
+    private final Map<CoreContingency, Integer> degrees = new HashMap<>();
 
     ContingencyDegrees(Tape tape, SiteShares shares, Scenario scenario, Thresholds thresholds) {
         this.thresholds = thresholds;
@@ -35,11 +35,11 @@ final class ContingencyDegrees {
     }
 
     /** A line's rate for each way to pick its reactants. */
-    Degree rate(String line, double typical, List<Governor> governors, Reacting molecules) {
+    Degree rate(String line, double typical, List<CoreContingency> governors, Reacting molecules) {
         int activity = Tape.ZERO;
         int gate = Tape.ONE;
         List<Carrier> lines = new ArrayList<>();
-        for (Governor governor : governors) {
+        for (CoreContingency governor : governors) {
             int degree = governor.kind() == ContingencyKind.CATALYSIS
                     ? enzymes(governor, molecules)
                     : inForce(governor, molecules);
@@ -57,7 +57,7 @@ final class ContingencyDegrees {
     }
 
     /** How strongly a contingency that points at a conceptual entity drives it. */
-    Degree drive(String line, int source, List<Governor> governors) {
+    Degree drive(String line, int source, List<CoreContingency> governors) {
         Reacting molecules = shares.reacting(List.of(source), List.of());
         int degree = graded(line, shares.acting(source), governors, molecules);
         List<Carrier> lines = new ArrayList<>();
@@ -66,31 +66,31 @@ final class ContingencyDegrees {
     }
 
     /** The requirements and inhibitions alone, for a line whose cases name its enzymes. */
-    Degree gate(List<Governor> governors, Reacting molecules) {
+    Degree gate(List<CoreContingency> governors, Reacting molecules) {
         List<Carrier> lines = new ArrayList<>();
         governors.forEach(each -> note(each, inForce(each, molecules), lines, new HashSet<>()));
         return new Degree(allowed("", governors, molecules), lines);
     }
 
-    private void note(Governor governor, int degree, List<Carrier> lines, Set<Governor> seen) {
+    private void note(CoreContingency governor, int degree, List<Carrier> lines, Set<CoreContingency> seen) {
         if (seen.add(governor)) {
             lines.add(new Carrier(governor.id(), degree));
             governor.governors().forEach(on -> note(on, inForce(on, sourceOf(governor)), lines, seen));
         }
     }
 
-    private double basal(String line, List<Governor> governors) {
+    private double basal(String line, List<CoreContingency> governors) {
         boolean catalysed = governors.stream().anyMatch(each -> each.kind() == ContingencyKind.CATALYSIS);
         return catalysed && !scenario.hasBasalRate(line) ? 0 : AssumedRates.BASAL * scenario.scale(line, "basalRate");
     }
 
-    private int enzymes(Governor governor, Reacting molecules) {
-        Source source = governor.source();
+    private int enzymes(CoreContingency governor, Reacting molecules) {
+        ContingencySource source = governor.source();
         int count = isLocal(governor) ? shares.count(molecules, source) : shares.amount(source);
         return scenario.isOff(governor.id()) ? Tape.ZERO : tape.times(count, allowed(governor));
     }
 
-    private int inForce(Governor governor, Reacting molecules) {
+    private int inForce(CoreContingency governor, Reacting molecules) {
         if (scenario.isOff(governor.id())) {
             return Tape.ZERO;
         }
@@ -106,17 +106,17 @@ final class ContingencyDegrees {
     }
 
     /** Local contingencies decide which instances count, and the others how far the whole is allowed. */
-    private int graded(String line, int amount, List<Governor> governors, Reacting molecules) {
+    private int graded(String line, int amount, List<CoreContingency> governors, Reacting molecules) {
         boolean localActivator =
                 governors.stream().anyMatch(on -> isLocal(on) && on.kind().activates());
-        List<Governor> inner = new ArrayList<>();
-        List<Governor> outer = new ArrayList<>();
+        List<CoreContingency> inner = new ArrayList<>();
+        List<CoreContingency> outer = new ArrayList<>();
         governors.forEach(on -> (isLocal(on) || (localActivator && on.kind().activates()) ? inner : outer).add(on));
         int counted = tape.times(amount, allowed(line, inner, molecules));
         return tape.times(thresholds.degree(tape, line, counted), allowed(line, outer, molecules));
     }
 
-    private int allowed(Governor governor) {
+    private int allowed(CoreContingency governor) {
         Integer degree = allowed.get(governor);
         if (degree == null) {
             degree = allowed(governor.id(), governor.governors(), sourceOf(governor));
@@ -125,10 +125,10 @@ final class ContingencyDegrees {
         return degree;
     }
 
-    private int allowed(String line, List<Governor> governors, Reacting molecules) {
+    private int allowed(String line, List<CoreContingency> governors, Reacting molecules) {
         int gate = Tape.ONE;
         int any = Tape.ZERO;
-        for (Governor governor : governors) {
+        for (CoreContingency governor : governors) {
             int degree = inForce(governor, molecules);
             if (governor.kind().activates()) {
                 any = tape.either(any, degree);
@@ -142,15 +142,15 @@ final class ContingencyDegrees {
         return tape.times(gate, tape.either(tape.number(Math.min(1, basal(line, governors))), any));
     }
 
-    private int permission(Governor governor, int degree) {
+    private int permission(CoreContingency governor, int degree) {
         return governor.kind() == ContingencyKind.INHIBITION ? tape.not(degree) : degree;
     }
 
-    private Reacting sourceOf(Governor governor) {
+    private Reacting sourceOf(CoreContingency governor) {
         return shares.reacting(governor.source().states(), List.of());
     }
 
-    private boolean isLocal(Governor governor) {
+    private boolean isLocal(CoreContingency governor) {
         return governor.isLocal() && !shares.isExplicit();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * Follows an effect back to its change, at the typical rates. A node moved because others did: each of those is given

@@ -18,7 +18,7 @@ import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.analysis.prediction.ContingencyDegrees.Degree;
 import org.mimcanvas.translator.analysis.prediction.Flux.Carrier;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * Arrows and bars that state no reaction. An arrow raises its target's activity and a bar lowers it. Each leaves its

@@ -19,10 +19,10 @@ import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.NodeNames;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * Predicts what changes do to a map, from its drawing alone. It keeps the steady state of each sample under the given

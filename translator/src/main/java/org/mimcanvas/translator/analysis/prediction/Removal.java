@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
-import org.mimcanvas.translator.core.CoreNode.Anchor;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.CoreNode.Anchor;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** What one conversion or degradation takes away, and what it makes new. */
 final class Removal {

@@ -13,7 +13,7 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.whatif.KnockOuts;
 import org.mimcanvas.model.expression.Expression;
-import org.mimcanvas.translator.core.Core;
+import org.mimcanvas.translator.interpretation.Core;
 
 /** What changes mean in a prediction, where each amount and each rate is a multiple of the normal one. */
 final class Scenario {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.translator.core.Core;
-import org.mimcanvas.translator.core.CoreNode;
-import org.mimcanvas.translator.core.CoreNode.Anchor;
-import org.mimcanvas.translator.core.Source;
+import org.mimcanvas.model.rules.ContingencySource;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.CoreNode.Anchor;
+import org.mimcanvas.translator.interpretation.Core;
 
 /**
  * How much of a node is in a given state, worked out from the levels of the nodes alone. A level counts every instance,
@@ -170,7 +170,7 @@ final class SiteShares {
     }
 
     /** How much there is of a contingency's source, in whatever complex. */
-    int amount(Source source) {
+    int amount(ContingencySource source) {
         List<Integer> states = source.states();
         if (states.size() == 1) {
             return acting(states.get(0));
@@ -233,7 +233,7 @@ final class SiteShares {
     }
 
     /** How many instances of the source the molecules carry, on average. */
-    int count(Reacting known, Source source) {
+    int count(Reacting known, ContingencySource source) {
         if (source.states().size() > 1) {
             return carrying(known, source.states());
         }

@@ -22,16 +22,16 @@ import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.model.network.Condition;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.network.StepKind;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Condition;
+import org.mimcanvas.model.rules.StepKind;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.Catalogue;
-import org.mimcanvas.translator.core.Locality;
+import org.mimcanvas.translator.interpretation.Locality;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
 final class Blockers {

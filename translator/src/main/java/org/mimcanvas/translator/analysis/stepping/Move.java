@@ -13,7 +13,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.Catalogue;
 
 /**

@@ -8,7 +8,7 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Action;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 
 /**
  * What the user sees as one step.

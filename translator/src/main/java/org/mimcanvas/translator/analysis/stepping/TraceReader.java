@@ -20,7 +20,7 @@ import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
-import org.mimcanvas.model.network.StepKind;
+import org.mimcanvas.model.rules.StepKind;
 
 /** Reads a {@link TraceFile}. Fields that it does not know are skipped, so that later versions can add some. */
 final class TraceReader {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
-import org.mimcanvas.model.network.Tally;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.StateSpace;
 
 /** The distribution over a finite state space at some time, by the classical Runge-Kutta method in small steps. */

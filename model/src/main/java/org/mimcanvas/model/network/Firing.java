@@ -1,0 +1,167 @@
+package org.mimcanvas.model.network;
+
+import static org.mimcanvas.model.rules.Complex.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mimcanvas.model.rules.Assembler;
+import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.Edit;
+import org.mimcanvas.model.rules.Effect.Consequence;
+import org.mimcanvas.model.rules.Law;
+import org.mimcanvas.model.rules.Matcher;
+import org.mimcanvas.model.rules.Ports.Match;
+import org.mimcanvas.model.rules.ProductCheck;
+import org.mimcanvas.model.rules.ReactionRule;
+import org.mimcanvas.model.rules.ReactionRule.Requirement;
+import org.mimcanvas.model.rules.RuleModel;
+import org.mimcanvas.model.rules.SiteGraph;
+import org.mimcanvas.model.rules.SizeCaps;
+
+/** Applies a rule at one choice of matches, and hands the ways to react that result to a merger. */
+final class Firing {
+
+    private record Scaling(Law law, double factor) {}
+
+    private final SizeCaps caps;
+    private final ComplexTable table;
+    private final Truncation truncation;
+    private final Merger merger;
+    private final Assembler assembler;
+    private final SiteGraph graph;
+    private final Matcher matcher;
+    /** Shared, as the laws that they are made of are. */
+    private final Map<Scaling, Law> scaled = new HashMap<>();
+
+    private int[] bound = new int[16];
+    private int variables;
+
+    Firing(RuleModel model, ComplexTable table, Truncation truncation, Merger merger) {
+        this.caps = model.caps();
+        this.table = table;
+        this.truncation = truncation;
+        this.merger = merger;
+        assembler = new Assembler(model.signature());
+        graph = new SiteGraph(model.signature());
+        matcher = new Matcher(graph);
+    }
+
+    /** This choice counts for so many ways. */
+    void fire(ReactionRule rule, int[] species, Match[] matches, Law law, double ways) {
+        int count = 0;
+        for (int i = 0; i < species.length; i++) {
+            count += rule.reactant(i).untouched() ? 0 : 1;
+        }
+        Complex[] touched = new Complex[count];
+        variables = 0;
+        for (int i = 0, next = 0, offset = 0; i < species.length; i++) {
+            if (rule.reactant(i).untouched()) {
+                bind(matches[i], NONE);
+            } else {
+                bind(matches[i], offset);
+                touched[next] = table.complex(species[i]);
+                offset += touched[next++].size();
+            }
+        }
+        if (rule.effect() instanceof Edit edit) {
+            react(rule, species, touched, bound, edit, law, ways);
+            return;
+        }
+        graph.load(touched);
+        int[] instances = Arrays.stream(bound, 0, variables)
+                .map(place -> place == NONE ? NONE : graph.loaded(place))
+                .toArray();
+        List<Consequence> outcomes = rule.effect().outcomes(graph, instances);
+        List<int[]> places = new ArrayList<>(outcomes.size());
+        for (Consequence outcome : outcomes) {
+            places.add(Arrays.stream(outcome.bound())
+                    .map(instance -> instance == NONE ? NONE : graph.label(instance))
+                    .toArray());
+        }
+        for (int i = 0; i < outcomes.size(); i++) {
+            Consequence outcome = outcomes.get(i);
+            react(rule, species, touched, places.get(i), outcome.edit(), law, ways * outcome.share());
+        }
+    }
+
+    Complex joined(Complex one, Match match, Complex other, Match partner) {
+        variables = 0;
+        bind(match, 0);
+        bind(partner, one.size());
+        return assembler
+                .apply(new Complex[] {one, other}, bound, (Edit)
+                        match.port().rule().effect())
+                .get(0);
+    }
+
+    private void bind(Match match, int offset) {
+        if (bound.length < variables + match.bound().length) {
+            bound = Arrays.copyOf(bound, 2 * (variables + match.bound().length));
+        }
+        for (int place : match.bound()) {
+            bound[variables++] = place == NONE || offset == NONE ? NONE : place + offset;
+        }
+    }
+
+    private void react(ReactionRule rule, int[] species, Complex[] touched, int[] at, Edit edit, Law law, double ways) {
+        List<Complex> results = assembler.apply(touched, at, edit);
+        ProductCheck check = rule.products();
+        if (check != null && !(passes(check, results, at) && fit(rule, results))) {
+            return;
+        }
+        int[] products = new int
+                [species.length - touched.length + results.size() + edit.made().size()];
+        int next = 0;
+        for (int i = 0; i < species.length; i++) {
+            if (rule.reactant(i).untouched()) {
+                products[next++] = species[i];
+            }
+        }
+        for (int i = 0; i < results.size(); i++) {
+            products[next++] = table.number(results.get(i));
+        }
+        for (int i = 0; i < edit.made().size(); i++) {
+            products[next++] = table.number(edit.made().get(i));
+        }
+        Law counted = times(law, rule.countsOnce() ? NetworkReaction.orders(species) : ways);
+        NetworkReaction reaction =
+                NetworkReaction.of(rule.line().id(), rule.line().kind(), species, products, counted);
+        if (check == null || !reaction.changesNothing()) {
+            merger.add(reaction, rule);
+        }
+    }
+
+    private Law times(Law law, double factor) {
+        return factor == 1 ? law : scaled.computeIfAbsent(new Scaling(law, factor), unused -> law.times(factor));
+    }
+
+    private boolean passes(ProductCheck check, List<Complex> results, int[] at) {
+        if ((results.size() != check.complexes().size() && !check.leavesOthers())
+                || !check.arePlacedBy(variable -> assembler.resultHolding(at, variable))) {
+            return false;
+        }
+        for (ProductCheck.Product product : check.complexes()) {
+            if (!product.requirements().isEmpty()) {
+                graph.load(results.get(
+                        assembler.resultHolding(at, product.molecules().get(0))));
+                if (!Requirement.areMet(product.requirements(), matcher, graph.loaded(0))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean fit(ReactionRule rule, List<Complex> results) {
+        for (Complex result : results) {
+            if (!caps.allow(result)) {
+                truncation.note(rule.line().id(), result.molecules(), () -> result);
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,65 @@
+package org.mimcanvas.model.rules;
+
+import java.util.Arrays;
+
+/** A list of ints that is cleared and reused, for the loops that run at every event. */
+public final class Ints {
+
+    private int[] items = new int[16];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public int get(int index) {
+        return items[index];
+    }
+
+    public void add(int item) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        items[size++] = item;
+    }
+
+    /** Takes time in proportion to the size. */
+    public boolean addIfAbsent(int item) {
+        if (contains(item)) {
+            return false;
+        }
+        add(item);
+        return true;
+    }
+
+    public boolean contains(int item) {
+        for (int i = 0; i < size; i++) {
+            if (items[i] == item) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Those after them move up. */
+    public void remove(int from, int to) {
+        System.arraycopy(items, to, items, from, size - to);
+        size -= to - from;
+    }
+
+    public int pop() {
+        return items[--size];
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public void sort() {
+        Arrays.sort(items, 0, size);
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+}

@@ -1,0 +1,106 @@
+package org.mimcanvas.model.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Part of a complex, made ready for the {@link Matcher}: steps that start at one instance, the anchor, test what they
+ * find and bind it to variables. The anchor is variable 0, and one past the last is spare, for closing rings. {@link PatternBuilder} makes one.
+ */
+public final class Pattern {
+
+    /** What a step does with the instance of its variable {@code from}. */
+    public enum Move {
+        /** Its slot is empty. */
+        EMPTY,
+        /** Its slot is not. */
+        FILLED,
+        /** Its slot does not hold the node. */
+        LACKS,
+        /** Its slot holds the node, which is bound. */
+        UP,
+        /** Whatever its slot holds is bound, perhaps nothing; but nothing is built on that. */
+        OPTIONAL,
+        /** Its left end is bound. */
+        DOWN,
+        /** It is a bond, and the end that is not the variable in {@code slot} is bound. */
+        ACROSS,
+        /** Each of its like sites of the node is bound in turn. */
+        LIKE,
+        /** Each instance of the node in its complex is bound in turn. */
+        ANYWHERE,
+        /** It is the instance of the variable {@code to}. */
+        SAME,
+        /** It is not. */
+        DISTINCT;
+
+        public boolean binds() {
+            return compareTo(UP) >= 0 && compareTo(ANYWHERE) <= 0;
+        }
+    }
+
+    /** Where a move has no use for one of these, it is {@link Complex#NONE}. */
+    public record Step(Move move, int from, int slot, int node, int to) {}
+
+    final Step[] steps;
+    final int[] nodes;
+    /** Embeddings that agree on these variables are one match; null where each is its own. */
+    final int @Nullable [] centre;
+    /** From this step on the centre is bound, so one way to go on is enough. */
+    final int settled;
+
+    private final boolean branches;
+    private final boolean wide;
+
+    Pattern(List<Step> steps, int[] nodes, int @Nullable [] centre) {
+        this.steps = steps.toArray(new Step[0]);
+        this.nodes = nodes;
+        this.centre = centre;
+        int last =
+                centre == null ? nodes.length - 1 : Arrays.stream(centre).max().orElse(0);
+        this.settled = IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).to() == last && steps.get(i).move().binds())
+                .map(i -> i + 1)
+                .findFirst()
+                .orElse(0);
+        this.wide = steps.stream().anyMatch(step -> step.move() == Move.ANYWHERE);
+        this.branches = wide || steps.stream().anyMatch(step -> step.move() == Move.LIKE);
+    }
+
+    /** An instance of each of these nodes, anywhere in one complex. */
+    public static Pattern of(int... nodes) {
+        List<Step> steps = IntStream.range(1, nodes.length)
+                .mapToObj(i -> new Step(Move.ANYWHERE, 0, Complex.NONE, nodes[i], i))
+                .toList();
+        return new Pattern(steps, nodes, null);
+    }
+
+    public int anchor() {
+        return nodes[0];
+    }
+
+    public int variables() {
+        return nodes.length;
+    }
+
+    /** {@link Complex#NONE} where it can be any. */
+    public int node(int variable) {
+        return nodes[variable];
+    }
+
+    public List<Step> steps() {
+        return List.of(steps);
+    }
+
+    /** Whether it can fit one anchor in several ways. */
+    public boolean branches() {
+        return branches;
+    }
+
+    /** Whether it looks at the whole complex, and not only along bonds. */
+    public boolean isWide() {
+        return wide;
+    }
+}

@@ -1,0 +1,196 @@
+package org.mimcanvas.model.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.rules.ReactionRule.Reactant;
+import org.mimcanvas.model.rules.ReactionRule.Requirement;
+
+/**
+ * Sorts the matches of a model's rules into {@link Port ports}, and knows the law of each choice of ports. It keeps no
+ * complex, so its memory does not grow with a run. It serves one thread.
+ */
+public final class Ports {
+
+    /**
+     * A place in a complex at which a rule can act, alone or with partners.
+     *
+     * @param bound the instances of the pattern's variables, by their place in the complex
+     */
+    public record Match(Port port, int[] bound) {}
+
+    private final Laws laws;
+    private final List<RuleEnd> ends = new ArrayList<>();
+    private final RuleEnd[][] endsAt;
+    private final List<Port> ports = new ArrayList<>();
+    private final Map<List<Condition>, Integer> contexts = new HashMap<>();
+    private final Matcher own;
+    private final Ints members = new Ints();
+    private final List<int[]> singles = new ArrayList<>();
+
+    public Ports(RuleModel model) {
+        laws = model.laws();
+        own = new Matcher(new SiteGraph(model.signature()));
+        model.rules().forEach(this::add);
+        endsAt = new RuleEnd[model.signature().size()][0];
+        for (RuleEnd end : ends) {
+            int node = end.reactant().pattern().anchor();
+            endsAt[node] = Arrays.copyOf(endsAt[node], endsAt[node].length + 1);
+            endsAt[node][endsAt[node].length - 1] = end;
+        }
+    }
+
+    private void add(ReactionRule rule) {
+        List<RuleEnd> ofRule = new ArrayList<>(rule.arity());
+        for (int role = 0; role < rule.arity(); role++) {
+            if (role == 1 && rule.isInterchangeable()) {
+                ofRule.add(ofRule.get(0));
+            } else {
+                List<Integer> substrates = role == 0 ? laws.substratesOf(rule.line()) : List.of();
+                ofRule.add(new RuleEnd(ends.size(), rule, role, ofRule, substrates));
+                ends.add(ofRule.get(role));
+            }
+        }
+    }
+
+    public List<RuleEnd> ends() {
+        return ends;
+    }
+
+    /** Those met so far, by index. */
+    public List<Port> all() {
+        return Collections.unmodifiableList(ports);
+    }
+
+    /** Where the complex can react. Matches that need no partner, and that local contingencies rule out, are left out. */
+    public List<Match> matches(Complex complex) {
+        SiteGraph graph = own.graph();
+        graph.load(complex);
+        members.clear();
+        for (int i = 0; i < complex.size(); i++) {
+            members.add(graph.loaded(i));
+        }
+        own.within(members);
+        List<Match> matches = new ArrayList<>();
+        for (int i = 0; i < complex.size(); i++) {
+            for (RuleEnd end : endsAt[complex.node(i)]) {
+                int[][] found = own.matches(end.reactant().pattern(), graph.loaded(i));
+                if (found.length > 0 && complex.molecules() <= end.reactant().mostMolecules()) {
+                    collect(end, found, matches);
+                }
+            }
+        }
+        own.within(null);
+        return matches;
+    }
+
+    private void collect(RuleEnd end, int[][] found, List<Match> matches) {
+        Reactant reactant = end.reactant();
+        if (!Requirement.areMet(reactant.requirements(), own, found[0][0])) {
+            return;
+        }
+        for (int[] bound : found) {
+            Port port = portOf(end, own, bound);
+            if ((end.rule().arity() > 1 || !port.isBarred())
+                    && !(reactant.once()
+                            && matches.stream().anyMatch(known -> known.port().equals(port)))) {
+                matches.add(new Match(port, places(bound)));
+            }
+        }
+    }
+
+    /** A listing keeps millions of matches, and most have one variable. */
+    private int[] places(int[] bound) {
+        for (int i = 0; i < bound.length; i++) {
+            bound[i] = bound[i] == Complex.NONE ? Complex.NONE : own.graph().label(bound[i]);
+        }
+        while (bound.length == 1 && singles.size() <= bound[0]) {
+            singles.add(new int[] {singles.size()});
+        }
+        return bound.length == 1 ? singles.get(bound[0]) : bound;
+    }
+
+    /** The port of a match in the matcher's graph. */
+    public Port portOf(RuleEnd end, Matcher matcher, int[] bound) {
+        List<CoreContingency> locals = end.rule().locals();
+        RuleEnd.Fork fork = end.root;
+        for (int i = 0; i < locals.size(); i++) {
+            CoreContingency local = locals.get(i);
+            List<Integer> states = local.source().states();
+            if (local.governors().isEmpty() && states.size() == 1) {
+                int count =
+                        matcher.touchingCount(bound, end.reactant().subjects().get(i), states.get(0));
+                fork = fork.next(local.kind() == ContingencyKind.CATALYSIS ? count : Math.min(1, count));
+            } else {
+                fork = fork.next(contexts.computeIfAbsent(seen(end, i, matcher, bound), unused -> contexts.size()));
+            }
+        }
+        if (fork.port == null) {
+            fork.port = newPort(end, matcher, bound);
+        }
+        return fork.port;
+    }
+
+    private Port newPort(RuleEnd end, Matcher matcher, int[] bound) {
+        List<CoreContingency> locals = end.rule().locals();
+        List<List<Condition>> context = new ArrayList<>(locals.size());
+        boolean inhibited = false;
+        for (int i = 0; i < locals.size(); i++) {
+            context.add(seen(end, i, matcher, bound));
+            inhibited |= locals.get(i).kind() == ContingencyKind.INHIBITION
+                    && Condition.any(context.get(i)).isAlways();
+        }
+        Port port = new Port(ports.size(), end, context);
+        ports.add(port);
+        end.ports.add(port);
+        port.barred =
+                inhibited || (end.rule().arity() == 1 && law(port).condition().isNever());
+        return port;
+    }
+
+    private List<Condition> seen(RuleEnd end, int index, Matcher matcher, int[] bound) {
+        CoreContingency local = end.rule().locals().get(index);
+        int[] subjects = end.reactant().subjects().get(index).stream()
+                .mapToInt(variable -> bound[variable])
+                .toArray();
+        List<Condition> counted =
+                matcher.counted(new Laws.Literal(local, true), subjects, literal -> laws.inForce(literal.governor()));
+        // Only a catalysis cares how many there are, and fewer distinctions make fewer ports.
+        boolean plain = counted.size() < 2 || local.kind() == ContingencyKind.CATALYSIS;
+        return plain ? counted : List.of(Condition.any(counted));
+    }
+
+    /** Of a rule without reactants. */
+    public Law law(ReactionRule rule) {
+        return laws.of(rule.line(), unused -> List.of());
+    }
+
+    /**
+     * Of one choice of matches at these ports, in any order, without the rule's symmetry. Its condition is never met
+     * where local contingencies rule the choice out.
+     */
+    public Law law(Port... chosen) {
+        RuleEnd first = chosen[0].end().ends().get(0);
+        ReactionRule rule = first.rule();
+        if (rule.locals().isEmpty()) {
+            if (first.uniform == null) {
+                first.uniform = law(rule);
+            }
+            return first.uniform;
+        }
+        Port[] sorted = chosen.clone();
+        Arrays.sort(sorted, Comparator.comparingInt(Port::index));
+        return first.laws.computeIfAbsent(
+                List.of(sorted),
+                key -> laws.of(
+                        rule.line(),
+                        local -> key.stream()
+                                .flatMap(port -> port.context.get(rule.locals().indexOf(local)).stream())
+                                .toList()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.mimcanvas.model.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.rules.ReactionRule.Reactant;
+
+/** One reactant of one rule, with the ports met there so far. */
+public final class RuleEnd {
+
+    /** The ports by what the local contingencies see, one contingency a level. */
+    static final class Fork {
+        final List<@Nullable Fork> next = new ArrayList<>(2);
+
+        @Nullable
+        Port port;
+
+        Fork next(int seen) {
+            while (next.size() <= seen) {
+                next.add(null);
+            }
+            Fork fork = next.get(seen);
+            if (fork == null) {
+                fork = new Fork();
+                next.set(seen, fork);
+            }
+            return fork;
+        }
+    }
+
+    private final int index;
+    private final ReactionRule rule;
+    private final int role;
+    private final List<RuleEnd> ends;
+    private final List<Integer> substrates;
+    private final boolean joins;
+    final List<Port> ports = new ArrayList<>(1);
+    final Fork root = new Fork();
+    final Map<List<Port>, Law> laws = new HashMap<>(2);
+
+    /** Of every choice, where the rule has no local contingency. */
+    @Nullable
+    Law uniform;
+
+    RuleEnd(int index, ReactionRule rule, int role, List<RuleEnd> ends, List<Integer> substrates) {
+        this.index = index;
+        this.rule = rule;
+        this.role = role;
+        this.ends = ends;
+        this.substrates = substrates;
+        this.joins = rule.joins();
+    }
+
+    /** From 0, in the order of the rules. */
+    public int index() {
+        return index;
+    }
+
+    public ReactionRule rule() {
+        return rule;
+    }
+
+    /** Which of the rule's reactants it is; the first, where both are interchangeable. */
+    public int role() {
+        return role;
+    }
+
+    public Reactant reactant() {
+        return rule.reactant(role);
+    }
+
+    /** The rule's end for each of its reactants. */
+    public List<RuleEnd> ends() {
+        return ends;
+    }
+
+    /** As {@link ReactionRule#joins()}. */
+    public boolean joins() {
+        return joins;
+    }
+
+    /** In the order in which they were met. */
+    public List<Port> ports() {
+        return ports;
+    }
+
+    /** The tallies of what saturating catalyses can act on, to which each match that is not barred adds 1. */
+    public List<Integer> substrates() {
+        return substrates;
+    }
+}
