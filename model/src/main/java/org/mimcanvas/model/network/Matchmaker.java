@@ -136,7 +136,9 @@ final class Matchmaker {
             candidates.add(species);
         } else {
             for (Port port : own.ends().get(chosen.size()).ports()) {
-                holders.getOrDefault(port, Collections.emptyNavigableMap()).values().forEach(candidates::addAll);
+                holders.getOrDefault(port, Collections.emptyNavigableMap())
+                        .values()
+                        .forEach(candidates::addAll);
             }
         }
         for (int candidate : candidates) {

@@ -107,8 +107,7 @@ final class CaseSymmetry {
 
     private static VF2GraphIsomorphismInspector<Vertex, Edge> inspector(
             Graph<Vertex, Edge> one, Graph<Vertex, Edge> other) {
-        return new VF2GraphIsomorphismInspector<>(
-                one, other, Comparator.comparing(Vertex::label), null);
+        return new VF2GraphIsomorphismInspector<>(one, other, Comparator.comparing(Vertex::label), null);
     }
 
     /** Both sides at once. A new molecule is like no other, so a symmetry leaves it where it is. */

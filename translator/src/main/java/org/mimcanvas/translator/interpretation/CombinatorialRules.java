@@ -107,7 +107,9 @@ public final class CombinatorialRules {
     private void plant() {
         for (CoreNode node : core.nodes()) {
             boolean box = node.kind() == CoreNode.Kind.MOLECULE;
-            if (box ? !details.caps().seedsOnly() || hasAmount(node) : !node.amount().is(0)) {
+            if (box
+                    ? !details.caps().seedsOnly() || hasAmount(node)
+                    : !node.amount().is(0)) {
                 seeds.merge(fresh.of(node.index()), node.amount(), Expression::plus);
             }
         }

@@ -129,7 +129,9 @@ final class LineLowering {
         return new CoreLine(
                 forth.id(),
                 forth.products().isEmpty() ? StepKind.PRODUCTION : StepKind.CONVERSION,
-                /* reactants= */ forth.products(), NONE, /* products= */ forth.reactants(),
+                /* reactants= */ forth.products(),
+                NONE,
+                /* products= */ forth.reactants(),
                 rate,
                 forth.basalRate().times(scale),
                 scale,
