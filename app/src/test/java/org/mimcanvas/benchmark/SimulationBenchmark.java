@@ -18,7 +18,6 @@ import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
-import org.mimcanvas.translator.analysis.experiment.Simulation;
 
 /**
  * Exact simulation beside run_network and NFsim, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
@@ -105,7 +104,6 @@ public final class SimulationBenchmark {
     }
 
     private static Simulator simulator(String name, Method method) {
-        return Simulation.of(CompiledModel.of(new Source.OfDiagram(name, Cases.diagram(name))), method, Progress.NONE)
-                .simulator();
+        return method.simulator(CompiledModel.of(new Source.OfDiagram(name, Cases.diagram(name))), Progress.NONE);
     }
 }

@@ -21,6 +21,11 @@ public final class Amounts {
         return nodes;
     }
 
+    /** The ids of the observables, which {@link #mean} and {@link #sd} take as they do a node's. */
+    public List<String> observables() {
+        return curves.observables();
+    }
+
     public double[] times() {
         return column(curves::x);
     }
@@ -42,9 +47,9 @@ public final class Amounts {
     }
 
     private int indexOf(String node) {
-        int index = nodes.indexOf(node);
+        int index = curves.ids().indexOf(node);
         if (index < 0) {
-            throw new IllegalArgumentException("There is no node " + node + ".");
+            throw new IllegalArgumentException("There is no node or observable " + node + ".");
         }
         return index;
     }

@@ -23,13 +23,20 @@ import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.model.simulation.ode.OdeSettings;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.experiment.Experiment;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
-import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.ModelValue;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
+import org.mimcanvas.translator.analysis.experiment.RunRequest;
+import org.mimcanvas.translator.analysis.experiment.Runner;
+import org.mimcanvas.translator.analysis.fitting.Fit;
+import org.mimcanvas.translator.analysis.fitting.FitResult;
+import org.mimcanvas.translator.analysis.fitting.MeasuredData;
 import org.mimcanvas.translator.formats.Loaded;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.table.DataTable;
 
 /**
  * A diagram or a term. It is immutable and may be shared between threads. Every method throws {@link MimException} for
@@ -117,14 +124,61 @@ public final class MimModel {
         if (!(until > 0 && Double.isFinite(until)) || points < 1 || runs < 1) {
             throw new IllegalArgumentException("The time, the points and the runs must be above 0.");
         }
+        return run(RunRequest.of(source, Plan.of(until, points, runs, seed)));
+    }
+
+    /** Solves the differential equations, at {@code points} + 1 even times. */
+    public Amounts integrate(double until, int points) {
+        if (!(until > 0 && Double.isFinite(until)) || points < 1) {
+            throw new IllegalArgumentException("The time and the points must be above 0.");
+        }
+        return run(RunRequest.of(source, Plan.of(until, points, 1, 0)).withOde(OdeSettings.DEFAULT));
+    }
+
+    /** The state that the differential equations settle in, at the one time from which it holds. It throws if there is none. */
+    public Amounts steadyState() {
+        return run(RunRequest.of(source, Plan.of(0, 1, 1, 0)).withOde(OdeSettings.DEFAULT.withSteady(true)));
+    }
+
+    /** The same model with another number for a parameter, a rate or an amount, named as for {@code scan --vary}. */
+    public MimModel withValue(String name, double value) {
         return guarded(() -> {
-            Findings findings = Experiment.of(source, Plan.of(until, points, runs, seed))
-                    .run(Runtime.getRuntime().availableProcessors(), INTERRUPTIBLE, partial -> {});
+            ModelValue found = ModelValue.find(name, ModelValue.of(source));
+            if (!Double.isFinite(value) || (value < 0 && !found.field().isEmpty())) {
+                throw new IllegalArgumentException("The " + found.label() + " cannot be " + value + ".");
+            }
+            return new MimModel(found.set(source, value));
+        });
+    }
+
+    /** Fits these values, named as for {@code scan --vary}, to a CSV, TSV or xlsx table of measurements. */
+    public FittedModel fit(Path table, List<String> names) {
+        if (names.isEmpty() || !(source instanceof Source.OfDiagram drawn)) {
+            throw new IllegalArgumentException("A fit needs a diagram, and at least one value to vary.");
+        }
+        return guarded(() -> {
+            List<ModelValue> all = ModelValue.of(source);
+            MeasuredData data = MeasuredData.of(DataTable.read(table), drawn.diagram());
+            FitResult result = Fit.run(
+                    new Runner(Limits.SPECIES),
+                    RunRequest.of(source, Plan.of(data.lastTime(), 1, 1, 0)).withOde(Fit.SOLVER),
+                    data,
+                    names.stream().map(name -> ModelValue.find(name, all)).toList(),
+                    Fit.DEFAULT_STARTS,
+                    INTERRUPTIBLE);
             INTERRUPTIBLE.report(1, "");
-            findings.shortfall().ifPresent(limit -> {
+            return new FittedModel(new MimModel(result.applyTo(source)), names, result, data.notes());
+        });
+    }
+
+    private static Amounts run(RunRequest request) {
+        return guarded(() -> {
+            RunReport report = request.run(INTERRUPTIBLE);
+            INTERRUPTIBLE.report(1, "");
+            report.shortfall().ifPresent(limit -> {
                 throw new LimitException(limit);
             });
-            return new Amounts(findings.curves());
+            return new Amounts(report.curves());
         });
     }
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParameterException;
 /** Parses the command line, runs the command, and turns every failure into a message and a status. */
 public final class Cli {
     private static final List<String> COMMANDS =
-            List.of("translate", "check", "network", "step", "explore", "simulate", "scan", "equiv", "convert");
+            List.of("translate", "check", "network", "step", "explore", "simulate", "scan", "fit", "equiv", "convert");
 
     private Cli() {}
 
@@ -96,6 +96,7 @@ public final class Cli {
             case "explore" -> new ExploreCommand();
             case "simulate" -> new SimulateCommand();
             case "scan" -> new ScanCommand();
+            case "fit" -> new FitCommand();
             case "equiv" -> new EquivCommand();
             case "convert" -> new ConvertCommand();
             default -> throw new IllegalArgumentException(name);

@@ -4,22 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.TypedNumbers;
-import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.model.diagram.change.RunSettings;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.experiment.Parameter;
+import org.mimcanvas.translator.analysis.experiment.Method;
+import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.Scan;
-import org.mimcanvas.translator.analysis.experiment.Variation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Vary one rate or amount, and print the nodes' amounts at time T for each value.")
-final class ScanCommand extends ExperimentCommand {
+@Command(description = "Vary one parameter, rate or amount, and print the nodes' amounts at time T for each value.")
+final class ScanCommand extends RunCommand {
     @Option(
             names = "--vary",
             required = true,
             paramLabel = "ID[.FIELD]",
-            description = "An id or name, with .rate, .reverseRate, .basalRate or .amount. Alone, a line means its rate"
-                    + " and a species its amount.")
+            description =
+                    "A parameter; or an id or name with a field, such as .reverseRate or .km. Alone, a line means its rate"
+                            + " and a species its amount.")
     private String varied = "";
 
     @Option(names = "--from", paramLabel = "X", description = "The first value.")
@@ -38,17 +39,18 @@ final class ScanCommand extends ExperimentCommand {
     private List<String> values = new ArrayList<>();
 
     @Override
-    int points() {
+    int points(RunSettings saved) {
         return 1;
     }
 
     @Override
-    Scan scan(Source source) {
+    Scan scan(Source source, Method method) {
         if (values.isEmpty() ? from == null || to == null : from != null || to != null) {
             throw misuse("Give either --from and --to, or --values.");
         }
-        List<Parameter> parameters = Variation.parameters(CompiledModel.of(source));
-        Parameter parameter = flag("--vary", () -> Parameter.find(varied, parameters));
+        List<ModelValue> all = ModelValue.of(source);
+        ModelValue found = flag("--vary", () -> ModelValue.find(varied, all));
+        ModelValue parameter = method == Method.ODE ? found.continuousIn(source) : found;
         if (from == null || to == null) {
             List<Double> listed =
                     values.stream().map(value -> number("--values", value)).toList();

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -51,6 +53,15 @@ abstract class Subcommand implements Callable<Integer> {
     /** To be thrown where the flags do not fit together or a value is out of range. */
     final ParameterException misuse(String message) {
         return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    /** Reads a flag's value, and calls a fault in it wrong usage. */
+    final <T> T flag(String name, Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (InputException e) {
+            throw misuse(name + ": " + e.getMessage());
+        }
     }
 
     /** Reads a file and says nothing, for a command that reports the file's problems itself. */

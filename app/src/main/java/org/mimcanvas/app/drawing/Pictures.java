@@ -24,7 +24,7 @@ public final class Pictures {
 
     /** Refuses with a {@link LimitException} an image too large for memory. */
     public static byte[] png(Picture picture, double dpi) {
-        return PngWriter.write(image(picture, dpi / SCREEN_DPI), dpi);
+        return PngWriter.write(image(picture, dpi / SCREEN_DPI), dpi, picture.title());
     }
 
     /** Pixels for the clipboard or a frame of a GIF, so many to each of the map's. */

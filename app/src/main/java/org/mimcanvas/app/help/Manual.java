@@ -28,6 +28,7 @@ public final class Manual {
             new Page("calculus.md", "The calculus"),
             new Page("animation.md", "Animation"),
             new Page("simulation.md", "Simulation"),
+            new Page("fitting.md", "Data and fitting"),
             new Page("importing.md", "Published maps"),
             new Page("exporting.md", "Exports"),
             new Page("formats.md", "File formats"),

@@ -19,7 +19,9 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
             double top = Math.max(bottom + 1, Math.ceil(Math.log10(high)));
             return new Axis(Math.pow(10, bottom), Math.pow(10, top), true, start, end);
         }
-        double span = Math.max(high - low, high > 0 && low == 0 ? 0 : 1);
+        // A range within rounding errors of a constant is shown as one.
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        double span = high - low > 1e-9 * size ? high - low : size > 0 ? size : 1;
         double step = step(span * tickGap / Math.max(tickGap, Math.abs(end - start)));
         double bottom = Math.floor(low / step) * step;
         return new Axis(bottom, Math.ceil((low + span) / step) * step, false, start, end);
@@ -54,7 +56,8 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
                 .toList();
     }
 
-    static String label(double tick) {
+    /** With an exponent where that is shorter. */
+    public static String label(double tick) {
         BigDecimal exact = new BigDecimal(Decimals.format(tick)).stripTrailingZeros();
         int power = exact.precision() - exact.scale() - 1;
         boolean plain = tick == 0 || (power > -5 && power < 6) || exact.precision() > 4;

@@ -1,8 +1,11 @@
 package org.mimcanvas.app.plot;
 
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.PaintStyle;
@@ -10,28 +13,42 @@ import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.simulation.ensemble.Curves;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
 
-/** A plot laid out in a rectangle: its axes, and how to paint it. */
+/** One pair of axes, with the curves and the measurements of some experiments. */
 public final class Chart {
-    private static final double FONT = 12;
+    static final double FONT = 12;
     private static final double X_TICK_GAP = 70;
     private static final double Y_TICK_GAP = 17;
     private static final double TICK = 4;
 
+    private static final double TITLE = 16;
+
     private final Plot plot;
+    private final List<String> experiments;
+    private final List<PlottedCurve> curves;
     private final Rect bounds;
     private final Inks inks;
-    private final int[] rows;
     private final Axis x;
     private final Axis y;
 
-    public Chart(Plot plot, Rect bounds, Inks inks) {
+    Chart(Plot plot, List<String> experiments, Plot.Span heights, Rect bounds, Inks inks) {
         this.plot = plot;
+        this.experiments = experiments;
         this.bounds = bounds;
         this.inks = inks;
-        rows = rowsInView();
-        y = fit(bounds.maxY() - 35, bounds.minY() + 8);
+        curves = plot.curves(experiments);
+        boolean marked = plot.reports().stream()
+                        .anyMatch(report -> !report.timedChanges().isEmpty())
+                && !plot.isScan();
+        double top = bounds.minY() + 8 + (plot.hasPanels() ? TITLE : 0) + (marked ? TITLE - 4 : 0);
+        y = Axis.around(
+                heights.from(),
+                heights.to(),
+                plot.logarithmic(),
+                Math.max(top + 1, bounds.maxY() - 35),
+                top,
+                yTickGap());
         double labels = yTicks().stream()
                 .mapToDouble(tick -> Typeface.width(Axis.label(tick), FONT))
                 .max()
@@ -39,6 +56,18 @@ public final class Chart {
         Plot.Span span = plot.span();
         double left = Math.rint(bounds.minX() + 30 + Math.max(labels, 14));
         x = new Axis(span.from(), span.to(), plot.hasLogarithmicX(), left, Math.max(left + 1, bounds.maxX() - 22));
+    }
+
+    /** Of its first experiment, and deterministic if there is such a one. */
+    public RunReport firstReport() {
+        return plot.reports().stream()
+                .filter(report -> experiments.contains(Plot.experiment(report)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<PlottedCurve> curves() {
+        return curves;
     }
 
     public Axis x() {
@@ -54,15 +83,50 @@ public final class Chart {
         return new Rect(x.start(), y.end(), x.end(), y.start());
     }
 
-    public void paint(Painter painter) {
+    void paint(Painter painter) {
         paintAxes(painter);
-        List<Trail> trails = plot.series().stream()
-                .map(one -> new Trail(plot, one, rows, x, y))
-                .toList();
-        if (plot.findings().hasSpread()) {
-            trails.forEach(trail -> trail.paintSpread(painter, inks));
+        if (plot.hasPanels()) {
+            String title = Labels.fitted(Plot.title(experiments.get(0)), FONT, area().width() / 1.1);
+            painter.text(
+                    TextRun.centred(title, new Point(area().centre().x(), bounds.minY() + 11), FONT)
+                            .styled(true, false),
+                    inks.ink());
         }
+        if (!plot.isScan()) {
+            paintChanges(painter);
+        }
+        List<Trail> trails =
+                curves.stream().map(curve -> new Trail(plot, curve, x, y)).toList();
+        trails.forEach(trail -> trail.paintSpread(painter, inks));
         trails.forEach(trail -> trail.paintMean(painter, inks));
+        trails.forEach(trail -> trail.paintMeasurements(painter, inks));
+    }
+
+    /** A rule at each timed change, with its words above as far as the next leaves room. */
+    private void paintChanges(Painter painter) {
+        NavigableMap<Double, Set<String>> changes = new TreeMap<>();
+        plot.reports().stream()
+                .filter(report -> experiments.contains(Plot.experiment(report)))
+                .flatMap(report -> report.timedChanges().entrySet().stream())
+                .filter(change -> change.getKey() >= x.min() && change.getKey() <= x.max())
+                .forEach(change -> changes.computeIfAbsent(change.getKey(), time -> new LinkedHashSet<>())
+                        .add(change.getValue()));
+        int colour = inks.wash(inks.ink(), 0.65);
+        double free = x.start();
+        for (Map.Entry<Double, Set<String>> change : changes.entrySet()) {
+            double at = sharp(x.pixel(change.getKey()) - 0.5);
+            Double later = changes.higherKey(change.getKey());
+            double end = later == null ? bounds.maxX() - 2 : x.pixel(later) - 8;
+            String words = Labels.fitted(String.join("; ", change.getValue()), FONT - 1, end - Math.min(free, at));
+            double left = Math.min(at - 1, end - Typeface.width(words, FONT - 1));
+            painter.polyline(
+                    List.of(new Point(at, y.end() - 2), new Point(at, y.start())),
+                    new PaintStyle(PaintStyle.NONE, colour, 1, true));
+            if (words.length() > 3) {
+                painter.text(new TextRun(words, new Point(left, y.end() - 6), FONT - 1, TextRun.Align.START), colour);
+            }
+            free = Math.max(at, left + Typeface.width(words, FONT - 1) + 8);
+        }
     }
 
     private void paintAxes(Painter painter) {
@@ -96,53 +160,14 @@ public final class Chart {
                 inks.ink());
     }
 
-    /** A single run has whole molecules only. */
     private List<Double> yTicks() {
         return y.ticks(yTickGap()).stream()
-                .filter(tick -> plot.findings().hasSpread() || tick == Math.rint(tick))
+                .filter(tick -> !plot.showsWholeMolecules() || tick == Math.rint(tick))
                 .toList();
     }
 
     private double yTickGap() {
         return Math.max(Y_TICK_GAP, bounds.height() / 11);
-    }
-
-    /** In the order of x, with one more at each end so that lines reach the edges. */
-    private int[] rowsInView() {
-        Curves curves = plot.curves();
-        int[] sorted = plot.isScan()
-                ? IntStream.range(0, curves.rows())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(curves::x))
-                        .mapToInt(row -> row)
-                        .toArray()
-                : IntStream.range(0, curves.rows()).toArray();
-        Plot.Span span = plot.span();
-        return IntStream.range(0, sorted.length)
-                .filter(i -> curves.x(sorted[Math.min(i + 1, sorted.length - 1)]) >= span.from()
-                        && curves.x(sorted[Math.max(i - 1, 0)]) <= span.to())
-                .map(i -> sorted[i])
-                .toArray();
-    }
-
-    private Axis fit(double bottom, double top) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = 0;
-        for (Series one : plot.series()) {
-            for (int row : rows) {
-                double mean = plot.curves().mean(row, one.node());
-                double deviation = plot.curves().deviation(row, one.node());
-                high = Math.max(high, mean + deviation);
-                if (!plot.logarithmic() || mean > 0) {
-                    low = Math.min(low, plot.logarithmic() ? mean : Math.max(0, mean - deviation));
-                }
-            }
-        }
-        if (plot.logarithmic()) {
-            return Axis.around(
-                    high == 0 ? 1 : low, Math.max(high, low > high ? 1 : low), true, bottom, top, yTickGap());
-        }
-        return Axis.around(plot.zoom() == null || low > high ? 0 : low, high, false, bottom, top, yTickGap());
     }
 
     /** The middle of a pixel, where a hairline is crisp. */

@@ -2,9 +2,10 @@ package org.mimcanvas.app.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.Pictures;
 import org.mimcanvas.app.drawing.geometry.Rect;
@@ -14,9 +15,9 @@ import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.base.Version;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
 
-/** A plot as a figure for a paper: on white, with a legend, and with the command that repeats it in small print. */
+/** A plot as a figure for a paper: on white, with a legend. The command that repeats it is in the file's metadata. */
 public final class PlotFigure {
     public static final List<String> EXTENSIONS = List.of("svg", "png", "pdf");
 
@@ -45,7 +46,7 @@ public final class PlotFigure {
     private static Picture picture(Plot plot) {
         Inks inks = Inks.LIGHT;
         List<String> names = plot.series().stream()
-                .map(one -> Labels.fitted(plot.name(one), LEGEND_FONT, MAX_NAME_WIDTH))
+                .map(one -> Labels.fitted(plot.label(one), LEGEND_FONT, MAX_NAME_WIDTH))
                 .toList();
         double column = 36
                 + names.stream()
@@ -54,9 +55,12 @@ public final class PlotFigure {
                         .orElse(0);
         double width = Math.ceil(CHART_WIDTH + column * Math.ceil(names.size() / (double) LEGEND_ROWS));
         List<String> caption = caption(plot, width - 2 * MARGIN);
-        Chart chart = new Chart(plot, new Rect(0, MARGIN, CHART_WIDTH, CHART_HEIGHT), inks);
+        ChartGrid chart = new ChartGrid(plot, new Rect(0, MARGIN, CHART_WIDTH, CHART_HEIGHT), inks);
         Rect bounds = new Rect(0, 0, width, CHART_HEIGHT + MARGIN + caption.size() * (SMALL_PRINT + 3));
-        return new Picture(plot.findings().command(), bounds, inks.paper(), painter -> {
+        String commands = plot.reports().stream()
+                .map(report -> report.request().command())
+                .collect(Collectors.joining("; "));
+        return new Picture("MIMcanvas " + Version.number() + ": " + commands, bounds, inks.paper(), painter -> {
             chart.paint(painter);
             for (int i = 0; i < names.size(); i++) {
                 int columnsBefore = i / LEGEND_ROWS;
@@ -73,17 +77,16 @@ public final class PlotFigure {
         });
     }
 
+    /** What a reader must know: what a band is, and that a result is cut short or truncated. */
     private static List<String> caption(Plot plot, double width) {
-        Findings findings = plot.findings();
-        List<String> paragraphs = new ArrayList<>();
-        if (findings.hasSpread()) {
-            paragraphs.add("Mean and standard deviation of "
-                    + Wording.count(findings.result().runs(), "run") + ".");
+        Set<String> sentences = new LinkedHashSet<>();
+        for (RunReport report : plot.reports()) {
+            if (report.hasSpread()) {
+                sentences.add("Mean and standard deviation of "
+                        + Wording.count(report.result().runs(), "run") + ".");
+            }
+            sentences.addAll(report.remarks());
         }
-        paragraphs.addAll(findings.remarks());
-        return Stream.of(String.join(" ", paragraphs), "MIMcanvas " + Version.number() + ": " + findings.command())
-                .filter(paragraph -> !paragraph.isEmpty())
-                .flatMap(paragraph -> Labels.wrapped(paragraph, SMALL_PRINT, width).stream())
-                .toList();
+        return sentences.isEmpty() ? List.of() : Labels.wrapped(String.join(" ", sentences), SMALL_PRINT, width);
     }
 }

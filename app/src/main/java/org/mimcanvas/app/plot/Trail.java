@@ -7,74 +7,115 @@ import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.translator.analysis.experiment.Method;
+import org.mimcanvas.translator.analysis.fitting.Observation;
 
-/** One series in pixels. A single run is drawn in steps, since its amounts jump; a scan has a dot for each value. */
+/** One curve in pixels. A single stochastic run is drawn in steps, since its amounts jump; a scan has a dot for each value. */
 final class Trail {
     private static final int MAX_DOTS = 60;
 
+    static final double WIDTH = 1.6;
+    static final double FAINT_WIDTH = 0.9;
+
     private final Plot plot;
-    private final Series series;
+    private final PlottedCurve curve;
     private final int[] rows;
     private final Axis x;
     private final Axis y;
 
-    Trail(Plot plot, Series series, int[] rows, Axis x, Axis y) {
+    Trail(Plot plot, PlottedCurve curve, Axis x, Axis y) {
         this.plot = plot;
-        this.series = series;
-        this.rows = rows;
+        this.curve = curve;
         this.x = x;
         this.y = y;
+        rows = curve.rowsIn(plot.span());
     }
 
     /** A band of one standard deviation to each side. */
     void paintSpread(Painter painter, Inks inks) {
-        List<Point> lower = points(0, rows.length, -1);
-        Collections.reverse(lower);
-        List<Point> outline = points(0, rows.length, 1);
-        outline.addAll(lower);
-        if (outline.size() > 2) {
-            painter.polygon(outline, PaintStyle.filled(series.colour(inks) & 0x2effffff));
-        }
-    }
-
-    /** A logarithmic axis has no place for 0, so the line breaks there. */
-    void paintMean(Painter painter, Inks inks) {
-        int start = 0;
-        for (int i = 0; i <= rows.length; i++) {
-            if (i == rows.length || (y.logarithmic() && mean(i) == 0)) {
-                List<Point> points = points(start, i, 0);
-                if (points.size() > 1) {
-                    painter.polyline(points, series.stroke(inks));
-                }
-                if (i - start == 1 || (plot.isScan() && rows.length <= MAX_DOTS)) {
-                    paintDots(painter, start, i, inks);
-                }
-                start = i + 1;
+        for (int[] stretch : curve.report().hasSpread() ? stretches(false) : List.<int[]>of()) {
+            List<Point> lower = points(stretch[0], stretch[1], -1);
+            Collections.reverse(lower);
+            List<Point> outline = points(stretch[0], stretch[1], 1);
+            outline.addAll(lower);
+            if (outline.size() > 2) {
+                painter.polygon(outline, PaintStyle.filled(curve.series().colour(inks) & 0x2effffff));
             }
         }
     }
 
-    private void paintDots(Painter painter, int from, int to, Inks inks) {
+    void paintMean(Painter painter, Inks inks) {
+        int colour = curve.series().colour(inks) & (curve.faint() ? 0xb0ffffff : -1);
+        double width = curve.faint() ? FAINT_WIDTH : plot.showsBothMethods() ? WIDTH + 0.5 : WIDTH;
+        for (int[] stretch : stretches(y.logarithmic())) {
+            List<Point> points = points(stretch[0], stretch[1], 0);
+            if (points.size() > 1) {
+                curve.style().paint(painter, points, colour, width);
+            }
+            if (stretch[1] - stretch[0] == 1 || (plot.isScan() && rows.length <= MAX_DOTS)) {
+                paintDots(painter, stretch[0], stretch[1], colour);
+            }
+        }
+    }
+
+    /** Open markers, with bars of one standard deviation. */
+    void paintMeasurements(Painter painter, Inks inks) {
+        String experiment = Plot.experiment(curve.report());
+        int colour = curve.series().colour(inks);
+        for (Observation point : curve.faint() ? List.<Observation>of() : plot.measured(curve.series(), experiment)) {
+            double at = x.pixel(point.time());
+            if (point.hasSd()) {
+                painter.polyline(
+                        List.of(
+                                new Point(at, y.clamped(point.value() - point.sd())),
+                                new Point(at, y.clamped(point.value() + point.sd()))),
+                        PaintStyle.stroked(colour, 1));
+            }
+            if (!y.logarithmic() || point.value() > 0) {
+                plot.style(experiment)
+                        .paintMarker(
+                                painter,
+                                new Point(at, y.clamped(point.value())),
+                                new PaintStyle(inks.paper(), colour, 1.3, false));
+            }
+        }
+    }
+
+    /** The line breaks where an observable is undefined, and where a logarithmic axis has no place for a value. */
+    private List<int[]> stretches(boolean onAxis) {
+        List<int[]> stretches = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= rows.length; i++) {
+            if (i == rows.length || Double.isNaN(mean(i)) || (onAxis && mean(i) < y.min() * (1 - 1e-9))) {
+                stretches.add(new int[] {start, i});
+                start = i + 1;
+            }
+        }
+        return stretches;
+    }
+
+    private void paintDots(Painter painter, int from, int to, int colour) {
         for (int i = from; i < to; i++) {
-            double value = plot.curves().x(rows[i]);
+            double value = curve.curves().x(rows[i]);
             if (value >= x.min() && value <= x.max()) {
                 Point centre = new Point(x.pixel(value), y.clamped(mean(i)));
-                painter.circle(centre, plot.isScan() ? 2.5 : 1.2, PaintStyle.filled(series.colour(inks)));
+                painter.circle(centre, plot.isScan() && !curve.faint() ? 2.5 : 1.2, PaintStyle.filled(colour));
             }
         }
     }
 
     private double mean(int i) {
-        return plot.curves().mean(rows[i], series.node());
+        return curve.mean(rows[i]);
     }
 
     /** The mean plus so many deviations. */
     private List<Point> points(int from, int to, int deviations) {
-        boolean steps = !plot.isScan() && !plot.findings().hasSpread();
+        boolean steps =
+                !plot.isScan() && !curve.report().hasSpread() && curve.report().method() != Method.ODE;
         List<Point> points = new ArrayList<>();
         for (int i = from; i < to; i++) {
-            double value = mean(i) + deviations * plot.curves().deviation(rows[i], series.node());
-            Point point = new Point(x.pixel(plot.curves().x(rows[i])), y.clamped(value));
+            double value = mean(i) + deviations * curve.deviation(rows[i]);
+            Point point = new Point(x.pixel(curve.curves().x(rows[i])), y.clamped(value));
             if (steps && i > from && point.x() - points.get(points.size() - 1).x() > 1) {
                 points.add(new Point(point.x(), points.get(points.size() - 1).y()));
             }

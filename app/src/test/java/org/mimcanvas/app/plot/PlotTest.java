@@ -18,16 +18,17 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.model.simulation.ode.OdeSettings;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.experiment.Experiment;
-import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
+import org.mimcanvas.translator.analysis.experiment.RunRequest;
 
 class PlotTest {
     @Test
     void aSingleRunHasNoTicksBetweenWholeMolecules() {
-        Findings findings = Experiment.of(new Source.OfTerm("t.mimc", "2*A"), Plan.of(100, 10, 1, 1))
-                .run(1, Progress.NONE, soFar -> {});
-        Plot plot = new Plot(findings, Series.liveliest(findings.curves()), false, null);
+        List<RunReport> reports = List.of(RunRequest.of(new Source.OfTerm("t.mimc", "2*A"), Plan.of(100, 10, 1, 1))
+                .run(Progress.NONE));
+        Plot plot = Plot.of(reports, liveliest(reports));
         assertThat(PlotFigure.bytes(plot, "svg"))
                 .asString(UTF_8)
                 .contains(">1<", ">2<")
@@ -50,19 +51,24 @@ class PlotTest {
         "enzyme-cycle, 1e-300, 1"
     })
     void staysWithinItsBoundsWhateverTheScaleAndZoom(String name, double until, int runs) {
-        Findings findings = Experiment.of(
-                        new Source.OfDiagram(name, Cases.diagram(name)), Plan.of(until, 2000, runs, 1))
-                .run(1, Progress.NONE, soFar -> {});
+        RunRequest request =
+                RunRequest.of(new Source.OfDiagram(name, Cases.diagram(name)), Plan.of(until, 2000, runs, 1));
+        List<RunReport> reports =
+                List.of(request.withOde(OdeSettings.DEFAULT).run(Progress.NONE), request.run(Progress.NONE));
         Rect bounds = new Rect(0, 0, 400, 150);
         for (boolean logarithmic : new boolean[] {false, true}) {
             for (Plot.Span zoom : Arrays.asList(null, new Plot.Span(0.3, 0.37))) {
-                Plot plot = new Plot(findings, Series.liveliest(findings.curves()), logarithmic, zoom);
+                Plot plot = new Plot(reports, liveliest(reports), List.of(), logarithmic, false, zoom);
                 Extent extent = new Extent();
-                new Chart(plot, bounds, Inks.LIGHT).paint(extent);
+                new ChartGrid(plot, bounds, Inks.LIGHT).paint(extent);
                 assertThat(extent.points).isNotEmpty().allMatch(bounds::contains);
                 assertThat(PlotFigure.bytes(plot, "svg")).asString(UTF_8).doesNotContain("NaN", "Infinity");
             }
         }
+    }
+
+    private static List<Series> liveliest(List<RunReport> reports) {
+        return new Pens().series(reports.get(0).curves(), Pens.liveliest(reports));
     }
 
     private static List<String> labels(Axis axis) {

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -13,19 +14,22 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** PNG that records its resolution, so that a word processor gives it the right size. */
+/** PNG that records its title, and its resolution so that a word processor gives it the right size. */
 public final class PngWriter {
     private static final String FORMAT = "javax_imageio_png_1.0";
     private static final double METRES_PER_INCH = 0.0254;
 
     private PngWriter() {}
 
-    public static byte[] write(BufferedImage image, double dpi) {
+    public static byte[] write(BufferedImage image, double dpi, String title) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
             metadata.mergeTree(FORMAT, resolution(dpi));
+            if (!title.isBlank()) {
+                metadata.mergeTree(FORMAT, titled(title));
+            }
             writer.setOutput(out);
             writer.write(new IIOImage(image, null, metadata));
         } catch (IOException e) {
@@ -34,6 +38,27 @@ public final class PngWriter {
             writer.dispose();
         }
         return bytes.toByteArray();
+    }
+
+    private static IIOMetadataNode titled(String title) {
+        IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+        Map.of(
+                        "keyword",
+                        "Title",
+                        "compressionFlag",
+                        "FALSE",
+                        "compressionMethod",
+                        "0",
+                        "languageTag",
+                        "",
+                        "translatedKeyword",
+                        "",
+                        "text",
+                        title)
+                .forEach(entry::setAttribute);
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        root.appendChild(new IIOMetadataNode("iTXt")).appendChild(entry);
+        return root;
     }
 
     private static IIOMetadataNode resolution(double dpi) {

@@ -6,12 +6,18 @@ import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
+import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.analysis.experiment.Method;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
 
@@ -23,12 +29,13 @@ final class CourseStatus extends HBox {
     private final Label remark = new Label();
     private final Hyperlink more = new Hyperlink("Run with " + SingleMolecules.MANY + " of each");
 
-    CourseStatus(TimeCourse course, Document<?> document, Runnable run) {
+    CourseStatus(TimeCourse course, Document<?> document, Runnable run, @Nullable Job<?> fitting) {
         this.course = course;
         this.document = document;
         getStyleClass().add("course-status");
         figures.setId("course-figures");
         figures.setMinWidth(USE_PREF_SIZE);
+        Controls.showWhen(figures, figures.textProperty().isNotEmpty());
         remark.setId("course-remark");
         Controls.describe(remark, "Remarks on the result");
         more.setId("course-more");
@@ -45,28 +52,69 @@ final class CourseStatus extends HBox {
         JobBar progress = new JobBar(course.job);
         progress.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(figures, remark, more, Controls.spacer(), progress);
-        course.findings.addListener((property, before, now) -> refresh());
-        course.job.runningProperty().addListener((property, before, now) -> refresh());
+        if (fitting != null) {
+            JobBar fit = new JobBar(fitting);
+            fit.setMinWidth(USE_PREF_SIZE);
+            getChildren().add(fit);
+        }
+        course.reports.subscribe(this::refresh);
+        course.job.runningProperty().subscribe(this::refresh);
+    }
+
+    /** Whether an edit since the last run may have changed the curves. */
+    boolean isStale() {
+        Source before = course.base();
+        if (before == null || course.reports.get().isEmpty()) {
+            return false;
+        }
+        return Meaning.compare(before, document.source()) != Meaning.SAME
+                || (before instanceof Source.OfDiagram old
+                        && document instanceof DiagramDocument map
+                        && !bare(old.diagram().settings())
+                                .equals(bare(map.value().settings())));
+    }
+
+    private static Settings bare(Settings settings) {
+        return settings.withTitle("").withAnnotation(Annotation.NONE);
     }
 
     void refresh() {
-        Findings findings = course.findings.get();
-        if (findings == null || course.job.runningProperty().get()) {
+        List<RunReport> reports = course.reports.get();
+        if (reports.isEmpty()) {
             figures.setText("");
             remark.setText("");
             more.setVisible(false);
-            return;
+        } else if (!course.job.runningProperty().get()) {
+            describe(reports);
         }
-        figures.setText("Seed " + findings.experiment().plan().seed() + " · "
-                + Wording.count(findings.result().events(), "event"));
-        List<String> remarks = new ArrayList<>(findings.remarks());
-        boolean stale = Meaning.compare(findings.experiment().source(), document.source()) != Meaning.SAME;
+    }
+
+    private void describe(List<RunReport> reports) {
+        List<RunReport> stochastic =
+                reports.stream().filter(report -> report.method() != Method.ODE).toList();
+        long events = stochastic.stream()
+                .mapToLong(report -> report.result().events())
+                .sum();
+        figures.setText(
+                stochastic.isEmpty()
+                        ? ""
+                        : "Seed " + stochastic.get(0).request().plan().seed() + " · " + Wording.count(events, "event"));
+        List<String> remarks = new ArrayList<>(reports.stream()
+                .flatMap(report -> report.remarks().stream())
+                .distinct()
+                .toList());
+        boolean stale = isStale();
         if (stale) {
             remarks.add(0, "Edited since this run.");
         }
-        boolean warning =
-                stale || !findings.result().finished() || findings.result().truncated();
-        more.setVisible(!stale && document instanceof DiagramDocument map && SingleMolecules.in(map.value()));
+        boolean warning = stale
+                || reports.stream()
+                        .anyMatch(report ->
+                                !report.result().finished() || report.result().truncated());
+        more.setVisible(!stale
+                && !stochastic.isEmpty()
+                && document instanceof DiagramDocument map
+                && SingleMolecules.in(map.value()));
         if (more.isVisible()) {
             remarks.add("Each species starts with one molecule.");
         } else if (remarks.isEmpty() && document instanceof DiagramDocument) {

@@ -1,8 +1,10 @@
 package org.mimcanvas.app.panels.timecourse;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,18 +23,20 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.app.plot.Plot;
 import org.mimcanvas.app.plot.Series;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.simulation.ensemble.Curves;
+import org.mimcanvas.translator.analysis.experiment.RunReport;
 
-/** The legend, in which the user chooses the nodes to plot. After a run the plotted ones come first. */
+/** The legend, in which the user chooses what to plot. After a run the plotted ones come first. */
 final class NodeList extends VBox {
     private final TimeCourse course;
     private final ObservableBooleanValue dark;
-    private final ListView<Integer> list = new ListView<>();
+    private final ListView<String> list = new ListView<>();
     private final TextField filter = new TextField();
-    private List<Tally> nodes = List.of();
+    private Map<String, String> labels = Map.of();
     private boolean choosing;
 
     NodeList(TimeCourse course, ObservableBooleanValue dark) {
@@ -44,20 +48,22 @@ final class NodeList extends VBox {
         list.setCellFactory(view -> new Row());
         list.setMinHeight(0);
         list.setOnKeyPressed(event -> {
-            Integer node = list.getSelectionModel().getSelectedItem();
+            String node = list.getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.SPACE && node != null) {
                 choose(List.of(node), course.seriesOf(node).isEmpty());
                 event.consume();
             }
         });
-        filter.setPromptText("Find a node");
+        filter.setPromptText("Find a curve");
+        filter.setPrefWidth(60);
         filter.textProperty().addListener((property, before, now) -> fill());
         HBox.setHgrow(filter, Priority.ALWAYS);
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren()
                 .addAll(
                         new HBox(
-                                Controls.describe(filter, "Show only the nodes whose names contain this"),
+                                Controls.describe(
+                                        filter, "List only the nodes and observables whose names contain this"),
                                 Controls.iconButton(
                                         Feather.CHECK_SQUARE,
                                         "Plot all that are listed",
@@ -67,10 +73,10 @@ final class NodeList extends VBox {
                                         "Plot none that is listed",
                                         () -> choose(list.getItems(), false))),
                         list);
-        course.findings.subscribe(findings -> {
-            if (findings != null && !findings.curves().nodes().equals(nodes)) {
-                nodes = findings.curves().nodes();
-                fill();
+        getChildren().get(0).getStyleClass().add("course-head");
+        course.reports.subscribe(reports -> {
+            if (!reports.isEmpty()) {
+                label(reports.get(0));
             }
         });
         course.series.subscribe(() -> {
@@ -80,8 +86,23 @@ final class NodeList extends VBox {
         });
     }
 
+    /** The observables come before the nodes. */
+    private void label(RunReport report) {
+        Curves curves = report.curves();
+        Map<String, String> next = new LinkedHashMap<>();
+        IntStream.concat(
+                        IntStream.range(curves.nodes().size(), curves.columns()),
+                        IntStream.range(0, curves.nodes().size()))
+                .forEach(column -> next.put(curves.id(column), Plot.label(report, column)));
+        if (!next.equals(labels)) {
+            labels = next;
+            fill();
+            list.refresh();
+        }
+    }
+
     /** Rows stay where they are under the user's pointer. */
-    private void choose(List<Integer> rows, boolean plotted) {
+    private void choose(List<String> rows, boolean plotted) {
         choosing = true;
         course.choose(rows, plotted);
         choosing = false;
@@ -89,17 +110,17 @@ final class NodeList extends VBox {
 
     private void fill() {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        Set<Integer> plotted = course.series.get().stream().map(Series::node).collect(Collectors.toSet());
+        Set<String> plotted = course.series.get().stream().map(Series::id).collect(Collectors.toSet());
         list.getItems()
-                .setAll(IntStream.range(0, nodes.size())
-                        .filter(node ->
-                                nodes.get(node).name().toLowerCase(Locale.ROOT).contains(wanted))
-                        .boxed()
-                        .sorted(Comparator.comparing(node -> !plotted.contains(node)))
+                .setAll(labels.entrySet().stream()
+                        .filter(entry ->
+                                entry.getValue().toLowerCase(Locale.ROOT).contains(wanted))
+                        .map(Map.Entry::getKey)
+                        .sorted(Comparator.comparing(id -> !plotted.contains(id)))
                         .toList());
     }
 
-    private final class Row extends ListCell<Integer> {
+    private final class Row extends ListCell<String> {
         private final CheckBox box = new CheckBox();
         private final Canvas sample = new Canvas(18, 8);
 
@@ -116,19 +137,19 @@ final class NodeList extends VBox {
         }
 
         @Override
-        protected void updateItem(@Nullable Integer node, boolean empty) {
+        protected void updateItem(@Nullable String node, boolean empty) {
             super.updateItem(node, empty);
             setGraphic(empty ? null : box);
             paint();
         }
 
         private void paint() {
-            Integer node = getItem();
-            if (isEmpty() || node == null || node >= nodes.size()) {
+            String node = getItem();
+            if (isEmpty() || node == null || !labels.containsKey(node)) {
                 return;
             }
             Optional<Series> series = course.seriesOf(node);
-            box.setText(nodes.get(node).name());
+            box.setText(labels.get(node));
             box.getTooltip().setText(box.getText());
             box.setSelected(series.isPresent());
             sample.getGraphicsContext2D().clearRect(0, 0, sample.getWidth(), sample.getHeight());

@@ -3,17 +3,22 @@ package org.mimcanvas.app.panels.timecourse;
 import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.plot.Axis;
 import org.mimcanvas.app.plot.Chart;
+import org.mimcanvas.app.plot.ChartGrid;
 import org.mimcanvas.app.plot.Plot;
+import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.simulation.ensemble.Curves;
 
 /** The plot on screen. The pointer reads it, a drag moves the cursor, the wheel zooms, and a drag with Shift pans. */
 final class PlotView extends Pane {
@@ -26,7 +31,9 @@ final class PlotView extends Pane {
     /** The cursor and the readout, which move without the lines being painted again. */
     private final Canvas marks = new Canvas();
 
-    private @Nullable Chart chart;
+    private final Button whole;
+    private @Nullable ChartGrid grid;
+    private Point pressed = new Point(0, 0);
     private @Nullable Point pointer;
     private double lastX;
 
@@ -36,10 +43,14 @@ final class PlotView extends Pane {
         setId("course-plot");
         setMinSize(0, 0);
         setFocusTraversable(true);
-        setAccessibleText("Plot of the amounts. The arrow keys move the cursor, and Escape removes it.");
+        setAccessibleText(
+                "Plot of the amounts. The arrow keys move the cursor, Escape removes it, and plus and minus zoom.");
         lines.setManaged(false);
         marks.setManaged(false);
-        getChildren().addAll(lines, marks);
+        whole = Controls.iconButton(Feather.MAXIMIZE, "Show the whole run", () -> course.zoom.set(null));
+        whole.setManaged(false);
+        whole.visibleProperty().bind(course.zoom.isNotNull());
+        getChildren().addAll(lines, marks, whole);
         course.onPlot(this::invalidate);
         dark.addListener((property, before, now) -> invalidate());
         course.cursor.addListener((property, before, now) -> paintMarks());
@@ -50,49 +61,45 @@ final class PlotView extends Pane {
         });
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
-        setOnScroll(event -> zoom(Math.pow(ZOOM_PER_WHEEL_PIXEL, event.getDeltaY()), event.getX()));
+        setOnScroll(event ->
+                zoom(Math.pow(ZOOM_PER_WHEEL_PIXEL, event.getDeltaY()), new Point(event.getX(), event.getY())));
         setOnKeyPressed(this::key);
-    }
-
-    /** About the middle; a factor above 1 zooms in. */
-    void zoom(double factor) {
-        if (chart != null) {
-            zoom(factor, chart.area().centre().x());
-        }
     }
 
     @Override
     protected void layoutChildren() {
-        if (chart != null && lines.getWidth() == getWidth() && lines.getHeight() == getHeight()) {
+        if (grid != null && lines.getWidth() == getWidth() && lines.getHeight() == getHeight()) {
             return;
         }
         for (Canvas canvas : List.of(lines, marks)) {
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
         }
+        whole.autosize();
+        whole.relocate(getWidth() - whole.getWidth() - 22, 8);
         Painter painter = cleared(lines);
         Plot plot = course.plot();
         boolean room = getWidth() > 120 && getHeight() > 55;
-        chart = plot == null || !room ? null : new Chart(plot, new Rect(0, 0, getWidth(), getHeight()), inks());
-        if (chart != null) {
-            chart.paint(painter);
+        grid = plot == null || !room ? null : new ChartGrid(plot, new Rect(0, 0, getWidth(), getHeight()), inks());
+        if (grid != null) {
+            grid.paint(painter);
         }
         paintMarks();
     }
 
     private void invalidate() {
-        chart = null;
+        grid = null;
         requestLayout();
     }
 
     private void paintMarks() {
         Painter painter = cleared(marks);
         Plot plot = course.plot();
-        if (plot != null && chart != null) {
-            Readout readout = new Readout(plot, chart, inks());
-            readout.paintCursor(painter, course.cursor.get());
+        if (plot != null && grid != null) {
+            grid.charts().forEach(chart -> new Readout(plot, chart, inks()).paintCursor(painter, course.cursor.get()));
             if (pointer != null) {
-                readout.paintAt(painter, pointer, getHeight());
+                new Readout(plot, grid.chartAt(pointer), inks())
+                        .paintAt(painter, pointer, new Rect(0, 0, getWidth(), getHeight()));
             }
         }
     }
@@ -106,6 +113,7 @@ final class PlotView extends Pane {
     private void press(MouseEvent event) {
         requestFocus();
         lastX = event.getX();
+        pressed = new Point(event.getX(), event.getY());
         if (event.getClickCount() == 2) {
             course.zoom.set(null);
         }
@@ -116,33 +124,44 @@ final class PlotView extends Pane {
     private void drag(MouseEvent event) {
         layoutChildren();
         Plot plot = course.plot();
-        if (plot == null || chart == null) {
+        if (plot == null || grid == null) {
             return;
         }
+        Chart chart = grid.chartAt(pressed);
         Axis x = chart.x();
         if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
-            course.cursor.set(plot.rowNear(x, Math.max(x.start(), Math.min(x.end(), event.getX()))));
+            course.pointedReport = plot.reports().indexOf(chart.firstReport());
+            moveCursor(Plot.rowNear(course.pointedCurves(), x, Math.max(x.start(), Math.min(x.end(), event.getX()))));
         } else {
             view(plot, x, x.start() + lastX - event.getX(), x.end() - x.start());
         }
         point(event);
     }
 
-    private void zoom(double factor, double about) {
-        layoutChildren();
-        Plot plot = course.plot();
-        if (plot != null && chart != null) {
-            Axis x = chart.x();
-            double whole = x.pixel(plot.whole().to()) - x.pixel(plot.whole().from());
-            double least = whole
-                    * FEWEST_ROWS_IN_VIEW
-                    / Math.max(2 * FEWEST_ROWS_IN_VIEW, plot.curves().rows());
-            double width = Math.max(least, (x.end() - x.start()) / factor);
-            view(plot, x, about - (about - x.start()) * width / (x.end() - x.start()), width);
+    private void moveCursor(int row) {
+        Curves curves = course.pointedCurves();
+        course.cursor.set(Double.NaN);
+        if (curves.rows() > 0) {
+            course.cursor.set(curves.x(Math.max(0, Math.min(curves.rows() - 1, row))));
         }
     }
 
-    /** Shows what now lies at these pixels, shifted back within the experiment. */
+    /** A factor above 1 zooms in. */
+    private void zoom(double factor, Point about) {
+        layoutChildren();
+        Plot plot = course.plot();
+        if (plot != null && grid != null) {
+            Axis x = grid.chartAt(about).x();
+            double all = x.pixel(plot.whole().to()) - x.pixel(plot.whole().from());
+            double least = all
+                    * FEWEST_ROWS_IN_VIEW
+                    / Math.max(2 * FEWEST_ROWS_IN_VIEW, course.pointedCurves().rows());
+            double width = Math.max(least, (x.end() - x.start()) / factor);
+            view(plot, x, about.x() - (about.x() - x.start()) * width / (x.end() - x.start()), width);
+        }
+    }
+
+    /** Shows what now lies at these pixels, shifted back within the run. */
     private void view(Plot plot, Axis x, double from, double width) {
         double first = x.pixel(plot.whole().from());
         double last = x.pixel(plot.whole().to());
@@ -151,16 +170,23 @@ final class PlotView extends Pane {
     }
 
     private void key(KeyEvent event) {
-        Plot plot = course.plot();
-        int last = plot == null ? TimeCourse.NO_ROW : plot.curves().rows() - 1;
+        if (grid == null || course.plot() == null || event.isShortcutDown()) {
+            return;
+        }
         int step = event.isShiftDown() ? 10 : 1;
-        int row = course.cursor.get();
+        Chart chart = grid.charts().get(0);
+        double at = course.cursor.get();
+        Point about = Double.isNaN(at)
+                ? chart.area().centre()
+                : new Point(chart.x().clamped(at), chart.area().centre().y());
         switch (event.getCode()) {
-            case LEFT -> course.cursor.set(Math.min(last, Math.max(0, row - step)));
-            case RIGHT -> course.cursor.set(Math.min(last, row + step));
-            case HOME -> course.cursor.set(Math.min(last, 0));
-            case END -> course.cursor.set(last);
-            case ESCAPE -> course.cursor.set(TimeCourse.NO_ROW);
+            case LEFT -> moveCursor(course.cursorRow() - step);
+            case RIGHT -> moveCursor(course.cursorRow() + step);
+            case HOME -> moveCursor(0);
+            case END -> moveCursor(Integer.MAX_VALUE);
+            case ESCAPE -> course.cursor.set(Double.NaN);
+            case PLUS, ADD, EQUALS -> zoom(2, about);
+            case MINUS, SUBTRACT -> zoom(0.5, about);
             default -> {
                 return;
             }

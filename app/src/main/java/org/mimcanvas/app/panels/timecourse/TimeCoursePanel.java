@@ -1,105 +1,155 @@
 package org.mimcanvas.app.panels.timecourse;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.util.HashMap;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
+import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.drawing.overlay.Overlay;
-import org.mimcanvas.app.plot.Plot;
-import org.mimcanvas.app.plot.PlotFigure;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
-import org.mimcanvas.model.simulation.ensemble.Curves;
-import org.mimcanvas.model.simulation.ensemble.Plan;
-import org.mimcanvas.translator.analysis.experiment.Experiment;
-import org.mimcanvas.translator.analysis.experiment.Findings;
+import org.mimcanvas.model.diagram.change.SavedExperiment;
+import org.mimcanvas.model.simulation.ode.OdeSettings;
+import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.analysis.experiment.Method;
+import org.mimcanvas.translator.analysis.experiment.ModelValue;
+import org.mimcanvas.translator.analysis.experiment.NeedsNetworkException;
+import org.mimcanvas.translator.analysis.experiment.RunRequest;
 import org.mimcanvas.translator.analysis.experiment.Scan;
+import org.mimcanvas.translator.analysis.fitting.Fit;
+import org.mimcanvas.translator.analysis.fitting.MeasuredData;
 
-/** Plots stochastic runs and scans. */
+/** Plots deterministic and stochastic runs and scans, with sliders, measurements and fits. */
 public final class TimeCoursePanel implements Panel {
+
     private static final String INVITATION =
-            "Run simulates the amounts over time. Several runs give their mean and spread, and Scan varies a rate or an amount.";
+            "Run simulates the amounts over time. You can then drag any rate or amount, and"
+                    + " drop a table of measurements on the plot.";
+
+    /** The parts of the view that outlive its making. A term has neither sliders nor data. */
+    private record Parts(
+            RunFields fields,
+            ExperimentMenu experiments,
+            ScanFields scan,
+            CourseStatus status,
+            @Nullable Sliders sliders,
+            @Nullable DataBar data) {}
 
     private final Document<?> document;
     private final Workbench workbench;
     private final TimeCourse course = new TimeCourse();
-    private @Nullable Form form;
+    private final CourseExports exports;
+    private final Job<List<ModelValue>> values = new Job<>();
+    private @Nullable Parts parts;
     private boolean showing;
-
-    /** The parts of the view that outlive its making. */
-    private record Form(PlanFields plan, ToggleButton scanning, ScanFields scan, CourseStatus status) {}
 
     public TimeCoursePanel(Document<?> document, Workbench workbench) {
         this.document = document;
         this.workbench = workbench;
+        exports = new CourseExports(course, document, workbench);
     }
 
     @Override
     public Node createView() {
-        form = new Form(
-                new PlanFields(this::run),
-                new ToggleButton("Scan"),
-                new ScanFields(this::run),
-                new CourseStatus(course, document, this::run));
-        PlotView plot = new PlotView(course, workbench.darkProperty());
-        ObservableValue<Boolean> hasPlot = course.findings.isNotNull();
-        BorderPane middle = new BorderPane(new StackPane(plot, placeholder()));
-        middle.setBottom(form.status);
+        Sliders sliders = null;
+        DataBar data = null;
+        VBox tuning = new VBox();
+        if (document instanceof DiagramDocument map) {
+            sliders = new Sliders(map, this::followSliders);
+            data = new DataBar(map, workbench, sliders, this::fit);
+            data.data.subscribe(this::overlay);
+            VBox.setVgrow(sliders, Priority.ALWAYS);
+            tuning.getChildren().addAll(sliders, data);
+            tuning.getStyleClass().add("course-tuning");
+        }
+        RunFields fields = new RunFields(document.source(), this::run);
+        CourseStatus status = new CourseStatus(course, document, this::run, data == null ? null : data.fitting);
+        parts = new Parts(
+                fields,
+                new ExperimentMenu(document, course.panels, this::compare),
+                new ScanFields(fields, this::run),
+                status,
+                sliders,
+                data);
+        BorderPane middle =
+                new BorderPane(new StackPane(new PlotView(course, workbench.darkProperty()), placeholder(fields)));
+        middle.setBottom(status);
         middle.setMinSize(0, 0);
-        BorderPane view = new BorderPane(middle);
-        view.setTop(bar(form, plot));
-        view.setLeft(Controls.showWhen(form.scan, form.scanning.selectedProperty()));
-        view.setRight(Controls.showWhen(new NodeList(course, workbench.darkProperty()), hasPlot));
+        NodeList curves = new NodeList(course, workbench.darkProperty());
+        // They stay once they have appeared, so that a slider can take back a value that the model cannot run with.
+        Stream.of(curves, tuning).forEach(side -> side.setVisible(false));
+        course.hasPlot.subscribe(() -> Stream.of(curves, tuning).forEach(side -> side.setVisible(true)));
+        BorderPane view = new BorderPane(new CourseLayout(middle, curves, tuning));
+        view.setTop(new VBox(bar(parts), fields.moreRow(), parts.scan.row()));
+        view.getTop().getStyleClass().add("course-top");
         view.getStyleClass().add("time-course");
         view.getStylesheets().add(Controls.stylesheet(TimeCoursePanel.class, "timecourse.css"));
         view.setMinSize(0, 0);
-        form.scanning.selectedProperty().addListener((property, before, now) -> follow());
-        document.valueProperty().addListener((property, before, now) -> follow());
-        course.cursor.addListener((property, before, now) -> showOnMap());
-        course.findings.addListener((property, before, now) -> showOnMap());
+        if (data != null) {
+            data.acceptDropsOn(view);
+        }
+        if (document instanceof DiagramDocument map) {
+            map.value().settings().experiments().stream().findFirst().ifPresent(first -> fields.adopt(first.run()));
+        }
+        fields.kind.valueProperty().subscribe(this::runAgain);
+        values.whenEnded(this::offerValues);
+        document.valueProperty().subscribe(this::listValues);
+        course.cursor.subscribe(this::showOnMap);
+        course.reports.subscribe(this::showOnMap);
         return view;
     }
 
     @Override
     public List<Command> commands() {
-        return List.of(
-                Command.of(
-                                Command.Place.RUN,
-                                "Analysis",
-                                "Simulate",
-                                () -> workbench.show(TimeCoursePanel.class).run())
-                        .key("F9"),
-                exportTable(),
-                exportPlot());
+        List<Command> commands = new ArrayList<>();
+        commands.add(Command.of(
+                        Command.Place.RUN,
+                        "Analysis",
+                        "Simulate",
+                        () -> workbench.show(TimeCoursePanel.class).run())
+                .key("F9"));
+        if (document instanceof DiagramDocument) {
+            commands.add(Command.of(Command.Place.RUN, "Analysis", "Overlay data…", () -> {
+                workbench.show(TimeCoursePanel.class);
+                requireNonNull(parts().data).choose();
+            }));
+        }
+        commands.addAll(exports.commands());
+        return commands;
+    }
+
+    /** Runs these saved experiments side by side. The empty name is the map as it is. The panel must be in view. */
+    public void compareExperiments(List<String> names) {
+        parts().experiments.choose(names);
+        compare(parts().experiments.chosen());
     }
 
     @Override
@@ -108,135 +158,184 @@ public final class TimeCoursePanel implements Panel {
             map.overlayProperty().set(Overlay.NONE);
         }
         showing = now;
-        follow();
+        listValues();
         showOnMap();
     }
 
     @Override
     public void close() {
         course.job.clear();
-        if (form != null) {
-            form.scan.close();
+        values.clear();
+        if (parts != null && parts.data != null) {
+            parts.data.close();
         }
     }
 
-    private HBox bar(Form fields, PlotView plot) {
+    private Parts parts() {
+        return requireNonNull(parts);
+    }
+
+    private HBox bar(Parts view) {
         Button run = Controls.button("Run", "Simulate with these settings (F9)", this::run);
         run.setId("course-run");
         run.getStyleClass().add(Styles.ACCENT);
-        fields.scanning.setId("course-scan");
+        FlowPane asking = RunFields.row(run);
+        asking.getChildren().addAll(view.fields.controls());
+        asking.getChildren().addAll(view.experiments, view.scan.toggle, view.fields.moreButton());
+        asking.setPrefWrapLength(100);
+        HBox.setHgrow(asking, Priority.ALWAYS);
         ToggleButton log = new ToggleButton("Log");
         log.setId("course-log");
+        log.getStyleClass().add(Styles.FLAT);
         log.selectedProperty().bindBidirectional(course.logarithmic);
-        Button whole = Controls.iconButton(Feather.MAXIMIZE, "Show the whole run", () -> course.zoom.set(null));
-        whole.disableProperty().bind(course.zoom.isNull());
-        MenuButton export = new MenuButton(
-                "Export", null, exportTable().menuItem(), exportPlot().menuItem());
+        MenuButton export = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
+        export.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
+        exports.commands().forEach(command -> export.getItems().add(command.menuItem()));
         HBox looking = new HBox(
                 Controls.describe(log, "Plot the amounts on a logarithmic scale"),
-                Controls.iconButton(Feather.ZOOM_IN, "Zoom in; drag with Shift to pan", () -> plot.zoom(2)),
-                Controls.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> plot.zoom(0.5)),
-                whole,
-                Controls.describe(export, "Save the numbers or the plot, with the seed and settings"));
-        looking.getStyleClass().add("course-field");
-        looking.disableProperty().bind(course.findings.isNull());
-        Stream.of(fields.scanning, log, export).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
-        HBox bar = Controls.bar(run);
-        bar.getChildren().addAll(fields.plan.controls());
-        bar.getChildren()
-                .addAll(
-                        Controls.describe(fields.scanning, "Plot the final amounts against one rate or amount"),
-                        Controls.spacer(),
-                        looking);
-        return bar;
+                Controls.describe(export, "Export the numbers or the plot"));
+        looking.getStyleClass().add("course-looking");
+        looking.setMinWidth(Region.USE_PREF_SIZE);
+        looking.disableProperty().bind(course.reports.isEqualTo(List.of()));
+        return new HBox(asking, looking);
     }
 
-    private Label placeholder() {
+    /** The invitation, or why there is no plot. */
+    private Node placeholder(RunFields fields) {
         Label note = Controls.note(INVITATION);
         note.setId("course-placeholder");
         note.setMinHeight(0);
+        Button instead = Controls.button("Run it stochastically", "Stochastic runs need no list of all species", () -> {
+            fields.kind.setValue(RunFields.Kind.STOCHASTIC);
+            run();
+        });
+        instead.setId("course-instead");
         course.job.runningProperty().addListener((property, before, running) -> {
             Throwable failure = course.job.failureProperty().get();
             if (!running && failure != null && !(failure instanceof CancellationException)) {
-                course.findings.set(null);
+                course.reports.set(List.of());
             }
-            note.setText(running ? "" : failure == null ? INVITATION : Failures.message(failure));
+            String why = failure instanceof NeedsNetworkException
+                    ? NeedsNetworkException.CAUSE
+                    : failure == null ? INVITATION : Failures.message(failure);
+            note.setText(running ? "" : why);
         });
         // An edit may have mended what the last run failed on.
         document.valueProperty()
                 .subscribe(() -> note.setText(course.job.runningProperty().get() ? "" : INVITATION));
-        return Controls.showWhen(note, course.findings.isNull());
+        VBox box =
+                new VBox(note, Controls.showWhen(instead, note.textProperty().isEqualTo(NeedsNetworkException.CAUSE)));
+        box.setAlignment(Pos.CENTER);
+        box.setMinHeight(0);
+        return Controls.showWhen(box, course.hasPlot.map(plotted -> !plotted));
     }
 
     private void run() {
-        Form fields = requireNonNull(form);
-        Optional<Plan> plan = fields.plan.plan();
-        boolean scanning = fields.scanning.isSelected();
-        Optional<Scan> scan = scanning ? fields.scan.scan() : Optional.empty();
-        if (plan.isPresent() && scan.isPresent() == scanning) {
-            course.run(Experiment.of(document.source(), plan.get()).withScan(scan.orElse(null)));
+        parts().fields.drawSeed();
+        requests().ifPresent(requests -> course.run(document.source(), requests));
+    }
+
+    private void runAgain() {
+        if (course.hasPlot.getValue()) {
+            run();
         }
     }
 
-    private void follow() {
-        if (showing && form != null) {
-            form.status.refresh();
-            if (form.scanning.isSelected()) {
-                form.scan.follow(document.source());
+    /** Empty if a field shows a fault. */
+    private Optional<List<RunRequest>> requests() {
+        Parts view = parts();
+        Optional<Scan> scan = view.scan.toggle.isSelected() ? view.scan.scan(document.source()) : Optional.empty();
+        if (!view.fields.commit() || scan.isPresent() != view.scan.toggle.isSelected()) {
+            return Optional.empty();
+        }
+        Source source = withSliders();
+        return Optional.of(view.experiments.chosen().stream()
+                .flatMap(experiment -> view.fields.requests(source, experiment, view.scan.isSteady()).stream())
+                .map(request -> request.withScan(scan.orElse(null)))
+                .toList());
+    }
+
+    private Source withSliders() {
+        Sliders sliders = parts().sliders;
+        return sliders == null ? document.source() : sliders.applyTo(document.source());
+    }
+
+    /** Stochastic runs wait until the slider is let go. */
+    private void followSliders() {
+        boolean held = requireNonNull(parts().sliders).isHeld();
+        requests()
+                .map(all -> all.stream()
+                        .filter(request -> !held || request.method() == Method.ODE)
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .ifPresent(some -> course.follow(document.source(), some));
+    }
+
+    /** The longest of the experiments sets the time. */
+    private void compare(List<SavedExperiment> chosen) {
+        chosen.stream()
+                .map(SavedExperiment::run)
+                .filter(saved -> saved.until() != null)
+                .max(Comparator.comparing(saved -> requireNonNull(saved.until())))
+                .ifPresent(parts().fields::adopt);
+        run();
+    }
+
+    /** Plots what was measured, in its experiments, for as long as it was measured. */
+    private void overlay() {
+        Parts view = parts();
+        MeasuredData data = requireNonNull(view.data).data.get();
+        course.measured.set(data == null ? List.of() : data.observations());
+        if (data != null) {
+            course.chooseOnly(data.columns());
+            if (!data.experiments().equals(List.of(""))) {
+                view.experiments.choose(data.experiments());
+            }
+            view.fields.until.setValue(data.lastTime());
+            view.scan.toggle.setSelected(false);
+            if (!view.fields.deterministic.getValue()) {
+                view.fields.kind.setValue(RunFields.Kind.DETERMINISTIC);
+            }
+            run();
+        }
+    }
+
+    private void fit() {
+        Parts view = parts();
+        if (view.fields.commit()) {
+            OdeSettings asked = view.fields.solver();
+            OdeSettings solver = new OdeSettings(Math.min(asked.rtol(), Fit.SOLVER.rtol()), asked.atol(), false);
+            RunRequest request = view.fields
+                    .requests(withSliders(), view.experiments.chosen().get(0), false)
+                    .get(0);
+            requireNonNull(view.data).fit(course.runnerFor(document.source()), request.withOde(solver));
+        }
+    }
+
+    private void listValues() {
+        if (showing && parts != null) {
+            Source source = document.source();
+            parts.status.refresh();
+            values.start(progress -> ModelValue.of(source));
+        }
+    }
+
+    /** Deterministic curves follow an edit as they do a slider. */
+    private void offerValues() {
+        Parts view = parts();
+        List<ModelValue> all = values.result();
+        view.scan.offer(all == null ? List.of() : all, values.failureProperty().get());
+        if (view.sliders != null && all != null) {
+            view.sliders.offer(all);
+            if (view.status.isStale() && view.fields.kind.getValue() == RunFields.Kind.DETERMINISTIC) {
+                followSliders();
             }
         }
     }
 
     private void showOnMap() {
-        if (!showing || !(document instanceof DiagramDocument map)) {
-            return;
+        if (showing && document instanceof DiagramDocument map) {
+            map.overlayProperty().set(new Overlay(course.amountsAtCursor(), Set.of(), null));
         }
-        Findings findings = course.findings.get();
-        int row = course.cursor.get();
-        Map<String, Double> amounts = new HashMap<>();
-        if (findings != null && row != TimeCourse.NO_ROW) {
-            Curves curves = findings.curves();
-            for (int node = 0; node < curves.nodes().size(); node++) {
-                amounts.put(curves.nodes().get(node).node(), curves.mean(row, node));
-            }
-        }
-        map.overlayProperty().set(new Overlay(amounts, Set.of(), null));
-    }
-
-    private Command exportTable() {
-        return export("Export time course as CSV…", List.of(FileType.of("Comma-separated values", "csv")));
-    }
-
-    private Command exportPlot() {
-        return export(
-                "Export plot…",
-                List.of(
-                        FileType.of("SVG drawing", "svg"),
-                        FileType.of("PNG image", "png"),
-                        FileType.of("PDF document", "pdf")));
-    }
-
-    /** A table holds every node, and a picture what is plotted. */
-    private Command export(String text, List<FileType> types) {
-        Runnable action = () -> {
-            Plot plot = requireNonNull(course.plot());
-            String stem = document.stem() + (plot.isScan() ? "-scan" : "-time-course");
-            workbench.export(text.replace("…", ""), stem, types, (out, extension, progress) -> {
-                if (extension.equals("csv")) {
-                    Writer table = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-                    plot.findings()
-                            .writeCsv(
-                                    IntStream.range(0, plot.curves().nodes().size())
-                                            .boxed()
-                                            .toList(),
-                                    true,
-                                    table);
-                    table.flush();
-                } else {
-                    out.write(PlotFigure.bytes(plot, extension));
-                }
-            });
-        };
-        return Command.of(Command.Place.RUN, "Analysis", text, action).when(course.findings.isNotNull());
     }
 }

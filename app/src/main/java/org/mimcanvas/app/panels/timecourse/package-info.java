@@ -1,4 +1,4 @@
-/** Stochastic runs, plotted. */
+/** Deterministic and stochastic runs, plotted, with sliders, measurements and fits. */
 @NullMarked
 package org.mimcanvas.app.panels.timecourse;
 

@@ -102,8 +102,8 @@ class TimeCoursePanelTest extends AnimationFixture {
         await(() -> text("course-figures").endsWith("100 events"));
         assertThat(onFx(() -> lookup("#course-more").query().isVisible())).isFalse();
         assertThat(onFx(() -> List.copyOf(
-                        lookup("#course-nodes").<Integer>queryListView().getItems())))
-                .containsExactly(0, 1, 2, 3, 4, 5, 6, 9, 7, 8);
+                        lookup("#course-nodes").<String>queryListView().getItems())))
+                .containsExactly("X0", "X1", "X2", "X3", "X4", "X5", "X6", "A", "X7", "X8");
     }
 
     @Test

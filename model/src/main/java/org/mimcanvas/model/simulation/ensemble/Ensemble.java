@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 
@@ -19,14 +18,12 @@ import org.mimcanvas.model.simulation.stochastic.Simulator;
  * for each thread, however many events and runs there are.
  */
 public final class Ensemble {
-    /** Of times by nodes. */
-    private static final long MAX_CELLS = 10_000_000;
-
     private static final long REPORT_MILLIS = 60;
     /** Cells that a watcher's copy of the table may take for each report that goes by. */
     private static final int CELLS_PER_REPORT = 100_000;
 
-    private final Simulator simulator;
+    private final List<StochasticStage> stages;
+    private final Readings readings;
     private final Plan plan;
     private final double[] times;
     private final Totals totals;
@@ -34,19 +31,13 @@ public final class Ensemble {
     private final AtomicLong nextRun = new AtomicLong();
     private volatile boolean stopped;
 
-    private Ensemble(Simulator simulator, Plan plan) {
-        this.simulator = simulator;
+    private Ensemble(List<StochasticStage> stages, Plan plan) {
+        this.stages = stages;
         this.plan = plan;
-        if ((plan.points() + 1L) * Math.max(1, simulator.nodes().size()) > MAX_CELLS) {
-            throw new LimitException(String.format(
-                    Locale.ROOT,
-                    "%,d points for %,d nodes pass the limit of %,d amounts in a table. Ask for fewer with --points.",
-                    plan.points(),
-                    simulator.nodes().size(),
-                    MAX_CELLS));
-        }
+        readings = stages.get(stages.size() - 1).readings();
+        readings.requireRoomFor(plan.points() + 1L);
         times = plan.times();
-        totals = new Totals(simulator.nodes(), times);
+        totals = new Totals(readings, times, plan.firstRun());
     }
 
     public static int cores() {
@@ -57,14 +48,25 @@ public final class Ensemble {
         return run(simulator, plan, threads, progress, null);
     }
 
+    /** Of whole molecules, without observables or changes. */
+    public static Result run(
+            Simulator simulator, Plan plan, int threads, Progress progress, @Nullable Consumer<Result> watcher) {
+        StochasticStage whole = StochasticStage.of(simulator, Readings.of(simulator.nodes()), plan.until());
+        return run(List.of(whole), plan, threads, progress, watcher);
+    }
+
     /**
      * If {@code progress} stops it, the result holds the runs that had ended, or else the first as far as it came.
      *
      * @param watcher is shown the result so far several times a second, on the calling thread
      */
     public static Result run(
-            Simulator simulator, Plan plan, int threads, Progress progress, @Nullable Consumer<Result> watcher) {
-        Ensemble ensemble = new Ensemble(simulator, plan);
+            List<StochasticStage> stages,
+            Plan plan,
+            int threads,
+            Progress progress,
+            @Nullable Consumer<Result> watcher) {
+        Ensemble ensemble = new Ensemble(stages, plan);
         ensemble.supervise(Math.min(threads, plan.runs()), progress, watcher);
         return ensemble.result();
     }
@@ -73,7 +75,7 @@ public final class Ensemble {
         CountDownLatch working = new CountDownLatch(threads);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         for (int i = 0; i < threads; i++) {
-            recordings.add(new Recording(simulator, plan, times));
+            recordings.add(new Recording(stages, plan, times));
         }
         nextRun.set(threads);
         for (int i = 0; i < threads; i++) {
@@ -99,7 +101,7 @@ public final class Ensemble {
 
     private void watch(CountDownLatch working, Progress progress, @Nullable Consumer<Result> watcher)
             throws InterruptedException {
-        int reportsPerCopy = 1 + times.length * simulator.nodes().size() / CELLS_PER_REPORT;
+        int reportsPerCopy = 1 + times.length * readings.nodes().size() / CELLS_PER_REPORT;
         try {
             for (long tick = 0; !working.await(REPORT_MILLIS, TimeUnit.MILLISECONDS); tick++) {
                 report(progress);

@@ -1,8 +1,6 @@
 package org.mimcanvas.model.simulation.ensemble;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.rules.Tally;
 
 /**
  * What a simulation has found, so far or in the end.
@@ -24,8 +22,7 @@ public record Result(
         boolean finished,
         @Nullable String limit) {
     /** Before the first run. */
-    public static Result none(List<Tally> nodes) {
-        return new Result(
-                new Curves(nodes, new double[0], new double[0], new double[0]), 0, 0, 0, 0, false, false, null);
+    public static Result none(Readings readings) {
+        return new Result(Curves.of(readings, new double[0], new double[0], 0), 0, 0, 0, 0, false, false, null);
     }
 }

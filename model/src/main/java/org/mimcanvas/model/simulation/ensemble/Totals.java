@@ -1,15 +1,17 @@
 package org.mimcanvas.model.simulation.ensemble;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.rules.Tally;
 
 /** The runs of an ensemble that have ended, added up in such a way that their order leaves no trace. */
 final class Totals {
-    private final List<Tally> nodes;
+    private final Readings readings;
+    private final int nodes;
+    private final int observables;
     private final double[] times;
     private final Moments moments;
+    private final RealMoments observed;
     private int rows;
     private int runs;
     private long events;
@@ -19,10 +21,13 @@ final class Totals {
     private @Nullable String limit;
     private long limitedRun;
 
-    Totals(List<Tally> nodes, double[] times) {
-        this.nodes = nodes;
+    Totals(Readings readings, double[] times, long firstRun) {
+        this.readings = readings;
+        nodes = readings.nodes().size();
+        observables = readings.observables().size();
         this.times = times;
-        moments = new Moments(times.length * nodes.size());
+        moments = new Moments(times.length * nodes);
+        observed = new RealMoments(times.length * observables, firstRun);
         rows = times.length;
     }
 
@@ -36,7 +41,8 @@ final class Totals {
 
     /** A run that met a limit cuts the result short for all, since a mean over the others would be biased. */
     void add(long number, Recording run) {
-        moments.add(run.amounts, run.rows * nodes.size());
+        moments.add(run.amounts, run.rows * nodes);
+        observed.add(number, run.observed);
         if (run.limit != null && (run.rows < rows || (run.rows == rows && number < limitedRun))) {
             rows = run.rows;
             limit = run.limit;
@@ -52,11 +58,13 @@ final class Totals {
     }
 
     Result result(int plannedRuns) {
-        double[] means = new double[rows * nodes.size()];
-        double[] deviations = new double[means.length];
-        Arrays.setAll(means, cell -> moments.mean(cell, runs));
-        Arrays.setAll(deviations, cell -> moments.deviation(cell, runs));
-        Curves curves = new Curves(nodes, Arrays.copyOf(times, rows), means, deviations);
+        RealMoments real = observed.soFar();
+        Curves curves = new Curves(
+                readings.nodes(),
+                readings.observables(),
+                Arrays.copyOf(times, rows),
+                table(rows, cell -> moments.mean(cell, runs), real::mean),
+                table(rows, cell -> moments.deviation(cell, runs), real::deviation));
         return new Result(
                 curves, runs, events, deadRuns, lastDeath, truncated, runs == plannedRuns && limit == null, limit);
     }
@@ -64,9 +72,21 @@ final class Totals {
     /** What one run has so far. */
     Result partial(Recording run) {
         int reached = run.rows;
-        double[] means = new double[reached * nodes.size()];
-        Arrays.setAll(means, cell -> (double) run.amounts[cell]);
-        Curves curves = new Curves(nodes, Arrays.copyOf(times, reached), means, new double[means.length]);
-        return new Result(curves, 1, run.events, 0, 0, run.truncated, false, null);
+        double[] values = table(reached, cell -> (double) run.amounts[cell], cell -> run.observed[cell]);
+        return new Result(Curves.of(readings, times, values, reached), 1, run.events, 0, 0, run.truncated, false, null);
+    }
+
+    /** Sets the nodes' molecules, in the model's units, beside the observables. */
+    private double[] table(int height, IntToDoubleFunction molecules, IntToDoubleFunction observable) {
+        int width = nodes + observables;
+        double[] table = new double[height * width];
+        Arrays.setAll(table, cell -> {
+            int row = cell / width;
+            int column = cell % width;
+            return column < nodes
+                    ? molecules.applyAsDouble(row * nodes + column) / readings.moleculesPerUnit()
+                    : observable.applyAsDouble(row * observables + column - nodes);
+        });
+        return table;
     }
 }

@@ -93,6 +93,11 @@ public final class StiffSolver {
         return matrix.isIterative();
     }
 
+    /** The variable that did most to keep the last step short. */
+    int hardestVariable() {
+        return Vectors.largest(correction, weights);
+    }
+
     /** The inverse of the system's shortest time scale, roughly. */
     double fastestRate() {
         return matrix.fastestRate();
@@ -100,7 +105,7 @@ public final class StiffSolver {
 
     /** The state at a time within the last step. */
     public void interpolate(double at, double[] state) {
-        history.interpolate(order, at == time ? 0 : (at - origin - elapsed) / step, state);
+        history.interpolate(order, at == time || order == 0 ? 0 : (at - origin - elapsed) / step, state);
     }
 
     /**

@@ -9,25 +9,25 @@ import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
 
 /**
- * An amount or a rate, and the values that it is to take in turn.
+ * A parameter, an amount or a rate, and the values that it is to take in turn.
  *
  * @param logarithmic whether the values are best shown on such an axis
  */
-public record Scan(Parameter parameter, List<Double> values, boolean logarithmic) {
+public record Scan(ModelValue varied, List<Double> values, boolean logarithmic) {
     public static final int MAX_STEPS = 1_000;
 
     public Scan {
         values = List.copyOf(values);
         for (double value : values) {
-            if (parameter.field() == Parameter.Field.AMOUNT && (value != Math.rint(value) || value > Limits.AMOUNT)) {
-                throw new InputException("The " + parameter.label() + " must be a whole number up to 10^12, not "
+            if (varied.whole() && (value != Math.rint(value) || value > Limits.AMOUNT)) {
+                throw new InputException("The " + varied.label() + " must be a whole number up to 10^12, not "
                         + Decimals.format(value) + ".");
             }
         }
     }
 
-    /** From one end to the other in even steps or even ratios. Amounts are rounded, and each is taken once. */
-    public static Scan between(Parameter parameter, double from, double to, int steps, boolean logarithmic) {
+    /** From one end to the other in even steps or even ratios. Counts of molecules are rounded, and each is taken once. */
+    public static Scan between(ModelValue varied, double from, double to, int steps, boolean logarithmic) {
         if (logarithmic && (from == 0 || to == 0)) {
             throw new InputException("A logarithmic scan cannot start or end at 0.");
         }
@@ -38,7 +38,7 @@ public record Scan(Parameter parameter, List<Double> values, boolean logarithmic
                     : from * (1 - share) + to * share;
             return i == 0 ? from : i == steps ? to : Rounding.to(13, value);
         });
-        DoubleStream fitting = parameter.field() == Parameter.Field.AMOUNT ? values.map(Math::rint) : values;
-        return new Scan(parameter, fitting.distinct().boxed().toList(), logarithmic);
+        DoubleStream fitting = varied.whole() ? values.map(Math::rint) : values;
+        return new Scan(varied, fitting.distinct().boxed().toList(), logarithmic);
     }
 }

@@ -15,9 +15,7 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
-import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.translator.CompiledModel;
 
 /**
  * Runs a scan. Every value has the same seed, so a row is the last row of that simulation alone, and neighbouring rows
@@ -26,56 +24,57 @@ import org.mimcanvas.translator.CompiledModel;
 final class Sweep {
     private static final long SHOW_EVERY_NANOS = 100_000_000;
 
-    private final Experiment experiment;
+    private final RunRequest request;
     private final Scan scan;
-    private final CompiledModel model;
+    private final Runner runner;
     /** By id. A term's species can differ from value to value. */
     private final Map<String, Tally> nodes = new LinkedHashMap<>();
 
     private final List<Result> done = new ArrayList<>();
+    private List<String> observables = List.of();
     private @Nullable String limit;
 
-    Sweep(Experiment experiment, Scan scan, CompiledModel model) {
-        this.experiment = experiment;
+    Sweep(Runner runner, RunRequest request, Scan scan) {
+        this.request = request;
         this.scan = scan;
-        this.model = model;
+        this.runner = runner;
     }
 
-    Findings run(int threads, Progress progress, Consumer<Findings> watcher) {
+    RunReport run(int threads, Progress progress, Consumer<RunReport> watcher) {
         // The largest value has every species that the others have.
         Simulation shown = prepare(Collections.max(scan.values()), progress);
-        watcher.accept(new Findings(experiment, shown, result()));
+        watcher.accept(new RunReport(request, shown, result()));
         long lastShown = System.nanoTime();
         try {
             for (double value : scan.values()) {
                 Progress part = share(progress, done.size());
                 part.report(0, "starting");
                 Simulation simulation = prepare(value, part);
-                Result result =
-                        Ensemble.run(simulation.simulator(), experiment.plan().withPoints(1), threads, part);
+                Result result = simulation.engine().run(request.plan().withPoints(1), threads, part, null);
                 if (!result.finished()) {
                     limit = result.limit() == null
                             ? null
-                            : "At " + scan.parameter().key() + " = " + Decimals.format(value) + ": " + result.limit();
+                            : "At " + scan.varied().key() + " = " + Decimals.format(value) + ": " + result.limit();
                     break;
                 }
                 done.add(result);
                 shown = result.truncated() ? simulation : shown;
                 if (System.nanoTime() - lastShown > SHOW_EVERY_NANOS) {
-                    watcher.accept(new Findings(experiment, shown, result()));
+                    watcher.accept(new RunReport(request, shown, result()));
                     lastShown = System.nanoTime();
                 }
             }
         } catch (CancellationException stopped) {
-            return new Findings(experiment, shown, result());
+            return new RunReport(request, shown, result());
         }
-        return new Findings(experiment, shown, result());
+        return new RunReport(request, shown, result());
     }
 
     private Simulation prepare(double value, Progress progress) {
         Simulation simulation =
-                Simulation.of(Variation.with(model, scan.parameter(), value), experiment.method(), progress);
-        simulation.simulator().nodes().forEach(node -> nodes.putIfAbsent(node.node(), node));
+                runner.prepare(request.withSource(scan.varied().set(request.source(), value)), progress);
+        observables = simulation.readings().observables();
+        simulation.readings().nodes().forEach(node -> nodes.putIfAbsent(node.node(), node));
         return simulation;
     }
 
@@ -88,15 +87,15 @@ final class Sweep {
     private Result result() {
         Map<String, Integer> columns = new HashMap<>();
         nodes.keySet().forEach(id -> columns.put(id, columns.size()));
-        double[] means = new double[done.size() * nodes.size()];
+        observables.forEach(id -> columns.put(id, columns.size()));
+        double[] means = new double[done.size() * columns.size()];
         double[] deviations = new double[means.length];
         for (int row = 0; row < done.size(); row++) {
             Curves curves = done.get(row).curves();
-            for (int node = 0; node < curves.nodes().size(); node++) {
-                int cell = row * nodes.size()
-                        + requireNonNull(columns.get(curves.nodes().get(node).node()));
-                means[cell] = curves.mean(1, node);
-                deviations[cell] = curves.deviation(1, node);
+            for (int column = 0; column < curves.columns(); column++) {
+                int cell = row * columns.size() + requireNonNull(columns.get(curves.id(column)));
+                means[cell] = curves.mean(curves.rows() - 1, column);
+                deviations[cell] = curves.deviation(curves.rows() - 1, column);
             }
         }
         double[] values = scan.values().stream()
@@ -104,8 +103,8 @@ final class Sweep {
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         return new Result(
-                new Curves(List.copyOf(nodes.values()), values, means, deviations),
-                experiment.plan().runs(),
+                new Curves(List.copyOf(nodes.values()), observables, values, means, deviations),
+                request.method() == Method.ODE ? 1 : request.plan().runs(),
                 done.stream().mapToLong(Result::events).sum(),
                 0,
                 0,

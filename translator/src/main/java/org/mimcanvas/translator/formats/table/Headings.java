@@ -74,7 +74,7 @@ final class Headings {
     /** Whether a deviation's heading names this quantity, whose own heading may end in a unit. */
     static boolean names(String named, String heading) {
         String wanted = quantity(named);
-        return quantity(heading).equals(wanted)
-                || quantity(heading.replaceFirst(" ?[(\\[][^(\\[]*[)\\]]$", "")).equals(wanted);
+        return quantity(heading).equalsIgnoreCase(wanted)
+                || quantity(heading.replaceFirst(" ?[(\\[][^(\\[]*[)\\]]$", "")).equalsIgnoreCase(wanted);
     }
 }

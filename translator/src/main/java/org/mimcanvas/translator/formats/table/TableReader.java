@@ -113,7 +113,7 @@ final class TableReader {
         return time;
     }
 
-    /** The nearest column before it, or else after it, that the heading names; -1 if there is none. */
+    /** The nearest column before it, or else after it, that the heading names, best in the same case; -1 if there is none. */
     private int ownerOfDeviation(int column, Map<Integer, Integer> deviations) {
         String named = Headings.deviationOf(heading(column));
         return named == null
@@ -122,7 +122,8 @@ final class TableReader {
                         .filter(other -> other.getKey() != column && other.getValue() < 0)
                         .map(Map.Entry::getKey)
                         .filter(other -> named.isEmpty() ? other == column - 1 : Headings.names(named, heading(other)))
-                        .min(Comparator.comparingInt(other -> other < column ? column - other : column + other))
+                        .min(Comparator.comparingInt(other -> (other < column ? column - other : column + other)
+                                + (heading(other).startsWith(named) ? 0 : CellGrid.MAX_CELLS)))
                         .orElse(-1);
     }
 

@@ -113,7 +113,7 @@ class MasterEquationTest {
         MasterEquation equation = new MasterEquation(space);
         double until = Math.min(2, 40 / equation.fastest());
         for (Method method : methods) {
-            Simulator simulator = Simulation.of(model, method, Progress.NONE).simulator();
+            Simulator simulator = method.simulator(model, Progress.NONE);
             List<Run> runs = IntStream.range(0, RUNS)
                     .mapToObj(run -> simulator.start(new Chance(1, run)))
                     .toList();
