@@ -40,7 +40,9 @@ final class Arrowheads {
         }
         Reaction reaction = (Reaction) line;
         Head head = of(reaction);
-        return end == End.TO || head == Head.BINDING || head == Head.COVALENT_BOND ? head : Head.NONE;
+        return end == End.TO || reaction.reversible() || head == Head.BINDING || head == Head.COVALENT_BOND
+                ? head
+                : Head.NONE;
     }
 
     static Head of(Reaction line) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Element;
@@ -27,6 +28,10 @@ public final class BoxFigures {
     static final double DNA_OVERHANG = 14;
 
     private static final double STATE_FONT_SIZE = 10;
+
+    /** How far the box behind like sites stands out. */
+    private static final double STACK = 3.5;
+
     private static final double RADIUS = 8;
     private static final double FRAME_PADDING = 8;
 
@@ -117,7 +122,7 @@ public final class BoxFigures {
         return figure(frame, box, List.of(), shapes);
     }
 
-    static Figure species(Species species, Point centre, @Nullable Figure owner) {
+    static Figure species(Species species, Point centre, @Nullable Figure owner, FigureMarks marks) {
         Rect box = around(centre, sizeOf(species));
         List<Primitive> shapes = new ArrayList<>();
         List<Polyline> paths = List.of();
@@ -133,7 +138,22 @@ public final class BoxFigures {
             double reach = box.width() / 2 + DNA_OVERHANG;
             shapes.add(new Primitive.Stroke(List.of(middle.plus(-reach, 0), middle.plus(reach, 0)), 3.5, false));
         }
-        shapes.addAll(Outlines.of(box, species.appearance(), usual(species.kind())));
+        Appearance look = species.appearance();
+        Outlines.Usual usual = usual(species.kind());
+        if (marks.likeSites() > 1) {
+            shapes.addAll(
+                    Outlines.of(Rect.around(box.centre().plus(STACK, -STACK), box.width(), box.height()), look, usual));
+            shapes.add(new Primitive.Label(new TextRun(
+                    "×" + marks.likeSites(),
+                    new Point(box.maxX() + 4, box.minY() - STACK - 1),
+                    STATE_FONT_SIZE,
+                    TextRun.Align.MIDDLE)));
+        }
+        shapes.addAll(Outlines.of(
+                box, marks.likeSites() > 0 && look.lineWidth() == null ? look.withLineWidth(2.0) : look, usual));
+        if (marks.repeated()) {
+            shapes.add(Outlines.foot(box, look, usual));
+        }
         shapes.addAll(nameOf(species).fittedIn(box).in(box));
         return figure(species, Outlines.turned(box, species.appearance().rotation()), paths, shapes);
     }

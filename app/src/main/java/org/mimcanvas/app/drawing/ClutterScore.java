@@ -93,7 +93,7 @@ final class ClutterScore {
         }
         Polyline path = figure.paths().get(0);
         if (figure.glyphs().isEmpty()) {
-            int slots = placed.task().demand().slots((Line) figure.element());
+            int slots = placed.task().slots((Line) figure.element());
             boolean across = slots > 0 && path.direction(0).isHorizontal();
             clutter += 1.6 * Math.max(0, 40 + 28 * slots + (across ? 20 : 0) - path.length());
             clutter +=

@@ -13,7 +13,20 @@ import org.mimcanvas.model.diagram.Route;
  * @param hosts the elements that it is drawn on, all of which have an earlier turn
  * @param spare for a species without a position, its number among those
  */
-record DrawTask(String id, Stage stage, int depth, boolean stub, List<String> hosts, LineDemand demand, int spare) {
+record DrawTask(
+        String id,
+        Stage stage,
+        int depth,
+        boolean stub,
+        List<String> hosts,
+        LineDemand demand,
+        FigureMarks marks,
+        int spare) {
+    /** How many places the line needs along it. */
+    int slots(Line line) {
+        return demand.slots(line) + (marks.cases() >= 0 ? 1 : 0);
+    }
+
     /** What is less free to move comes first, and what comes later goes round it. */
     enum Stage {
         BOX,

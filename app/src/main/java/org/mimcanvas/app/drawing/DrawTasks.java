@@ -34,11 +34,13 @@ final class DrawTasks {
     }
 
     private final Map<String, LineDemand> demands;
+    private final Map<String, FigureMarks> marks;
     private final Map<String, Integer> spares = new HashMap<>();
     private final List<DrawTask> tasks = new ArrayList<>();
 
     private DrawTasks(Diagram diagram) {
         demands = LineDemand.ofAll(diagram);
+        marks = FigureMarks.ofAll(diagram);
         diagram.species().stream()
                 .filter(species -> species.position() == null)
                 .map(Species::id)
@@ -48,9 +50,7 @@ final class DrawTasks {
 
     static List<DrawTask> of(Diagram diagram) {
         Map<String, Node> nodes = new HashMap<>();
-        diagram.elements().stream()
-                .filter(Drawing::shows)
-                .forEach(element -> nodes.put(element.id(), new Node(element)));
+        diagram.elements().forEach(element -> nodes.put(element.id(), new Node(element)));
         for (Node node : nodes.values()) {
             for (Link link : node.element.links()) {
                 Node host = nodes.get(link.used());
@@ -112,6 +112,7 @@ final class DrawTasks {
                 element instanceof Line line && Attachment.isStub(line),
                 hosts,
                 demand,
+                marks.getOrDefault(element.id(), FigureMarks.NONE),
                 spares.getOrDefault(element.id(), 0));
     }
 }

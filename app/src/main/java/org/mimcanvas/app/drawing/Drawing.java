@@ -8,13 +8,8 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.diagram.Shape;
-import org.mimcanvas.model.diagram.Species;
 
 /**
  * A diagram's figures: the one description behind the canvas, hit testing and every picture. It is immutable, and a
@@ -71,15 +66,7 @@ public final class Drawing {
         return sheet.find(id);
     }
 
-    /** Whether the element is one that has a figure, as opposed to being said about others. */
-    public static boolean shows(Element element) {
-        return element instanceof Species
-                || element instanceof Line
-                || element instanceof Caption
-                || element instanceof Shape;
-    }
-
-    /** Of an element that the drawing {@link #shows}. */
+    /** Every element of the diagram has a figure. */
     public Figure figure(String id) {
         return Objects.requireNonNull(find(id), id);
     }

@@ -49,9 +49,7 @@ final class DrawingOrder {
 
     /** Whether a plan holds after one element has been replaced by the other. */
     static boolean holds(Element before, Element after) {
-        return Drawing.shows(after)
-                && before.id().equals(after.id())
-                && structure(before).equals(structure(after));
+        return before.id().equals(after.id()) && structure(before).equals(structure(after));
     }
 
     /** Everything about an element that {@link DrawTasks} and {@link LineDemand} look at. */
@@ -63,7 +61,8 @@ final class DrawingOrder {
                     List.of(Arrowheads.of(line, End.FROM), Arrowheads.of(line, End.TO), Attachment.isStub(line)));
             structure.addAll(List.of(Attachment.isFreeSink(line), Optional.ofNullable(line.branch())));
         } else if (element instanceof Species species) {
-            structure.addAll(List.of(species.kind(), species.position() == null));
+            structure.addAll(
+                    List.of(species.kind(), species.position() == null, Optional.ofNullable(species.copyOf())));
         }
         return structure;
     }

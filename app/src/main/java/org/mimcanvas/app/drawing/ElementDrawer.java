@@ -37,7 +37,7 @@ final class ElementDrawer implements Surroundings {
 
     PlacedFigure draw() {
         Element element = sheet.diagram.get(task.id());
-        Figure figure = element instanceof Line line ? new LineFigure(line, task.demand(), this).draw() : box(element);
+        Figure figure = element instanceof Line line ? new LineFigure(line, task, this).draw() : box(element);
         return PlacedFigure.of(task, figure, List.copyOf(zones), seen, List.copyOf(passed));
     }
 
@@ -83,7 +83,7 @@ final class ElementDrawer implements Surroundings {
     private Figure species(Species species) {
         Point spare = new Point(80 + task.spare() % SPARES_IN_ROW * 160, -80 - task.spare() / SPARES_IN_ROW * 120);
         return BoxFigures.species(
-                species, Objects.requireNonNullElse(species.position(), spare), host(species.owner()));
+                species, Objects.requireNonNullElse(species.position(), spare), host(species.owner()), task.marks());
     }
 
     /** Null for what is missing, or is drawn later because of a cycle. */

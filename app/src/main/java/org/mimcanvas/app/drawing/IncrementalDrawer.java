@@ -39,7 +39,8 @@ final class IncrementalDrawer {
 
     /** The ids of the elements that differ, or null if the structure does. */
     private static @Nullable List<String> editsWithinPlan(Diagram before, Diagram after) {
-        if (before.elements().size() != after.elements().size()) {
+        if (before.elements().size() != after.elements().size()
+                || !before.details().equals(after.details())) {
             return null;
         }
         List<String> edited = new ArrayList<>();

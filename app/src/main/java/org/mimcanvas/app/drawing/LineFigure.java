@@ -26,8 +26,10 @@ import org.mimcanvas.model.diagram.Route;
 /** Routes one line with its forks, and dresses it in heads, bullets and marks. */
 final class LineFigure {
     private static final double COUNT_SIZE = 10;
+    private static final double SITE_SIZE = 9;
 
     private final Line line;
+    private final DrawTask task;
     private final LineDemand demand;
     private final ElementDrawer bench;
     private final List<Polyline> paths = new ArrayList<>();
@@ -35,9 +37,10 @@ final class LineFigure {
     private final List<Figure.Dot> dots = new ArrayList<>();
     private final List<Figure.FreeGlyph> glyphs = new ArrayList<>();
 
-    LineFigure(Line line, LineDemand demand, ElementDrawer bench) {
+    LineFigure(Line line, DrawTask task, ElementDrawer bench) {
         this.line = line;
-        this.demand = demand;
+        this.task = task;
+        this.demand = task.demand();
         this.bench = bench;
     }
 
@@ -47,11 +50,15 @@ final class LineFigure {
                 Attachment.of(line, End.FROM, bench::host),
                 line.route(),
                 Attachment.of(line, End.TO, bench::host),
-                demand.slots(line));
+                task.slots(line));
         dress(main);
         Point bullet = hasBullet ? bullet(main) : null;
         Point mark = LineMarks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
+        if (task.marks().cases() >= 0) {
+            cases(main.path(), task.marks().cases());
+        }
         Zone.ofPath(main.path(), demand.isBusy(), bench.zones);
+        task.marks().siteNames().forEach((end, name) -> besideEnd(main, end, name, SITE_SIZE));
         if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
             forks(reaction, main);
         }
@@ -99,6 +106,9 @@ final class LineFigure {
                         ideal,
                         bench.pulls().stream().filter(pull -> !pull.vague()).toList(),
                         bench);
+        if (task.marks().closesRing()) {
+            shapes.add(LineMarks.ring(bullet));
+        }
         shapes.add(new Primitive.Circle(bullet, Figure.BULLET_RADIUS, Primitive.Fill.SOLID));
         Zone.ofBullet(around(bullet, Figure.BULLET_RADIUS), bench.zones);
         return bullet;
@@ -164,24 +174,32 @@ final class LineFigure {
                 Zone.ofPath(strand.path(), false, bench.zones);
             }
             if (count > 1) {
-                stoichiometry(strand, count);
+                besideEnd(strand, End.TO, Integer.toString(count), COUNT_SIZE);
             }
         });
     }
 
     /** Beside the head, on the side that has more room. */
-    private void stoichiometry(RoutedPath strand, int count) {
-        String text = Integer.toString(count);
-        double half = Typeface.width(text, COUNT_SIZE) / 2;
-        LineTip tip = LineTip.of(strand.path(), End.TO).backed(strand.to().inset());
-        double back = Arrowheads.depth(strand.to().head()) + 3 + Math.abs(tip.dx()) * half;
+    private void besideEnd(RoutedPath strand, End end, String text, double size) {
+        double half = Typeface.width(text, size) / 2;
+        LineTip tip = LineTip.of(strand.path(), end).backed(strand.end(end).inset());
+        double back = Arrowheads.depth(strand.end(end).head()) + 3 + Math.abs(tip.dx()) * half;
         double aside = 4 + Math.abs(tip.dy()) * half + Math.abs(tip.dx()) * 4;
         double side = tip.dx() > 0 || tip.dy() > 0 ? -aside : aside;
-        ObstacleMap near = bench.within(around(tip.point(), 50));
+        ObstacleMap near = bench.within(around(tip.point(), 50 + half));
         Rect first = Rect.around(tip.at(back, side), 2 * half, 8);
         Rect second = Rect.around(tip.at(back, -side), 2 * half, 8);
         Rect place = near.cost(second) < near.cost(first) ? second : first;
-        shapes.add(new Primitive.Label(TextRun.centred(text, place.centre(), COUNT_SIZE)));
+        shapes.add(new Primitive.Label(TextRun.centred(text, place.centre(), size)));
+        Zone.ofLabel(place, bench.zones);
+    }
+
+    /** Out of the way of the middle, where other lines like to end. */
+    private void cases(Polyline path, int count) {
+        Point centre = Spots.choose(path, Math.min(0.5, 18 / Math.max(1, path.length())), List.of(), bench);
+        List<Primitive> badge = LineMarks.cases(centre, count);
+        shapes.addAll(badge);
+        Zone.ofLabel(badge.get(0).bounds(), bench.zones);
     }
 
     private void dress(RoutedPath strand) {

@@ -1,6 +1,8 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.List;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
@@ -42,5 +44,18 @@ final class LineMarks {
                 Primitive.Stroke.of(on.at(0, 6), on.at(-10, -6)),
                 new Primitive.Polygon(
                         List.of(on.at(2.6, 0), on.at(0, 2.6), on.at(-2.6, 0), on.at(0, -2.6)), Primitive.Fill.SOLID));
+    }
+
+    /** The number of a line's cases. The first primitive is the badge. */
+    static List<Primitive> cases(Point centre, int count) {
+        TextRun number = TextRun.centred(Integer.toString(count), centre, 9);
+        return List.of(
+                new Primitive.Box(Rect.around(centre, Math.max(11, number.width() + 4), 11), 2, Primitive.Fill.HOLLOW),
+                new Primitive.Label(number));
+    }
+
+    /** Around the bullet of a bond that closes a ring. */
+    static Primitive ring(Point bullet) {
+        return new Primitive.Circle(bullet, Figure.BULLET_RADIUS + 3, Primitive.Fill.HOLLOW);
     }
 }

@@ -32,10 +32,7 @@ final class Outlines {
                 : new Primitive.OwnFinish(
                         usual.fill(), fill, style == LineStyle.DOUBLE ? 5 * width : width, style == LineStyle.DASHED);
         Primitive.Finish gap = new Primitive.OwnFinish(Primitive.Fill.OPEN, null, 3 * width, false);
-        double side = Math.min(box.width(), box.height());
-        double corner = outline == Outline.OCTAGON
-                ? Math.min(2 * usual.corner(), 0.3 * side)
-                : Math.min(usual.corner(), side / 2);
+        double corner = corner(outline, box, usual);
         List<Primitive> drawn = new ArrayList<>();
         Consumer<Function<Primitive.Finish, Primitive>> add = form -> {
             drawn.add(form.apply(finish));
@@ -55,6 +52,35 @@ final class Outlines {
             }
         }
         return drawn;
+    }
+
+    /** The shaded foot of a box whose species is drawn in other places too, as in SBGN. */
+    static Primitive foot(Rect box, Appearance look, Usual usual) {
+        Outline outline = requireNonNullElse(look.outline(), usual.outline());
+        List<Point> ring = Contours.of(outline, box, corner(outline, box, usual), look.rotation())
+                .get(0)
+                .points();
+        Rect bounds = Rect.enclosing(ring);
+        double level = bounds.maxY() - Math.min(6, 0.22 * bounds.height());
+        List<Point> below = new ArrayList<>();
+        for (int i = 0; i < ring.size(); i++) {
+            Point a = ring.get(i);
+            Point b = ring.get((i + 1) % ring.size());
+            if (a.y() >= level) {
+                below.add(a);
+            }
+            if ((a.y() >= level) != (b.y() >= level)) {
+                below.add(new Point(a.x() + (b.x() - a.x()) * (level - a.y()) / (b.y() - a.y()), level));
+            }
+        }
+        return new Primitive.Polygon(below, Primitive.Fill.SHADE);
+    }
+
+    private static double corner(Outline outline, Rect box, Usual usual) {
+        double side = Math.min(box.width(), box.height());
+        return outline == Outline.OCTAGON
+                ? Math.min(2 * usual.corner(), 0.3 * side)
+                : Math.min(usual.corner(), side / 2);
     }
 
     static List<Primitive> line(List<Point> points, Appearance look, LineStyle usual) {

@@ -40,7 +40,7 @@ record PlacedFigure(
     /** Of equals, a larger shape lies beneath a smaller one, and a frame beneath those within it. */
     static int compareForPainting(PlacedFigure a, PlacedFigure b) {
         Element element = a.figure.element();
-        int order = Integer.compare(Layers.of(element), Layers.of(b.figure.element()));
+        int order = Integer.compare(PaintOrder.of(element), PaintOrder.of(b.figure.element()));
         order = order != 0 ? order : Double.compare(b.ground(), a.ground());
         return order != 0 ? order : DrawTask.compare(a.task, b.task);
     }

@@ -54,7 +54,9 @@ public sealed interface Primitive {
         /** A faint outline, which hides nothing. */
         FRAME,
         /** An outline, which hides nothing. */
-        OPEN;
+        OPEN,
+        /** A veil of the ink, with no outline. */
+        SHADE;
 
         @Override
         public PaintStyle style(Inks inks, int ink) {
@@ -62,6 +64,7 @@ public sealed interface Primitive {
                 case SOLID -> PaintStyle.filled(ink);
                 case HOLLOW -> new PaintStyle(inks.paper(), ink, STROKE, false);
                 case TINTED -> new PaintStyle(inks.wash(ink, 0.04), ink, STROKE, false);
+                case SHADE -> PaintStyle.filled(ink & 0x48ffffff);
                 case OPEN -> PaintStyle.stroked(ink, STROKE);
                 case FRAME -> PaintStyle.stroked(inks.wash(ink, 0.5), STROKE);
             };

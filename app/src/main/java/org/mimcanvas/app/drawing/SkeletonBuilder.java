@@ -118,7 +118,7 @@ final class SkeletonBuilder {
                 : task.stage() == DrawTask.Stage.CONTINGENCY || from instanceof Skeleton.OnWire;
         int trunk = wires.size();
         lines.put(line.id(), trunk);
-        int slots = Math.min(RoutedPath.MAX_SLOTS, task.demand().slots(line));
+        int slots = Math.min(RoutedPath.MAX_SLOTS, task.slots(line));
         wires.add(new Skeleton.Wire(first, stub ? null : to, slots, stub ? pulls : List.of(), upright));
         for (String product : products) {
             wires.add(new Skeleton.Wire(new Skeleton.OnWire(trunk, false), anchor(product, true), 0, List.of(), false));

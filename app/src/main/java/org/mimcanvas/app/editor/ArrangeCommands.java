@@ -12,8 +12,8 @@ import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
-import org.mimcanvas.app.drawing.Layers;
 import org.mimcanvas.app.drawing.Layout;
+import org.mimcanvas.app.drawing.PaintOrder;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
@@ -84,7 +84,7 @@ final class ArrangeCommands {
     void restack(boolean toFront) {
         document.edit(
                 toFront ? "Bring to front" : "Send to back",
-                diagram -> Layers.restack(diagram, document.selection(), toFront));
+                diagram -> PaintOrder.restack(diagram, document.selection(), toFront));
     }
 
     void fitBoxes() {

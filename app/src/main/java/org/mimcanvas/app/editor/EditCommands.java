@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import org.mimcanvas.app.document.DiagramDocument;
-import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.editor.tools.FrameTool;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
@@ -170,10 +169,7 @@ final class EditCommands {
     }
 
     private void selectAll() {
-        document.select(document.value().elements().stream()
-                .filter(Drawing::shows)
-                .map(Element::id)
-                .toList());
+        document.select(document.value().elements().stream().map(Element::id).toList());
     }
 
     private BooleanExpression selected(int fewest, Predicate<Element> kind) {

@@ -2,6 +2,8 @@ package org.mimcanvas.app.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
@@ -11,18 +13,24 @@ import org.mimcanvas.app.editor.tools.StubTool;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Conversions;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Shape;
+import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Branches;
 import org.mimcanvas.model.diagram.edit.Complexes;
 import org.mimcanvas.model.diagram.edit.Connector;
 import org.mimcanvas.model.diagram.edit.Grouping;
 import org.mimcanvas.model.diagram.edit.Lines;
+import org.mimcanvas.model.diagram.edit.Paste;
 import org.mimcanvas.model.diagram.edit.Products;
 import org.mimcanvas.model.diagram.edit.Stub;
 
@@ -47,10 +55,23 @@ final class ElementItems {
 
     List<MenuItem> of(Element element) {
         List<MenuItem> items = new ArrayList<>(submenu("Add", stubs(element)));
+        if (element instanceof Species box
+                && box.owner() == null
+                && box.members().isEmpty()) {
+            items.add(item("Draw it in another place too", () -> addCopy(box)));
+        }
         if (element instanceof Line line) {
             items.addAll(submenu("Change to", symbols(line)));
             items.addAll(submenu("Products", products(line)));
             items.addAll(branch(line));
+            if (line instanceof Reaction reaction && reaction.kind() == ReactionKind.CONVERSION) {
+                Reaction trunk = Conversions.trunk(diagram, reaction);
+                items.add(check(
+                        "Reversible",
+                        trunk.reversible(),
+                        () -> workspace.commit(
+                                "Reversible", Conversions.withReversible(diagram, trunk, !trunk.reversible()))));
+            }
             if (Lines.takesInTrans(line)) {
                 items.add(check("In trans", Lines.isInTrans(line), marked -> Lines.withInTrans(line, marked)));
             }
@@ -74,6 +95,19 @@ final class ElementItems {
                                     "Take out of complex", Complexes.takeOut(diagram, complex, element.id())))));
         }
         return items;
+    }
+
+    private void addCopy(Species box) {
+        Species copy = Copies.another(
+                diagram, box, workspace.drawing().figure(box.id()).centre());
+        Paste added = new Paste(diagram.with(copy), List.of(copy.id()), List.of(), Map.of());
+        Point shift = PastePlacement.shift(
+                workspace.drawing(),
+                added,
+                Optional.empty(),
+                workspace.canvas().viewport().visible());
+        workspace.commit("Draw in another place", added.shifted(shift.x(), shift.y()));
+        workspace.document().reveal(added.added());
     }
 
     private List<MenuItem> stubs(Element element) {
@@ -124,15 +158,21 @@ final class ElementItems {
                                 branch.inherits().contains(id),
                                 governs -> Branches.inheriting(line, id, governs)))
                         .toList()));
-        items.add(item("Make it a line of its own", () -> workspace.put("Detach branch", Branches.detached(line))));
+        if (!branch.reactant()) {
+            items.add(item("Make it a line of its own", () -> workspace.put("Detach branch", Branches.detached(line))));
+        }
         return items;
     }
 
     private MenuItem check(String text, boolean checked, Function<Boolean, Line> change) {
+        return check(text, checked, () -> workspace.put("Change line", change.apply(!checked)));
+    }
+
+    private static MenuItem check(String text, boolean checked, Runnable toggle) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setMnemonicParsing(false);
         item.setSelected(checked);
-        item.setOnAction(event -> workspace.put("Change line", change.apply(!checked)));
+        item.setOnAction(event -> toggle.run());
         return item;
     }
 }

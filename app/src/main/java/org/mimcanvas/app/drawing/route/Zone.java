@@ -45,6 +45,11 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
         zones.add(of(glyph.grown(9, 4), 0, 4));
     }
 
+    /** A few small letters on or beside a line. */
+    public static void ofLabel(Rect label, List<Zone> zones) {
+        zones.add(of(label.grown(3), SOLID / 4, SOLID / 4));
+    }
+
     /** A busy path is one that other lines attach to, so they need room beside it. */
     public static void ofPath(Polyline path, boolean busy, List<Zone> zones) {
         for (int i = 0; i < path.segments(); i++) {

@@ -3,6 +3,7 @@ package org.mimcanvas.app.editor.tools;
 import java.util.Optional;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.edit.Connector;
 
@@ -29,7 +30,9 @@ public final class ConnectTool extends AimedTool {
 
     @Override
     Optional<String> whyNot(Element start) {
-        return workspace.diagram().isNode(start.id()) || takesProduct(start)
+        return workspace.diagram().isNode(start.id())
+                        || Groups.holdsSpecies(workspace.diagram(), start.id())
+                        || takesProduct(start)
                 ? Optional.empty()
                 : Optional.of("Start at a species, or on a line that has a bullet: a binding or a modification.");
     }

@@ -19,6 +19,7 @@ import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Point;
@@ -85,7 +86,11 @@ public final class NameField {
     public void rename(String id) {
         Element element = document.value().find(id);
         if (element != null && Naming.textOf(element) != null) {
-            open(new Request("Rename", element, false, Diagram::with));
+            open(new Request(
+                    "Rename",
+                    element,
+                    false,
+                    (diagram, named) -> named instanceof Species box ? Copies.put(diagram, box) : diagram.with(named)));
         }
     }
 

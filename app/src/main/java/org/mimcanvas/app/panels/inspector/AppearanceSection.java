@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.drawing.BoxFigures;
-import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
@@ -60,11 +59,8 @@ final class AppearanceSection {
     private final BooleanProperty open = new SimpleBooleanProperty();
 
     void add(Form<Diagram> outer, List<Element> selected) {
-        List<String> ids =
-                selected.stream().filter(Drawing::shows).map(Element::id).toList();
-        if (ids.isEmpty()) {
-            return;
-        }
+        List<String> ids = selected.stream().map(Element::id).toList();
+
         SwatchRow.add(
                 each(
                         outer,

@@ -12,7 +12,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Shape;
 
 /** What is painted over what. The usual numbers are on PathVisio's scale, so new elements fit into an imported map. */
-public final class Layers {
+public final class PaintOrder {
     private static final int SCENERY = 0x800;
     private static final int FRAME = 0x1000;
     private static final int LINE = 0x3000;
@@ -20,7 +20,7 @@ public final class Layers {
     private static final int CAPTION = 0x9000;
     private static final int STATE = 0x10000;
 
-    private Layers() {}
+    private PaintOrder() {}
 
     public static int of(Element element) {
         Integer own = element.appearance().z();
@@ -42,9 +42,9 @@ public final class Layers {
     /** With the elements over all others, or beneath them, in the order that they have among themselves. */
     public static Diagram restack(Diagram diagram, Collection<String> ids, boolean toFront) {
         Map<Boolean, IntSummaryStatistics> layers = diagram.elements().stream()
-                .filter(element -> Drawing.shows(element) && !(element instanceof Shape state && state.owner() != null))
+                .filter(element -> !(element instanceof Shape state && state.owner() != null))
                 .collect(Collectors.partitioningBy(
-                        element -> ids.contains(element.id()), Collectors.summarizingInt(Layers::of)));
+                        element -> ids.contains(element.id()), Collectors.summarizingInt(PaintOrder::of)));
         IntSummaryStatistics moved = Objects.requireNonNull(layers.get(true));
         IntSummaryStatistics others = Objects.requireNonNull(layers.get(false));
         if (moved.getCount() == 0 || others.getCount() == 0) {
