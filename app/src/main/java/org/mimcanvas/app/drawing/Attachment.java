@@ -11,12 +11,12 @@ import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.app.drawing.route.Approach;
 import org.mimcanvas.app.drawing.route.EndChoice;
 import org.mimcanvas.app.drawing.route.RouteEnd;
+import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
@@ -205,11 +205,11 @@ record Attachment(
         if (pin instanceof Pin.OnBox on && kind == Kind.BOX && Math.max(Math.abs(on.relX()), Math.abs(on.relY())) > 0) {
             Rect box = free.extent();
             double scale = Math.max(Math.abs(on.relX()), Math.abs(on.relY()));
-            // A shape may be met inside its box, as an oval is, and a line may end within a compartment.
-            boolean inside = host != null
-                    && (BoxFigures.isScenery(host.element())
-                            || host.element().appearance().outline() == Outline.OVAL);
-            scale = inside ? Math.max(1, scale) : scale;
+            // A shape may be met inside its box, as an oval is, and a pathway's line ends just where its file says.
+            boolean exact = host != null
+                    && (!(host.element() instanceof Species)
+                            || !host.element().appearance().equals(Appearance.USUAL));
+            scale = exact ? 1 : scale;
             Point relative = Coordinates.of(new Point(on.relX() / scale, on.relY() / scale));
             Direction side = Math.abs(relative.x()) > Math.abs(relative.y())
                     ? Direction.between(new Point(0, 0), relative)

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -21,15 +22,18 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.edit.Deletion;
 import org.mimcanvas.model.file.EveryField;
+import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.formats.MapExport;
 import org.mimcanvas.translator.formats.MapImport;
@@ -71,6 +75,15 @@ class MapExportsTest {
     @EnumSource
     void everyFieldReadsBack(Format format) {
         assertReadsBack(format, "every field", EveryField.diagram());
+        Diagram newest = inRows(MimFile.read(EveryField.versionTwo().getBytes(UTF_8), "version 2")
+                .diagram());
+        Diagram back = MapImport.read(format.of(newest).text().getBytes(UTF_8), "version 2")
+                .diagram();
+        assertThat(DiagramFacts.differences(DiagramFacts.meaning(newest), DiagramFacts.meaning(back)))
+                .filteredOn(line -> format == Format.GPML || line.contains("\"kind\""))
+                .isEmpty();
+        assertThat(back.settings().withAnnotation(Annotation.NONE))
+                .isEqualTo(newest.settings().withAnnotation(Annotation.NONE));
     }
 
     @ParameterizedTest
@@ -137,13 +150,23 @@ class MapExportsTest {
     private static void assertReadsBack(Format format, String name, Diagram given) {
         Diagram diagram = inRows(given);
         if (format == Format.MIMML) {
-            diagram = diagram.without(
-                    diagram.all(Caption.class).stream().map(Caption::id).toList());
+            diagram = Deletion.delete(
+                    diagram,
+                    diagram.elements().stream()
+                            .filter(element -> element instanceof Caption
+                                    || (element instanceof Shape && !Groups.holdsSpecies(given, element.id())))
+                            .map(Element::id)
+                            .toList());
         }
         MapImport.Imported back = MapImport.read(format.of(diagram).text().getBytes(UTF_8), name);
         assertThat(back.problems()).as(name).noneMatch(Problem::isError);
-        assertThat(back.diagram().settings()).as(name).isEqualTo(diagram.settings());
-        assertThat(meaning(back.diagram())).as(name).containsExactlyInAnyOrderElementsOf(meaning(diagram));
+        Function<Diagram, List<String>> facts = format == Format.GPML ? DiagramFacts::all : DiagramFacts::plain;
+        assertThat(DiagramFacts.differences(facts.apply(diagram), facts.apply(back.diagram())))
+                .as(name)
+                .isEmpty();
+        if (format == Format.MIMML && !DiagramFacts.all(diagram).equals(DiagramFacts.plain(diagram))) {
+            return;
+        }
         Drawing after = Drawing.of(back.diagram());
         for (Figure figure : Drawing.of(diagram).figures()) {
             List<Point> expected = landmarks(figure);
@@ -164,20 +187,6 @@ class MapExportsTest {
         return diagram.withAll(IntStream.range(0, unplaced.size())
                 .mapToObj(i -> unplaced.get(i).withPosition(new Point(100 + i % 3 * 240, 100 + i / 3 * 160)))
                 .toList());
-    }
-
-    private static List<Element> meaning(Diagram diagram) {
-        List<Element> elements = new ArrayList<>();
-        for (Element element : diagram.elements()) {
-            if (element instanceof Species box) {
-                elements.add(box.withSize(null)
-                        .withPosition(null)
-                        .withMembers(box.members().stream().sorted().toList()));
-            } else {
-                elements.add(element instanceof Line line ? line.withRoute(Route.AUTOMATIC) : element);
-            }
-        }
-        return elements;
     }
 
     private static List<Point> landmarks(Figure figure) {

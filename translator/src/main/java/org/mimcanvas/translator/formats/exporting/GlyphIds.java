@@ -21,11 +21,16 @@ final class GlyphIds {
     }
 
     String of(String id) {
-        return ALLOWED.matcher(id).matches() ? id : replaced.computeIfAbsent(id, key -> fresh());
+        return id.isEmpty() || ALLOWED.matcher(id).matches() ? id : replaced.computeIfAbsent(id, key -> fresh());
     }
 
     String of(List<String> ids) {
         return ids.stream().map(this::of).collect(Collectors.joining(" "));
+    }
+
+    /** Whether a glyph that is no element may have this id. */
+    boolean isFree(String id) {
+        return ALLOWED.matcher(id).matches() && !id.matches("glyph\\d+") && !diagram.contains(id);
     }
 
     /** Of the line that chains a feature to its owner. */

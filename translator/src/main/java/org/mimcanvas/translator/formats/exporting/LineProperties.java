@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.InertLine;
@@ -15,10 +16,11 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
-import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
+import org.mimcanvas.translator.formats.glyphs.LineArrowheads;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 
 /** What a line's glyph does not show. */
@@ -35,24 +37,34 @@ final class LineProperties {
                     .number(OwnProperty.REVERSE_RATE, rates.reverseRate(), Rates.DEFAULT.reverseRate())
                     .number(OwnProperty.BASAL_RATE, rates.basalRate(), Rates.DEFAULT.basalRate())
                     .number(OwnProperty.AMOUNT, reaction.amount(), Constant.ZERO)
+                    .putIf(reaction.freeOnly(), OwnProperty.FREE_ONLY, "true")
+                    .putIf(reaction.reversible() && line.branch() != null, OwnProperty.REVERSIBLE, "true")
                     .putIf(
-                            reaction.kind() == ReactionKind.CONVERSION && products.isEmpty(),
+                            reaction.kind() == ReactionKind.CONVERSION
+                                    && products.isEmpty()
+                                    && !Conversions.bringsReactant(line),
                             OwnProperty.KIND,
                             Keywords.of(reaction.kind()));
             if (products.size() > 1) {
                 properties.put(OwnProperty.PRODUCTS, places(reaction, products.get(0)));
             }
         } else if (line instanceof Contingency contingency) {
-            Expression rate = contingency.rate();
-            if (rate != null) {
-                properties.put(OwnProperty.RATE, rate.toString());
-            }
+            Saturation saturation = contingency.saturation();
+            properties
+                    .optional(OwnProperty.RATE, contingency.rate())
+                    .optional(OwnProperty.HALF, saturation.half())
+                    .optional(OwnProperty.HILL, saturation.hill())
+                    .optional(OwnProperty.KM, saturation.km());
             properties.number(OwnProperty.BASAL_RATE, contingency.basalRate(), Constant.ZERO);
         } else if (line instanceof InertLine inert) {
             properties.put(OwnProperty.REASON, inert.reason());
         }
         Branch branch = line.branch();
-        if (branch != null) {
+        if (branch != null && branch.reactant()) {
+            properties
+                    .put(OwnProperty.REACTANT, "true")
+                    .putIf(!branch.inherits().isEmpty(), OwnProperty.INHERITS, ids.of(branch.inherits()));
+        } else if (branch != null) {
             addBranch(properties, line, branch, (Line) diagram.get(branch.trunk()), ids);
         }
         return properties;

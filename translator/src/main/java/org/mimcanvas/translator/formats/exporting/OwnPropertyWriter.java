@@ -3,6 +3,7 @@ package org.mimcanvas.translator.formats.exporting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.file.Decimals;
@@ -34,6 +35,10 @@ final class OwnPropertyWriter {
 
     OwnPropertyWriter number(OwnProperty property, Expression value, Expression usual) {
         return putIf(!value.equals(usual), property, value.toString());
+    }
+
+    OwnPropertyWriter optional(OwnProperty property, @Nullable Object value) {
+        return value == null ? this : put(property, value.toString());
     }
 
     OwnPropertyWriter id(String id, GlyphIds ids) {

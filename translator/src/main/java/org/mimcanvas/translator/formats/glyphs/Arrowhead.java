@@ -88,6 +88,21 @@ public enum Arrowhead {
         return gpml;
     }
 
+    /** The nearest head that PathVisio has without the NCI's plugin. */
+    public Arrowhead inPathVisio() {
+        return switch (this) {
+            case PRODUCTION -> STIMULATION;
+            case ABSOLUTE_INHIBITION -> INHIBITION;
+            case STATE_COMBINATION, FIRST_FEATURE, NEXT_FEATURE, UNKNOWN -> BARE;
+            default -> this;
+        };
+    }
+
+    /** Whether it is a solid triangle. */
+    public boolean isArrow() {
+        return this == CONVERSION || this == ARROW;
+    }
+
     public boolean isBranch() {
         return head == Head.BRANCH;
     }

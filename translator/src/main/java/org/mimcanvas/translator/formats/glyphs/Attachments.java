@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.CurvedRoute;
 import org.mimcanvas.model.diagram.Point;
 
 /** What the ids of a sketch name, and where its strokes run. */
@@ -22,14 +24,25 @@ public final class Attachments {
     private final Map<String, OnStroke> anchors = new HashMap<>();
     private final Map<String, List<LineGlyph>> attached = new HashMap<>();
     private final Map<String, GlyphPath> courses = new HashMap<>();
+    private final Map<String, GlyphPath> corners = new HashMap<>();
     private final Set<String> onCircles = new HashSet<>();
-    private final Map<String, Set<String>> labelsByGroup = new HashMap<>();
+    private final Map<String, List<BoxGlyph>> byGroup = new HashMap<>();
     private final List<LineGlyph> order;
 
+    /** Null for a Kohn map, whose tools draw other frames. */
+    private final @Nullable GroupFrames frames;
+
     public Attachments(GlyphMap sketch) {
+        this(sketch, null);
+    }
+
+    /** Each stroke keeps the course that it had before, though its ends may since have been attached. */
+    public Attachments(GlyphMap sketch, @Nullable Attachments before) {
         for (BoxGlyph box : sketch.boxes()) {
             boxes.put(box.id(), box);
-            labelsByGroup.computeIfAbsent(box.group(), id -> new HashSet<>()).add(box.label());
+            if (box.type() != BoxGlyph.Type.STATE) {
+                byGroup.computeIfAbsent(box.group(), id -> new ArrayList<>()).add(box);
+            }
         }
         for (LineGlyph stroke : sketch.strokes()) {
             stroke.anchors().forEach(anchor -> anchors.put(anchor.id(), new OnStroke(stroke, anchor)));
@@ -38,7 +51,16 @@ public final class Attachments {
                             .add(stroke));
         }
         order = hostsFirst(sketch.strokes());
-        order.forEach(stroke -> courses.put(stroke.id(), route(stroke)));
+        frames = sketch.kohn() ? null : new GroupFrames(this);
+        for (LineGlyph stroke : order) {
+            GlyphPath path = before == null ? route(stroke) : before.corners(stroke);
+            corners.put(stroke.id(), path);
+            courses.put(
+                    stroke.id(),
+                    stroke.course() == LineGlyph.Course.CURVED
+                            ? new GlyphPath(CurvedRoute.through(path.points()))
+                            : path);
+        }
     }
 
     public @Nullable BoxGlyph box(@Nullable String id) {
@@ -49,8 +71,32 @@ public final class Attachments {
         return anchors.get(id);
     }
 
-    public Set<String> labelsIn(String group) {
-        return labelsByGroup.getOrDefault(group, Set.of());
+    /** The box that an end on this id is about: for a state, its owner. */
+    public @Nullable BoxGlyph subject(@Nullable String id) {
+        BoxGlyph box = box(id);
+        return box != null && box.type() == BoxGlyph.Type.STATE ? box(box.group()) : box;
+    }
+
+    /** The boxes that lie directly in a group. */
+    public List<BoxGlyph> members(BoxGlyph group) {
+        return group.type().isGroup() ? byGroup.getOrDefault(group.id(), List.of()) : List.of();
+    }
+
+    /** The nodes in a group and in the groups within it. A node stands for itself. */
+    public List<BoxGlyph> nodesIn(BoxGlyph group) {
+        List<BoxGlyph> found = new ArrayList<>(List.of(group));
+        for (int i = 0; i < found.size(); i++) {
+            members(found.get(i)).stream()
+                    .filter(member -> !member.id().equals(group.id()))
+                    .forEach(found::add);
+        }
+        found.removeIf(box -> !box.type().isNode());
+        return found;
+    }
+
+    /** The strokes that end on an anchor. */
+    public List<LineGlyph> strokesAt(Anchor anchor) {
+        return attached.getOrDefault(anchor.id(), List.of());
     }
 
     public List<LineGlyph> strokesAt(BoxGlyph box) {
@@ -70,6 +116,11 @@ public final class Attachments {
     /** From the stroke's first point to its last. */
     public GlyphPath course(LineGlyph stroke) {
         return requireNonNull(courses.get(stroke.id()));
+    }
+
+    /** The course, or for a curve the elbow that it rounds off. */
+    public GlyphPath corners(LineGlyph stroke) {
+        return requireNonNull(corners.get(stroke.id()));
     }
 
     /** The bond that makes an isolated dot a copy of something. */
@@ -129,10 +180,9 @@ public final class Attachments {
     private GlyphPath route(LineGlyph stroke) {
         Point start = locate(stroke.first());
         Point end = locate(stroke.last());
-        if (stroke.elbow()) {
-            ElbowConnector.Side from = side(stroke.first(), ElbowConnector.Side.WEST);
-            return ElbowConnector.course(
-                    start, from, end, side(stroke.last(), ElbowConnector.Side.EAST), stroke.waypoints());
+        if (stroke.course() != LineGlyph.Course.DIRECT) {
+            List<ElbowConnector.Side> sides = sides(stroke, LineGlyph::course);
+            return ElbowConnector.course(start, sides.get(0), end, sides.get(1), stroke.waypoints());
         }
         List<Point> points = new ArrayList<>(stroke.waypoints());
         points.add(0, start);
@@ -143,19 +193,38 @@ public final class Attachments {
     /** What an end is attached to outranks its stored coordinates, which go stale. */
     private Point locate(GlyphEnd end) {
         GlyphPath.Step step = stepAt(end);
-        if (step != null) {
-            return step.point();
+        Point relative = end.relative();
+        if (step != null) { // On an anchor, PathVisio takes the relative place for an offset in pixels.
+            return relative == null || frames == null
+                    ? step.point()
+                    : step.point().plus(relative.x(), relative.y());
         }
         BoxGlyph box = box(end.ref());
-        Point relative = end.relative();
-        Point onBox = box == null || relative == null ? null : box.at(relative);
+        Point onBox = box == null || relative == null ? null : (frames == null ? box : frames.of(box)).at(relative);
         return onBox == null ? end.point() : onBox;
     }
 
-    public ElbowConnector.Side side(GlyphEnd end, ElbowConnector.Side ifLoose) {
+    /** The sides by which an elbow would leave its first and its last end, if each host had the given course. */
+    public List<ElbowConnector.Side> sides(LineGlyph stroke, Function<LineGlyph, LineGlyph.Course> hosts) {
+        Point run = run(locate(stroke.first()), locate(stroke.last()));
+        return List.of(
+                side(stroke.first(), run, hosts, ElbowConnector.Side.WEST),
+                side(stroke.last(), run, hosts, ElbowConnector.Side.EAST));
+    }
+
+    private static Point run(Point start, Point end) {
+        return end.plus(-start.x(), -start.y());
+    }
+
+    private ElbowConnector.Side side(
+            GlyphEnd end, Point run, Function<LineGlyph, LineGlyph.Course> hosts, ElbowConnector.Side ifLoose) {
         GlyphPath.Step step = stepAt(end);
-        if (step != null) {
-            return ElbowConnector.Side.ofLine(step.heading());
+        OnStroke place = anchor(end.ref());
+        if (step != null && place != null) {
+            GlyphPath host = course(place.host());
+            return hosts.apply(place.host()) == LineGlyph.Course.DIRECT
+                    ? ElbowConnector.Side.ofDirect(run, run(host.start(), host.end()))
+                    : ElbowConnector.Side.ofElbow(step.heading());
         }
         BoxGlyph box = box(end.ref());
         if (box == null) {

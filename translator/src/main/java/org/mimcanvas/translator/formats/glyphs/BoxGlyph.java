@@ -1,5 +1,7 @@
 package org.mimcanvas.translator.formats.glyphs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import org.mimcanvas.model.diagram.Size;
  * Anything that is not a line.
  *
  * @param centre null for a group, and where the file gives none
- * @param group the id of the group or implicit complex that it lies in
+ * @param group the id of the group or implicit complex that it lies in; for a state, of the box that it sits on
  */
 public record BoxGlyph(
         String id,
@@ -35,12 +37,24 @@ public record BoxGlyph(
         /** Holds boxes together for editing, and says nothing of them. */
         GROUP("Group"),
         LABEL("Label"),
+        /** A compartment or another drawing, which means nothing. */
+        SHAPE("Shape"),
+        STATE("State"),
         UNKNOWN("Unknown");
 
         private final String nciName;
 
         Type(String nciName) {
             this.nciName = nciName;
+        }
+
+        public boolean isGroup() {
+            return this == COMPLEX || this == GROUP;
+        }
+
+        /** Whether such a box is a species even if no line is attached to it. */
+        public boolean isNode() {
+            return this == ENTITY || this == FEATURE || this == CONCEPTUAL || this == METABOLITE || this == UNKNOWN;
         }
 
         public String nciName() {
@@ -59,6 +73,13 @@ public record BoxGlyph(
     /** The point at these fractions, from -1 to 1, of the way from the centre to the sides. */
     public @Nullable Point at(Point relative) {
         return centre == null ? null : centre.plus(relative.x() * size.width() / 2, relative.y() * size.height() / 2);
+    }
+
+    /** Two opposite corners, or none if it has no place. */
+    public List<Point> corners() {
+        return centre == null
+                ? List.of()
+                : List.of(requireNonNull(at(new Point(-1, -1))), requireNonNull(at(new Point(1, 1))));
     }
 
     /** With the centre and size that enclose the points. */

@@ -14,6 +14,9 @@ import org.mimcanvas.model.diagram.Point;
 public final class ElbowConnector {
     private static final double CLEARANCE = 20;
 
+    /** In degrees. An elbow does not meet a host that is this close to parallel, but turns a further corner. */
+    private static final double PARALLEL = 30;
+
     /** How many inner segments, by the side of the left end and of the right end, where the right end lies higher. */
     private static final int[][] RISING = {{1, 2, 1, 0}, {2, 1, 0, 1}, {3, 2, 1, 2}, {2, 3, 2, 1}};
 
@@ -43,9 +46,21 @@ public final class ElbowConnector {
             return relative.y() > 0 ? SOUTH : NORTH;
         }
 
-        /** On a line with this heading. */
-        public static Side ofLine(Point heading) {
-            return ofBox(new Point(heading.y(), heading.x()));
+        /** On an elbow or a curve with this heading. */
+        static Side ofElbow(Point heading) {
+            return ofBox(new Point(sign(heading.y()), sign(heading.x())));
+        }
+
+        /** For a line that runs so far from its start to its end, on a straight or segmented host that runs so far. */
+        static Side ofDirect(Point run, Point hostRun) {
+            Side side = ofBox(new Point(-run.x(), -run.y()));
+            double along = Math.abs(side.horizontal ? hostRun.x() : hostRun.y());
+            double across = Math.abs(side.horizontal ? hostRun.y() : hostRun.x());
+            return Math.toDegrees(Math.atan2(across, along)) <= PARALLEL ? values()[(side.index + 1) % 4] : side;
+        }
+
+        private static double sign(double value) {
+            return Math.abs(value) < 1e-6 ? 0 : Math.signum(value);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.formats.glyphs;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
@@ -13,6 +14,16 @@ public record GlyphInfo(Annotation annotation, Map<String, String> properties) {
 
     /** The labels of the GPML states on a box, such as "P". */
     public static final String STATES = "States";
+
+    public GlyphInfo withAnnotation(Annotation annotation) {
+        return new GlyphInfo(annotation, properties);
+    }
+
+    public GlyphInfo with(String key, String value) {
+        Map<String, String> more = new LinkedHashMap<>(properties);
+        more.put(key, value);
+        return new GlyphInfo(annotation, more);
+    }
 
     public @Nullable String get(OwnProperty property) {
         return properties.get(property.key());

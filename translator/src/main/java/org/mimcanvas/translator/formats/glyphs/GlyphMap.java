@@ -16,4 +16,8 @@ public record GlyphMap(
         GlyphInfo info,
         List<BoxGlyph> boxes,
         List<LineGlyph> strokes,
-        List<String> remarks) {}
+        List<String> remarks) {
+    public GlyphMap withStrokes(List<LineGlyph> strokes) {
+        return new GlyphMap(format, kohn, title, info, boxes, strokes, remarks);
+    }
+}

@@ -44,6 +44,12 @@ public record GlyphPath(List<Point> points) {
                 .toList());
     }
 
+    public GlyphPath endingAt(Point end) {
+        List<Point> moved = new ArrayList<>(points);
+        moved.set(moved.size() - 1, end);
+        return through(moved);
+    }
+
     public double length() {
         return IntStream.range(1, points.size()).mapToDouble(this::lengthBefore).sum();
     }

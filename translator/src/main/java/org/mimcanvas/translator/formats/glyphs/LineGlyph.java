@@ -7,18 +7,38 @@ import org.mimcanvas.model.diagram.Point;
 /**
  * A line. The order of its ends says nothing of its direction.
  *
- * @param waypoints for an elbow, the middles of its inner segments, if they are given at all; otherwise its corners
- * @param graphic whether the file calls it a mere drawing
+ * @param waypoints for an elbow or a curve, the middles of its inner segments, if they are given at all; otherwise its corners
+ *
  */
 public record LineGlyph(
         String id,
         GlyphEnd first,
         GlyphEnd last,
         List<Point> waypoints,
-        boolean elbow,
+        Course course,
         List<Anchor> anchors,
-        boolean graphic,
         GlyphInfo info) {
+    public enum Course {
+        /** Straight from each point to the next. */
+        DIRECT,
+        ELBOW,
+        /** An elbow with its corners rounded off. */
+        CURVED
+    }
+
+    /** Whether the file calls it a mere drawing. */
+    public boolean graphic() {
+        return KeptProperty.ELEMENT.of(info.annotation()).equals("GraphicalLine");
+    }
+
+    public LineGlyph withEnds(GlyphEnd first, GlyphEnd last) {
+        return new LineGlyph(id, first, last, waypoints, course, anchors, info);
+    }
+
+    public LineGlyph withCourse(Course course, List<Point> waypoints) {
+        return new LineGlyph(id, first, last, waypoints, course, anchors, info);
+    }
+
     public List<GlyphEnd> terminals() {
         return List.of(first, last);
     }

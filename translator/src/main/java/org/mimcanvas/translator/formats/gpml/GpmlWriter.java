@@ -1,35 +1,61 @@
 package org.mimcanvas.translator.formats.gpml;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mimcanvas.model.diagram.Annotation;
-import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Appearance;
+import org.mimcanvas.model.diagram.Lettering;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
 import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
+import org.mimcanvas.translator.formats.glyphs.KeptProperty;
 import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
-import org.mimcanvas.translator.formats.xml.Citation;
 import org.mimcanvas.translator.formats.xml.GlyphXml;
 import org.mimcanvas.translator.formats.xml.XmlText;
 
-/** Writes GPML 2013a, with the types and heads of the NCI's plugin. */
+/**
+ * Writes GPML 2013a that PathVisio can open and save without the NCI's plugin. Where it lacks a head or a shape, the
+ * nearest one is written, and a property says what was meant.
+ */
 public final class GpmlWriter {
-    private static final String STRING = "http://www.w3.org/2001/XMLSchema#string";
+    /** Stands for the style of a group that looks as groups and complexes usually do here. */
+    static final String USUAL_STYLE = "usual";
+
+    private static final Set<String> GROUP_STYLES = Set.of("None", "Group", "Complex", "Pathway");
+    private static final Set<String> PLAIN_HEADS = Set.of(
+            "TBar", "Receptor", "ReceptorRound", "ReceptorSquare", "LigandRound", "LigandSquare", "mim-translocation");
 
     private final GlyphMap sketch;
-    private final GlyphXml writing;
     private final XmlText xml = new XmlText();
-    private final Map<String, String> references = new LinkedHashMap<>();
+    private final GpmlNotesWriter notes;
+    private final Map<String, BoxGlyph> boxes = new HashMap<>();
+    private final Map<String, Integer> losses = new LinkedHashMap<>();
 
     public GpmlWriter(GlyphMap sketch) {
         this.sketch = sketch;
-        this.writing = new GlyphXml(sketch);
+        this.notes = new GpmlNotesWriter(sketch, xml);
+        sketch.boxes().forEach(box -> boxes.put(box.id(), box));
+    }
+
+    /** The name by which GPML 2013a knows the head that any version calls so. */
+    static String headName(String name) {
+        return PLAIN_HEADS.contains(name)
+                ? name
+                : name.equals("Translocation")
+                        ? "mim-translocation"
+                        : Arrowhead.named(name).gpml();
     }
 
     /** Adds to the list whatever the format cannot hold. */
@@ -37,143 +63,189 @@ public final class GpmlWriter {
         xml.open("Pathway")
                 .attribute("xmlns", "http://pathvisio.org/GPML/2013a")
                 .attribute("Name", sketch.title());
-        comments(sketch.info(), 0);
+        notes.ofPathway();
         xml.open("Graphics")
                 .point("BoardWidth", "BoardHeight", GlyphXml.board(sketch))
                 .close();
-        boxes(type -> type != BoxGlyph.Type.LABEL && type != BoxGlyph.Type.COMPLEX)
-                .forEach(this::dataNode);
-        sketch.strokes().forEach(this::interaction);
-        boxes(type -> type == BoxGlyph.Type.LABEL).forEach(this::label);
-        boxes(type -> type == BoxGlyph.Type.COMPLEX).forEach(this::group);
-        xml.open("InfoBox").point("CenterX", "CenterY", new Point(0, 0)).close();
-        biopax();
+        boxes("DataNode").forEach(this::box);
+        boxes("State").forEach(this::box);
+        sketch.strokes().stream().filter(stroke -> !stroke.graphic()).forEach(this::line);
+        sketch.strokes().stream().filter(LineGlyph::graphic).forEach(this::line);
+        boxes("Label").forEach(this::box);
+        boxes("Shape").forEach(this::box);
+        boxes("Group").forEach(this::group);
+        notes.finish();
+        losses.forEach((what, count) -> leftOut.add(what + " (" + count + ")."));
         return xml.close().finish(leftOut);
     }
 
-    private List<BoxGlyph> boxes(Predicate<BoxGlyph.Type> wanted) {
-        return sketch.boxes().stream().filter(box -> wanted.test(box.type())).toList();
+    private List<BoxGlyph> boxes(String element) {
+        return sketch.boxes().stream()
+                .filter(box -> element(box).equals(element))
+                .toList();
     }
 
-    private void dataNode(BoxGlyph box) {
-        openBox("DataNode", box).attribute("Type", box.type().nciName());
-        comments(box.info(), 1);
-        graphics(box);
-        xref(box.info());
-        xml.close();
+    private static String element(BoxGlyph box) {
+        String kept = KeptProperty.ELEMENT.of(box.info().annotation());
+        return switch (box.type()) {
+            case COMPLEX, GROUP -> "Group";
+            case STATE -> "State";
+            case LABEL -> "Label";
+            case SHAPE -> "Shape";
+            default -> kept.equals("Label") || kept.equals("Shape") ? kept : "DataNode";
+        };
     }
 
-    private void label(BoxGlyph box) {
-        openBox("Label", box);
-        comments(box.info(), 0);
-        graphics(box);
+    private void box(BoxGlyph box) {
+        String element = element(box);
+        Annotation annotation = box.info().annotation();
+        Appearance look = annotation.appearance();
+        String kept = KeptProperty.TYPE.of(annotation);
+        String type = kept.isEmpty() ? box.type().nciName() : kept;
+        GpmlLooks.Defaults defaults = GpmlLooks.defaults(element, box.type(), kept.isEmpty());
+        Outline outline = Objects.requireNonNullElse(
+                look.outline(), box.type() == BoxGlyph.Type.SINK ? Outline.DEGRADATION : defaults.usual());
+        String keptShape = KeptProperty.SHAPE_TYPE.of(annotation);
+        String shape = GpmlLooks.outline(keptShape) == outline ? keptShape : GpmlLooks.shapeType(outline);
+        boolean state = box.type() == BoxGlyph.Type.STATE;
+        BoxGlyph.Type readAs = GpmlReader.typeOf(element, element.equals("DataNode") ? type : shape);
+        GlyphInfo info = box.info();
+        if (!state && box.type() != (readAs == BoxGlyph.Type.METABOLITE ? BoxGlyph.Type.ENTITY : readAs)) {
+            info = info.with(OwnProperty.TYPE.key(), box.type().nciName());
+        }
+        if (outline == Outline.OCTAGON) {
+            info = info.with(OwnProperty.OUTLINE.key(), "Octagon");
+            lose("PathVisio has no octagon, and shows a hexagon");
+        }
+        if ((look.rotation() != 0 && !element.equals("Shape"))
+                || (state && !look.lettering().equals(Lettering.USUAL))) {
+            lose("The rotation of a node or a label, and the font of a state");
+        }
+        xml.open(element)
+                .attribute("GraphId", box.id())
+                .attribute("TextLabel", shape.equals("mim-phosphorylated") ? "" : box.label())
+                .attribute(state ? "GraphRef" : "GroupRef", box.group())
+                .attribute("Type", element.equals("DataNode") ? type : null)
+                .attribute("StateType", state && !kept.isEmpty() ? kept : null)
+                .attribute(
+                        "Href",
+                        element.equals("Label")
+                                        && !KeptProperty.HREF.of(annotation).isEmpty()
+                                ? KeptProperty.HREF.of(annotation)
+                                : null);
+        boolean hasXref = state || element.equals("DataNode");
+        notes.of(info, hasXref);
+        xml.open("Graphics");
+        if (state) {
+            xml.point("RelX", "RelY", requireNonNull(boxes.get(box.group())).relative(requireNonNull(box.centre())));
+        } else {
+            xml.point("CenterX", "CenterY", box.centre());
+        }
+        xml.attribute("Width", box.size().width())
+                .attribute("Height", box.size().height());
+        GpmlLooks.writeBox(xml, element, look, shape, defaults);
+        xml.attribute("Color", GlyphXml.color(info)).close();
+        if (hasXref) {
+            notes.xref(info);
+        }
         xml.close();
     }
 
     private void group(BoxGlyph box) {
-        openBox("Group", box).attribute("GroupId", box.id()).attribute("Style", "Complex");
-        comments(box.info(), 0);
+        Annotation annotation = box.info().annotation();
+        boolean complex = box.type() == BoxGlyph.Type.COMPLEX;
+        String kept = KeptProperty.TYPE.of(annotation);
+        String style = GROUP_STYLES.contains(kept) ? kept : complex ? "Complex" : kept.isEmpty() ? "None" : "Group";
+        GlyphInfo info = style.equals(kept)
+                ? box.info()
+                : box.info().with(OwnProperty.OUTLINE.key(), kept.isEmpty() ? USUAL_STYLE : kept);
+        if (complex != style.equals("Complex")) {
+            info = info.with(OwnProperty.TYPE.key(), box.type().nciName());
+        }
+        if (!annotation.appearance().equals(kept.isEmpty() ? Appearance.USUAL : GpmlLooks.ofGroup(kept))) {
+            lose("The outline and fill of a group or a complex");
+        }
+        String label = box.label().isEmpty() ? KeptProperty.TEXT_LABEL.of(annotation) : box.label();
+        xml.open("Group")
+                .attribute("GroupId", box.id())
+                .attribute("GraphId", box.id())
+                .attribute("TextLabel", label.isEmpty() ? null : label)
+                .attribute("GroupRef", box.group())
+                .attribute("Style", style.equals("None") ? null : style);
+        notes.of(info, false);
         xml.close();
     }
 
-    private XmlText openBox(String element, BoxGlyph box) {
-        return xml.open(element)
-                .attribute("GraphId", box.id())
-                .attribute("TextLabel", box.label())
-                .attribute("GroupRef", box.group());
-    }
-
-    private void graphics(BoxGlyph box) {
-        String shape = GlyphXml.shape(box);
-        xml.open("Graphics")
-                .point("CenterX", "CenterY", box.centre())
-                .attribute("Width", box.size().width())
-                .attribute("Height", box.size().height())
-                .attribute("Valign", "Middle")
-                .attribute("ShapeType", shape)
-                .attribute("FillColor", shape.equals("None") ? "Transparent" : null)
-                .attribute("Color", GlyphXml.color(box.info()))
-                .close();
-    }
-
-    private void interaction(LineGlyph stroke) {
-        xml.open("Interaction").attribute("GraphId", stroke.id());
-        comments(stroke.info(), 1);
+    private void line(LineGlyph stroke) {
+        GlyphInfo info = stroke.info();
+        List<String> heads = stroke.terminals().stream().map(this::head).toList();
+        List<Arrowhead> meant = stroke.terminals().stream().map(GlyphEnd::tip).toList();
+        List<Arrowhead> written = heads.stream().map(Arrowhead::named).toList();
+        boolean asMeant = info.get(OwnProperty.REASON) == null
+                ? written.equals(meant)
+                : written.stream()
+                        .map(Arrowhead::head)
+                        .toList()
+                        .equals(meant.stream().map(Arrowhead::head).toList());
+        if (!asMeant) {
+            info = info.with(
+                    OwnProperty.HEADS.key(),
+                    meant.get(0).gpml() + " " + meant.get(1).gpml() + " " + String.join(" ", heads));
+        }
+        String inTrans = stroke.anchors().stream()
+                .filter(anchor -> anchor.type() == Anchor.Type.IN_TRANS)
+                .map(Anchor::id)
+                .collect(Collectors.joining(" "));
+        if (!inTrans.isEmpty()) {
+            info = info.with(OwnProperty.IN_TRANS.key(), inTrans);
+            lose("PathVisio has no in-trans mark, and shows none");
+        }
+        String group = KeptProperty.GROUP.of(info.annotation());
+        xml.open(stroke.graphic() ? "GraphicalLine" : "Interaction")
+                .attribute("GraphId", stroke.id())
+                .attribute("GroupRef", group.isEmpty() ? null : group);
+        notes.of(info, !stroke.graphic());
         xml.open("Graphics")
                 .attribute("ConnectorType", GlyphXml.connector(stroke))
-                .attribute("LineThickness", 1)
-                .attribute("Color", GlyphXml.color(stroke.info()));
-        terminal(stroke.first());
+                .attribute("Color", GlyphXml.color(info));
+        GpmlLooks.writeStroke(xml, info.annotation().appearance(), null);
+        end(stroke.first(), heads.get(0));
         stroke.waypoints()
                 .forEach(point -> xml.open("Point").point("X", "Y", point).close());
-        terminal(stroke.last());
+        end(stroke.last(), heads.get(1));
         for (Anchor anchor : stroke.anchors()) {
-            String shape = switch (anchor.type()) {
-                case DOT -> "Circle";
-                case IN_TRANS -> "Intermolecular";
-                case INVISIBLE -> "None";
-            };
             xml.open("Anchor")
                     .attribute("GraphId", anchor.id())
                     .attribute("Position", anchor.position())
-                    .attribute("Shape", shape)
+                    .attribute("Shape", anchor.type() == Anchor.Type.DOT ? "Circle" : "None")
                     .close();
         }
         xml.close();
-        xref(stroke.info());
+        if (!stroke.graphic()) {
+            notes.xref(info);
+        }
         xml.close();
     }
 
-    private void terminal(GlyphEnd end) {
+    private String head(GlyphEnd end) {
+        String name = headName(end.drawn().isEmpty() ? end.tip().gpml() : end.drawn());
+        Arrowhead head = Arrowhead.named(name);
+        if (head == Arrowhead.ABSOLUTE_INHIBITION || head == Arrowhead.FIRST_FEATURE) {
+            lose("PathVisio shows an absolute inhibition with one bar, and the link to a feature without its square");
+        }
+        return PLAIN_HEADS.contains(name) ? name : head.inPathVisio().gpml();
+    }
+
+    private void end(GlyphEnd end, String head) {
         xml.open("Point")
                 .point("X", "Y", end.point())
                 .attribute("GraphRef", end.ref())
                 .point("RelX", "RelY", end.relative())
-                .attribute(
-                        "ArrowHead",
-                        end.tip() == Arrowhead.BARE ? null : end.tip().gpml())
+                .attribute("ArrowHead", head.equals("Line") ? null : head)
                 .close();
     }
 
-    /** Database ids beyond the element's room for them go in a property. */
-    private void comments(GlyphInfo info, int roomForIds) {
-        Annotation annotation = info.annotation();
-        xml.leaf("Comment", annotation.notes());
-        annotation
-                .references()
-                .forEach(text -> xml.leaf("BiopaxRef", references.computeIfAbsent(text, key -> writing.freshId())));
-        info.properties().forEach(this::property);
-        if (annotation.databaseIds().size() > roomForIds) {
-            property(OwnProperty.DATABASE_IDS.key(), String.join("\n", annotation.databaseIds()));
-        }
-    }
-
-    private void property(String key, String value) {
-        xml.open("Attribute").attribute("Key", key).attribute("Value", value).close();
-    }
-
-    private void xref(GlyphInfo info) {
-        Citation entry = Citation.parseDatabaseId(
-                info.annotation().databaseIds().stream().findFirst().orElse(""));
-        xml.open("Xref")
-                .attribute("Database", entry.database())
-                .attribute("ID", entry.id())
-                .close();
-    }
-
-    private void biopax() {
-        xml.open("Biopax");
-        references.forEach((text, id) -> {
-            Citation citation = Citation.parse(text);
-            xml.open("bp:PublicationXref")
-                    .attribute("xmlns:bp", "http://www.biopax.org/release/biopax-level3.owl#")
-                    .attribute("xmlns:rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
-                    .attribute("rdf:id", id);
-            xml.open("bp:ID").attribute("rdf:datatype", STRING).closeWith(citation.id());
-            xml.open("bp:DB").attribute("rdf:datatype", STRING).closeWith(citation.database());
-            xml.open("bp:TITLE").attribute("rdf:datatype", STRING).closeWith(citation.rest());
-            xml.close();
-        });
-        xml.close();
+    private void lose(String what) {
+        losses.merge(what, 1, Integer::sum);
     }
 }

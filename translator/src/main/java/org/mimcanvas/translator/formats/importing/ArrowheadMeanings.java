@@ -10,7 +10,7 @@ import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 final class ArrowheadMeanings {
     private ArrowheadMeanings() {}
 
-    static Arrowhead meant(DirectedLine line, ImportContext context, boolean atConversion) {
+    static Arrowhead meant(DirectedLine line, ImportContext context, boolean atConversion, boolean offConversion) {
         LineGlyph stroke = line.stroke();
         String stated = stroke.info().get(OwnProperty.REASON);
         if (stated != null) {
@@ -23,8 +23,16 @@ final class ArrowheadMeanings {
         Arrowhead tip = line.tip();
         EndTarget head = line.head();
         Assumptions assumptions = context.assumptions();
+        DirectedLine.Joint joint = line.joint();
+        if (joint != null && joint.reactant()) {
+            if (!context.own()) {
+                assumptions.add(
+                        "What leads into the middle of a conversion is a further reactant, and is used up", line.id());
+            }
+            return tip;
+        }
         if (tip == Arrowhead.ARROW) {
-            return arrow(line, assumptions);
+            return stroke.has(Arrowhead.CONVERSION) ? Arrowhead.CONVERSION : arrow(line, context, offConversion);
         }
         if (tip == Arrowhead.STIMULATION && head.sort() == EndTarget.Sort.BOX && !head.isConcept()) {
             assumptions.add("A stimulation that points at a molecule produces it", line.id());
@@ -41,13 +49,13 @@ final class ArrowheadMeanings {
             assumptions.add("A single barbed head on a line from a label is a modification", line.id());
             return Arrowhead.MODIFICATION;
         }
-        if (!context.sketch().kohn() && oneHead && tip == Arrowhead.BINDING && joins(line.tail(), head, context)) {
+        if (context.isPathway() && oneHead && tip == Arrowhead.BINDING && joins(line.tail(), head, context)) {
             assumptions.add(
                     "A binding that points at a complex with that member converts it into the complex", line.id());
             return Arrowhead.CONVERSION;
         }
-        if (!context.sketch().kohn() && atConversion && (tip.hasBullet() || tip == Arrowhead.CONVERSION)) {
-            assumptions.add("What leads into the middle of a conversion is required by it, and not used up", line.id());
+        if (context.isPathway() && atConversion && tip.hasBullet()) {
+            assumptions.add("A modification or a bond that points at a conversion is required by it", line.id());
             return Arrowhead.REQUIREMENT;
         }
         if (tip.isSymmetric() && oneHead) {
@@ -58,9 +66,12 @@ final class ArrowheadMeanings {
 
     /** WikiPathways draws a complex's formation as arrows from its members to a group of their copies. */
     private static boolean joins(EndTarget member, EndTarget complex, ImportContext context) {
-        return complex.is(BoxGlyph.Type.COMPLEX)
+        BoxGlyph group = complex.box();
+        return group != null
+                && group.type().isGroup()
                 && !member.label().isEmpty()
-                && context.attachments().labelsIn(complex.id()).contains(member.label());
+                && context.attachments().members(group).stream()
+                        .anyMatch(box -> LabelText.oneLine(box.label()).equals(member.label()));
     }
 
     private static void requireOneKind(DirectedLine line) {
@@ -90,15 +101,16 @@ final class ArrowheadMeanings {
                     "it is a link between features, but does not chain a further feature to an owner");
         }
         boolean twoHeads = first.isHead() && last.isHead();
-        if (twoHeads && first != last) {
+        if (twoHeads && first != last && !(first.isArrow() && last.isArrow())) {
             throw new NoMeaningException("it has different heads at its two ends");
         }
-        if (twoHeads && !first.isSymmetric() && first != Arrowhead.CONVERSION && first != Arrowhead.ARROW) {
+        if (twoHeads && !first.isSymmetric() && !first.isArrow()) {
             throw new NoMeaningException("it has a head at both ends, so its direction is unknown");
         }
     }
 
-    private static Arrowhead arrow(DirectedLine line, Assumptions assumptions) {
+    private static Arrowhead arrow(DirectedLine line, ImportContext context, boolean offConversion) {
+        Assumptions assumptions = context.assumptions();
         EndTarget tail = line.tail();
         EndTarget head = line.head();
         if (head.isLine() || head.isConcept()) {
@@ -106,11 +118,11 @@ final class ArrowheadMeanings {
             return Arrowhead.STIMULATION;
         }
         DirectedLine.Joint joint = line.joint();
-        boolean converts = (tail.is(BoxGlyph.Type.METABOLITE) && head.is(BoxGlyph.Type.METABOLITE))
+        boolean converts = (context.isMetabolite(tail) && context.isMetabolite(head))
                 || tail.is(BoxGlyph.Type.SINK)
                 || head.is(BoxGlyph.Type.SINK)
                 || (!tail.label().isEmpty() && tail.label().equals(head.label()))
-                || (joint != null && joint.trunk().tip() == Arrowhead.CONVERSION);
+                || (joint != null && (joint.trunk().tip() == Arrowhead.CONVERSION || offConversion));
         if (!converts) {
             tail.node();
             head.node();

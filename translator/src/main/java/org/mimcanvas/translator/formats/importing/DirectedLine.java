@@ -27,8 +27,9 @@ record DirectedLine(
      *
      * @param end the branch's end that lies on the trunk
      * @param trunkEnd the trunk's end that they share
+     * @param reactant whether the branch brings a further reactant
      */
-    record Joint(End end, DirectedLine trunk, End trunkEnd, double at) {
+    record Joint(End end, DirectedLine trunk, End trunkEnd, double at, boolean reactant) {
         /** Whether a place on the trunk lies between the joint and the shared end. */
         boolean shares(double place) {
             return trunkEnd == End.FROM ? place < at : place > at;
@@ -44,6 +45,15 @@ record DirectedLine(
 
     String id() {
         return stroke.id();
+    }
+
+    /** The line that this one branches from, directly or not, and that is no branch itself. */
+    DirectedLine root() {
+        DirectedLine at = this;
+        for (Joint next = joint; next != null; next = at.joint()) {
+            at = next.trunk();
+        }
+        return at;
     }
 
     GlyphEnd terminal(End end) {
@@ -63,6 +73,11 @@ record DirectedLine(
     Double at(Anchor.Type type) {
         Anchor anchor = stroke.firstAnchor(type);
         return anchor == null ? null : at(anchor);
+    }
+
+    GlyphPath corners(Attachments attachments) {
+        GlyphPath corners = attachments.corners(stroke);
+        return reversed ? corners.reversed() : corners;
     }
 
     GlyphPath course(Attachments attachments) {

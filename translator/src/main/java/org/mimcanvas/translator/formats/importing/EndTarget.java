@@ -22,6 +22,8 @@ record EndTarget(Sort sort, String id, @Nullable BoxGlyph box, double at) {
         /** The isolated dot of this very bond. */
         COPY,
         FEATURE_LINK,
+        /** A shape, or a group without a species in it. */
+        DRAWING,
         INERT_LINE,
         LOOSE
     }
@@ -47,7 +49,7 @@ record EndTarget(Sort sort, String id, @Nullable BoxGlyph box, double at) {
     }
 
     String label() {
-        return box == null ? "" : box.label();
+        return box == null ? "" : LabelText.oneLine(box.label());
     }
 
     /** The id, if this is a species or a bullet. */
@@ -73,6 +75,7 @@ record EndTarget(Sort sort, String id, @Nullable BoxGlyph box, double at) {
                     case INERT_LINE -> "it is attached to a line that has no effect";
                     case FEATURE_LINK ->
                         "it is attached to the link between two features, and a molecule cannot be cut there";
+                    case DRAWING -> "an end is on a shape, which has no meaning";
                     case SINK -> "an end is on a source or sink" + instead;
                     case COPY -> "an end is on an isolated dot that is a copy of nothing";
                     case LINE -> "an end is on a line that has no bullet" + instead;

@@ -95,7 +95,7 @@ final class FeatureChains {
 
     private static boolean isMolecule(BoxGlyph box) {
         return switch (box.type()) {
-            case SINK, COPY, LABEL, MODIFIER, GROUP -> false;
+            case SINK, COPY, LABEL, MODIFIER, GROUP, SHAPE, STATE -> false;
             default -> true;
         };
     }

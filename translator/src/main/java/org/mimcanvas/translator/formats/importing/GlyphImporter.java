@@ -27,10 +27,15 @@ public final class GlyphImporter {
     public static Result read(GlyphMap sketch, List<Problem> problems) {
         Attachments asGiven = new Attachments(sketch);
         ImportContext context = ImportContext.of(sketch, asGiven);
-        ImportedLines verdicts = LineImporter.read(context);
+        ImportedLines verdicts = LineImporter.read(context, Map.of());
+        Map<String, String> originals = RepeatedBoxes.originals(context, verdicts, new BoxRoles(context, verdicts));
+        if (!originals.isEmpty()) {
+            verdicts = LineImporter.read(context, originals);
+        }
         Settings settings = settings(context, verdicts);
         ImportedContingencies.settle(context, verdicts);
-        Diagram diagram = Diagram.of(settings, elements(context, verdicts));
+        BoxRoles roles = new BoxRoles(context, verdicts);
+        Diagram diagram = Diagram.of(settings, elements(context, verdicts, roles, originals));
         OwnPropertyReader properties = new OwnPropertyReader(context, problems);
         if (context.own()) {
             diagram = properties.apply(diagram).withSettings(properties.settings(settings));
@@ -45,7 +50,7 @@ public final class GlyphImporter {
         Diagram renamed = Diagram.of(
                 diagram.settings(),
                 diagram.elements().stream().map(element -> element.mapIds(ids)).toList());
-        return new Result(renamed, MapReporter.report(context, renamed, ids));
+        return new Result(renamed, MapReporter.report(context, roles, renamed, ids));
     }
 
     private static Settings settings(ImportContext context, ImportedLines verdicts) {
@@ -69,18 +74,18 @@ public final class GlyphImporter {
     }
 
     /** In the order of the file. */
-    private static List<Element> elements(ImportContext context, ImportedLines verdicts) {
-        BoxImporter boxes = new BoxImporter(context, verdicts);
-        RouteImporter routes = new RouteImporter(context, verdicts, boxes);
-        List<Element> elements = boxes.elements();
+    private static List<Element> elements(
+            ImportContext context, ImportedLines verdicts, BoxRoles roles, Map<String, String> originals) {
+        RouteImporter routes = new RouteImporter(context, verdicts, roles);
+        List<Element> elements = new BoxImporter(context, roles, originals).elements();
         for (LineGlyph stroke : context.sketch().strokes()) {
             DirectedLine directed = verdicts.stroke(stroke.id());
             Line derived = verdicts.line(ImportContext.derivedId(stroke));
             if (directed != null) {
                 elements.add(routes.lineOf(directed));
             }
-            if (derived != null) {
-                elements.add(derived);
+            if (directed != null && derived != null) {
+                elements.add(routes.impliedBy(directed, derived));
             }
         }
         return elements;

@@ -29,6 +29,7 @@ final class ImportedContingencies {
     private final ImportContext context;
     private final ImportedLines verdicts;
     private final Map<String, List<DirectedLine>> aimedAt = new HashMap<>();
+    private final Set<String> sideLines = new HashSet<>();
 
     private ImportedContingencies(ImportContext context, ImportedLines verdicts) {
         this.context = context;
@@ -45,6 +46,7 @@ final class ImportedContingencies {
         verdicts.strokes().forEach(governance::inherit);
         if (!context.own()) {
             verdicts.strokes().forEach(governance::joinProducts);
+            verdicts.strokes().forEach(governance::countForTrunk);
             verdicts.lines().forEach(governance::allowUnhelped);
         }
     }
@@ -62,7 +64,7 @@ final class ImportedContingencies {
             Stream.of(stated.split(" ", -1))
                     .filter(id -> verdicts.line(id) instanceof Contingency)
                     .forEach(inherits::add);
-        } else {
+        } else if (!joint.reactant()) {
             inherits.addAll(joint.next() == null ? List.of() : inheritedBy(verdicts.line(trunk)));
             aimedAt.getOrDefault(trunk, List.of()).stream()
                     .filter(other -> joint.shares(other.head().at()))
@@ -70,7 +72,7 @@ final class ImportedContingencies {
             // A branch that points at a contingency on its own stretch would otherwise govern itself.
             inherits.removeAll(chainFrom(line));
         }
-        verdicts.put(line.withBranch(new Branch(trunk, joint.end(), inherits)));
+        verdicts.put(line.withBranch(new Branch(trunk, joint.end(), inherits, joint.reactant())));
     }
 
     private Set<String> chainFrom(Line line) {
@@ -92,7 +94,7 @@ final class ImportedContingencies {
     private void joinProducts(DirectedLine stroke) {
         DirectedLine.Joint joint = stroke.joint();
         if (joint != null
-                && joint.end() == End.FROM
+                && (joint.end() == End.FROM || joint.reactant())
                 && verdicts.line(stroke.id()) instanceof Reaction branch
                 && verdicts.line(joint.trunk().id()) instanceof Reaction trunk
                 && consumes(branch)
@@ -106,13 +108,37 @@ final class ImportedContingencies {
         return line.kind() == ReactionKind.CONVERSION || line.kind() == ReactionKind.DEGRADATION;
     }
 
+    /** What points at a side line of a conversion governs the whole, whose rates are the trunk's. */
+    private void countForTrunk(DirectedLine stroke) {
+        DirectedLine trunk = stroke;
+        for (DirectedLine.Joint joint = trunk.joint();
+                joint != null
+                        && (joint.end() == End.FROM || joint.reactant())
+                        && converts(trunk)
+                        && converts(joint.trunk());
+                joint = trunk.joint()) {
+            trunk = joint.trunk();
+        }
+        if (!trunk.id().equals(stroke.id())) {
+            sideLines.add(stroke.id());
+            aimedAt.computeIfAbsent(trunk.id(), id -> new ArrayList<>())
+                    .addAll(aimedAt.getOrDefault(stroke.id(), List.of()));
+        }
+    }
+
+    private boolean converts(DirectedLine stroke) {
+        return verdicts.line(stroke.id()) instanceof Reaction line && line.kind() == ReactionKind.CONVERSION;
+    }
+
     private void allowUnhelped(Line line) {
         Set<ContingencyKind> kinds = EnumSet.noneOf(ContingencyKind.class);
         Stream.concat(
                         aimedAt.getOrDefault(line.id(), List.of()).stream().map(DirectedLine::id),
                         inheritedBy(line).stream())
                 .forEach(id -> kinds.add(((Contingency) requireNonNull(verdicts.line(id))).kind()));
-        if (!kinds.contains(ContingencyKind.STIMULATION) || kinds.contains(ContingencyKind.CATALYSIS)) {
+        if (sideLines.contains(line.id())
+                || !kinds.contains(ContingencyKind.STIMULATION)
+                || kinds.contains(ContingencyKind.CATALYSIS)) {
             return;
         }
         verdicts.put(

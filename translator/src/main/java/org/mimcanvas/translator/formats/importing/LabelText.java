@@ -14,7 +14,11 @@ final class LabelText {
 
     /** A name: on one line, with its accents composed. */
     static String oneLine(String text) {
-        return Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+        return composed(SPACES.matcher(text).replaceAll(" ").strip());
+    }
+
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** For a glyph that becomes part of another element, whose colour stays. */

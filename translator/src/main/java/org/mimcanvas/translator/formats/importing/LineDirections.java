@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.formats.importing;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
@@ -27,8 +28,15 @@ final class LineDirections {
     }
 
     DirectedLine of(LineGlyph stroke) {
-        boolean reversed = stroke.info().get(OwnProperty.REASON) == null
-                && headRank(stroke, stroke.first()) > headRank(stroke, stroke.last());
+        for (boolean backward : List.of(false, true)) {
+            DirectedLine side = sideLine(stroke, backward);
+            if (side != null) {
+                return side;
+            }
+        }
+        boolean reversed = stroke.info().get(OwnProperty.REVERSED) != null
+                || (stroke.info().get(OwnProperty.REASON) == null
+                        && headRank(stroke, stroke.first()) > headRank(stroke, stroke.last()));
         GlyphEnd tail = reversed ? stroke.last() : stroke.first();
         GlyphEnd head = reversed ? stroke.first() : stroke.last();
         Arrowhead tip = head.tip().isHead() || !tail.tip().isHead() ? head.tip() : tail.tip();
@@ -42,6 +50,56 @@ final class LineDirections {
         return tail.tip().isBranch() || leavesUnmarked(plain) ? branch(plain, End.FROM) : plain;
     }
 
+    /** The stroke as a side line of a conversion that its last point lies on, or its first if it is drawn backward. */
+    private @Nullable DirectedLine sideLine(LineGlyph stroke, boolean backward) {
+        GlyphEnd outer = backward ? stroke.last() : stroke.first();
+        GlyphEnd inner = backward ? stroke.first() : stroke.last();
+        Attachments.OnStroke place = attachments.anchor(inner.ref());
+        DirectedLine host = trunkAt(inner);
+        if (place == null
+                || host == null
+                || !(verdicts.line(host.id()) instanceof Reaction trunk)
+                || (trunk.kind() != ReactionKind.CONVERSION && trunk.kind() != ReactionKind.DEGRADATION)) {
+            return null;
+        }
+        EndTarget node = target(stroke, outer);
+        SideLines.Role role =
+                stroke.info().get(OwnProperty.REACTANT) != null ? SideLines.Role.REACTANT : SideLines.Role.OTHER;
+        if (context.isPathway()
+                && !stroke.graphic()
+                && (node.sort() == EndTarget.Sort.BOX || node.sort() == EndTarget.Sort.BULLET)) {
+            boolean reversible = verdicts.line(host.root().id()) instanceof Reaction root && root.reversible();
+            role = SideLines.of(context, host, reversible, node, outer, inner);
+        }
+        double at = host.at(place.anchor());
+        return switch (role) {
+            case REACTANT ->
+                new DirectedLine(
+                        stroke,
+                        backward,
+                        Arrowhead.CONVERSION,
+                        node,
+                        host.head(),
+                        new DirectedLine.Joint(End.TO, host, End.TO, at, true));
+            case PRODUCT ->
+                new DirectedLine(
+                        stroke,
+                        !backward,
+                        Arrowhead.CONVERSION,
+                        host.tail(),
+                        node,
+                        new DirectedLine.Joint(End.FROM, host, End.FROM, at, false));
+            case ENZYME -> {
+                context.assumptions()
+                        .add(
+                                "A line without a head from a gene product to a conversion of a metabolite is a catalysis",
+                                stroke.id());
+                yield new DirectedLine(stroke, backward, Arrowhead.CATALYSIS, node, target(stroke, inner), null);
+            }
+            case OTHER -> null;
+        };
+    }
+
     /** The end of the higher rank is the head; of equals, the last. A bond's tail is the end that names a node. */
     private int headRank(LineGlyph stroke, GlyphEnd end) {
         BoxGlyph box = attachments.box(end.ref());
@@ -52,7 +110,7 @@ final class LineDirections {
                     : stroke.has(Arrowhead.BARE) && end.tip().isHead() ? 1 : 0;
         }
         if (end.tip().isHead()) {
-            return 3;
+            return box != null && box.type() == BoxGlyph.Type.SINK && end.tip().isArrow() ? 4 : 3;
         }
         return end.tip().isBranch() ? 2 : loose ? 1 : 0;
     }
@@ -75,10 +133,14 @@ final class LineDirections {
         if (verdicts.line(host.id()) == null && !isStem(host)) {
             return false;
         }
-        boolean offReaction =
-                verdicts.line(host.id()) instanceof Reaction trunk && trunk.kind() == ReactionKind.CONVERSION;
+        boolean offReaction = verdicts.line(host.id()) instanceof Reaction trunk
+                && (trunk.kind() == ReactionKind.CONVERSION
+                        || (context.isPathway() && trunk.kind() == ReactionKind.DEGRADATION));
         boolean toProduct = (line.tip() == Arrowhead.CONVERSION || line.tip() == Arrowhead.ARROW)
-                && !line.head().isConcept();
+                && (!line.head().isConcept()
+                        || (line.tip() == Arrowhead.CONVERSION
+                                && line.head().isText()
+                                && !context.sketch().kohn()));
         return offReaction ? toProduct : !line.tip().hasBullet();
     }
 
@@ -117,7 +179,7 @@ final class LineDirections {
                 tip,
                 end == End.FROM ? shared : line.tail(),
                 end == End.FROM ? line.head() : shared,
-                new DirectedLine.Joint(end, trunk, trunkEnd, at));
+                new DirectedLine.Joint(end, trunk, trunkEnd, at, false));
     }
 
     /** The file's hint if it has one, and otherwise the end toward which the stub leans. */
@@ -161,7 +223,10 @@ final class LineDirections {
     }
 
     private EndTarget target(LineGlyph stroke, GlyphEnd end) {
-        BoxGlyph box = attachments.box(end.ref());
+        BoxGlyph box = attachments.subject(end.ref());
+        if (box != null && context.isDrawing(box)) {
+            return EndTarget.of(EndTarget.Sort.DRAWING, box);
+        }
         if (box != null) {
             return box.type() == BoxGlyph.Type.COPY
                     ? copy(stroke, box)

@@ -3,9 +3,11 @@ package org.mimcanvas.translator.formats.importing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -18,6 +20,7 @@ import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.Attachments;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
+import org.mimcanvas.translator.formats.glyphs.KeptProperty;
 import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 
@@ -30,17 +33,20 @@ final class LineImporter {
     private record Modification(String modifier, String node) {}
 
     private final ImportContext context;
+    private final Map<String, String> originals;
     private final ImportedLines verdicts = new ImportedLines();
     private final Map<Bond, String> bonds = new HashMap<>();
     private final Map<Modification, String> modifications = new HashMap<>();
     private final Map<Modification, Integer> repeats = new HashMap<>();
 
-    private LineImporter(ImportContext context) {
+    private LineImporter(ImportContext context, Map<String, String> originals) {
+        this.originals = originals;
         this.context = context;
     }
 
-    static ImportedLines read(ImportContext context) {
-        LineImporter lines = new LineImporter(context);
+    /** {@code originals} has the first box of each further box of a species, since a bond is drawn only once. */
+    static ImportedLines read(ImportContext context, Map<String, String> originals) {
+        LineImporter lines = new LineImporter(context, originals);
         LineDirections directions = new LineDirections(context, lines.verdicts);
         for (LineGlyph stroke : context.attachments().strokes()) {
             if (context.features().ofStroke(stroke) == null) {
@@ -52,10 +58,15 @@ final class LineImporter {
 
     private void read(DirectedLine stroke) {
         try {
-            Line line = line(
-                    stroke, ArrowheadMeanings.meant(stroke, context, isKind(stroke.head(), ReactionKind.CONVERSION)));
             DirectedLine.Joint joint = stroke.joint();
-            Branch branch = joint == null ? null : new Branch(joint.trunk().id(), joint.end(), List.of());
+            boolean offConversion = joint != null
+                    && verdicts.line(joint.trunk().id()) instanceof Reaction trunk
+                    && (trunk.kind() == ReactionKind.CONVERSION || trunk.kind() == ReactionKind.DEGRADATION);
+            Arrowhead tip = ArrowheadMeanings.meant(
+                    stroke, context, isKind(stroke.head(), ReactionKind.CONVERSION), offConversion);
+            Line line = joint != null && joint.reactant() ? reactant(stroke) : line(stroke, tip);
+            Branch branch =
+                    joint == null ? null : new Branch(joint.trunk().id(), joint.end(), List.of(), joint.reactant());
             verdicts.put((Line) line.withBranch(branch)
                     .withAnnotation(stroke.stroke().info().annotation()));
         } catch (NoMeaningException e) {
@@ -90,12 +101,22 @@ final class LineImporter {
         };
     }
 
+    private Reaction reactant(DirectedLine stroke) {
+        boolean reversible = verdicts.line(stroke.root().id()) instanceof Reaction root && root.reversible();
+        return reaction(stroke, ReactionKind.CONVERSION, node(stroke, End.FROM), null)
+                .withReversible(reversible);
+    }
+
+    private String original(String id) {
+        return originals.getOrDefault(id, id);
+    }
+
     private Reaction bond(DirectedLine stroke, ReactionKind kind) {
         String from = node(stroke, End.FROM);
         String to = stroke.head().sort() == EndTarget.Sort.COPY ? from : node(stroke, End.TO);
         FeatureChains features = context.features();
         boolean oneMolecule = !from.equals(to) && features.moleculeOf(from).equals(features.moleculeOf(to));
-        Bond bond = new Bond(kind, Set.copyOf(List.of(from, to)), oneMolecule && inTrans(stroke));
+        Bond bond = new Bond(kind, Set.copyOf(List.of(original(from), original(to))), oneMolecule && inTrans(stroke));
         String earlier = bonds.putIfAbsent(bond, stroke.id());
         if (earlier != null) {
             verdicts.markAsRepeat(stroke, earlier);
@@ -120,13 +141,16 @@ final class LineImporter {
             return bond(stroke, ReactionKind.COVALENT_BINDING);
         }
         BoxGlyph box = stroke.head().box();
-        String label = box == null
-                ? SOME_MODIFIER
-                : LabelText.oneLine(box.info().properties().getOrDefault(GlyphInfo.STATES, SOME_MODIFIER));
+        String label = Objects.requireNonNullElse(
+                stroke.stroke().info().get(OwnProperty.MODIFIER),
+                box == null
+                        ? SOME_MODIFIER
+                        : LabelText.oneLine(box.info().properties().getOrDefault(GlyphInfo.STATES, SOME_MODIFIER)));
         String id = modifications.computeIfAbsent(
-                new Modification(label, to), key -> ImportContext.derivedId(stroke.stroke()));
+                new Modification(label, original(to)), key -> ImportContext.derivedId(stroke.stroke()));
         if (verdicts.line(id) == null) {
-            verdicts.put(Reaction.modification(id, label, to));
+            verdicts.put(Reaction.modification(id, label, to)
+                    .withAnnotation(KeptProperty.IMPLIED.in(Annotation.NONE, "true")));
         }
         context.assumptions().add("A modification that starts at a molecule is catalysed by it", stroke.id());
         return Contingency.of(stroke.id(), ContingencyKind.CATALYSIS, from, id);
@@ -134,7 +158,7 @@ final class LineImporter {
 
     private String freeModifier(DirectedLine stroke, String label, String node) {
         String free = label;
-        while (modifications.putIfAbsent(new Modification(free, node), stroke.id()) != null) {
+        while (modifications.putIfAbsent(new Modification(free, original(node)), stroke.id()) != null) {
             free = label + " (" + (repeats.merge(new Modification(label, node), 1, Integer::sum) + 1) + ")";
             context.assumptions().add("Two modifications with one label on one molecule are two sites", stroke.id());
         }
@@ -162,14 +186,11 @@ final class LineImporter {
         List<String> products = toNothing ? List.of() : List.of(product(stroke, End.TO));
         Reaction line =
                 reaction(stroke, kind, from, null).withProducts(products).withTemplate(tip == Arrowhead.TEMPLATE);
-        if (stroke.terminal(End.FROM).tip().isHead()
-                && stroke.terminal(End.TO).tip().isHead()) {
-            String back = ImportContext.derivedId(stroke.stroke());
-            List<String> reactants = fromNothing ? List.of() : List.of(product(stroke, End.FROM));
-            ReactionKind backKind = fromNothing ? ReactionKind.DEGRADATION : toNothing ? ReactionKind.PRODUCTION : kind;
-            verdicts.put(Reaction.of(back, backKind, toNothing ? null : products.get(0), null)
-                    .withProducts(reactants));
-            context.assumptions().add("A conversion with two heads is two conversions", stroke.id(), back);
+        boolean twoHeads = stroke.terminal(End.FROM).tip().isHead()
+                && stroke.terminal(End.TO).tip().isHead();
+        if (twoHeads && converts && stroke.joint() == null) {
+            product(stroke, End.FROM);
+            return line.withKind(ReactionKind.CONVERSION).withReversible(true);
         }
         return line;
     }

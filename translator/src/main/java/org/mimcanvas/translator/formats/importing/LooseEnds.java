@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.translator.formats.glyphs.Attachments;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
@@ -28,7 +28,9 @@ final class LooseEnds {
 
     private LooseEnds(GlyphMap sketch) {
         List<BoxGlyph> boxes = sketch.boxes().stream()
-                .filter(box -> box.centre() != null && box.type() != BoxGlyph.Type.LABEL)
+                .filter(box -> box.centre() != null
+                        && !Set.of(BoxGlyph.Type.LABEL, BoxGlyph.Type.SHAPE, BoxGlyph.Type.STATE)
+                                .contains(box.type()))
                 .toList();
         cellSize = 2 * REACH
                 + boxes.stream()
@@ -44,31 +46,21 @@ final class LooseEnds {
         return new Cell((long) Math.floor(point.x() / cellSize), (long) Math.floor(point.y() / cellSize));
     }
 
-    static GlyphMap attach(GlyphMap sketch, Attachments attachments, Assumptions assumptions) {
+    static GlyphMap attach(GlyphMap sketch, Assumptions assumptions) {
         LooseEnds touches = new LooseEnds(sketch);
         List<LineGlyph> strokes = new ArrayList<>();
         for (LineGlyph stroke : sketch.strokes()) {
             GlyphEnd first = touches.attached(stroke.first());
             GlyphEnd last = touches.attached(stroke.last());
-            if (first.equals(stroke.first()) && last.equals(stroke.last())) {
+            if (stroke.graphic() || (first.equals(stroke.first()) && last.equals(stroke.last()))) {
                 strokes.add(stroke);
                 continue;
             }
             assumptions.add(
                     "An end that is attached to nothing, but touches a box, is attached to that box", stroke.id());
-            // An elbow's course depends on what it is attached to, so the corners are fixed as they were.
-            List<Point> corners = attachments.course(stroke).corners();
-            strokes.add(new LineGlyph(
-                    stroke.id(), first, last, corners, false, stroke.anchors(), stroke.graphic(), stroke.info()));
+            strokes.add(stroke.withEnds(first, last));
         }
-        return new GlyphMap(
-                sketch.format(),
-                sketch.kohn(),
-                sketch.title(),
-                sketch.info(),
-                sketch.boxes(),
-                strokes,
-                sketch.remarks());
+        return sketch.withStrokes(strokes);
     }
 
     private GlyphEnd attached(GlyphEnd end) {
@@ -83,9 +75,7 @@ final class LooseEnds {
                 .filter(box -> touches(box, point))
                 .limit(2)
                 .toList();
-        return touched.size() == 1
-                ? new GlyphEnd(point, end.tip(), touched.get(0).id(), null)
-                : end;
+        return touched.size() == 1 ? end.on(touched.get(0).id(), null) : end;
     }
 
     private static boolean touches(BoxGlyph box, Point point) {

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.importing.ImportReport.Item;
 import org.mimcanvas.translator.formats.importing.ImportReport.Topic;
 
@@ -22,7 +25,7 @@ final class MapReporter {
     private MapReporter() {}
 
     /** {@code finalIds} gives the id in the diagram for each id of a glyph. */
-    static ImportReport report(ImportContext context, Diagram diagram, UnaryOperator<String> finalIds) {
+    static ImportReport report(ImportContext context, BoxRoles roles, Diagram diagram, UnaryOperator<String> finalIds) {
         List<Item> items = new ArrayList<>();
         context.assumptions().all().forEach((assumption, glyphs) -> {
             List<String> ids = glyphs.stream()
@@ -33,6 +36,17 @@ final class MapReporter {
                 items.add(new Item(Topic.ASSUMED, assumption + named(diagram, ids) + ".", ids));
             }
         });
+        List<String> atGroups = diagram.all(Line.class).stream()
+                .filter(line -> !(line instanceof InertLine)
+                        && line.links().stream().anyMatch(link -> Groups.isGroup(diagram.find(link.used()))))
+                .map(Line::id)
+                .toList();
+        if (!atGroups.isEmpty() && !context.own()) {
+            items.add(new Item(
+                    Topic.ASSUMED,
+                    "A line at a plain group applies to each species in it" + named(diagram, atGroups) + ".",
+                    atGroups));
+        }
         items.sort(Comparator.comparing(item -> !item.ids().isEmpty()));
         Map<String, List<String>> idsByReason = new LinkedHashMap<>();
         for (InertLine line : diagram.all(InertLine.class)) {
@@ -40,7 +54,28 @@ final class MapReporter {
         }
         idsByReason.forEach((reason, ids) -> items.add(withoutEffect(diagram, reason, ids)));
         context.sketch().remarks().forEach(remark -> items.add(new Item(Topic.NOT_KEPT, remark, List.of())));
+        notKept(context, roles, items);
         return new ImportReport(summary(context.sketch().format(), diagram), items);
+    }
+
+    private static void notKept(ImportContext context, BoxRoles roles, List<Item> items) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (BoxGlyph box : context.sketch().boxes()) {
+            BoxRoles.Role role = roles.of(box);
+            if (role == BoxRoles.Role.NOTHING
+                    && !(context.sketch().kohn() && box.info().annotation().equals(Annotation.NONE))) {
+                counts.merge(
+                        box.type().isGroup() ? "Empty groups" : "States, labels and shapes that have no place",
+                        1,
+                        Integer::sum);
+            } else if (role == BoxRoles.Role.PART_OF_LINE && context.isPathway()) {
+                counts.merge(
+                        "The size, style and group of a modifier or a sink, which is drawn as part of its line",
+                        1,
+                        Integer::sum);
+            }
+        }
+        counts.forEach((what, count) -> items.add(new Item(Topic.NOT_KEPT, what + " (" + count + ").", List.of())));
     }
 
     private static String summary(String format, Diagram diagram) {

@@ -53,7 +53,12 @@ final class NciSyntaxRules {
         require(box, frame || box.centre() != null, "a box has a centre and a size");
         require(
                 box,
-                frame || nameless || type == BoxGlyph.Type.LABEL || !box.label().isEmpty(),
+                frame
+                        || nameless
+                        || type == BoxGlyph.Type.LABEL
+                        || type == BoxGlyph.Type.SHAPE
+                        || type == BoxGlyph.Type.STATE
+                        || !box.label().isEmpty(),
                 "a box has a name");
         require(box, !nameless || box.label().isEmpty(), "a source, a sink or an isolated dot has no name");
         require(

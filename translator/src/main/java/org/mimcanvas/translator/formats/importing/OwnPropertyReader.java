@@ -1,10 +1,12 @@
 package org.mimcanvas.translator.formats.importing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
@@ -13,12 +15,14 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.ExpressionException;
 import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 
@@ -38,7 +42,19 @@ final class OwnPropertyReader {
     Settings settings(Settings settings) {
         GlyphInfo info = context.sketch().info();
         double size = number(info, OwnProperty.MAX_COMPLEX_SIZE, settings.maxComplexSize());
-        return settings.withInterpretation(keyword(info, OwnProperty.INTERPRETATION, settings.interpretation()))
+        String model = info.get(OwnProperty.MODEL);
+        Settings stated = settings;
+        if (model != null) {
+            try {
+                MimFile.Reading reading = MimFile.read(model.getBytes(StandardCharsets.UTF_8), OwnProperty.MODEL.key());
+                problems.addAll(reading.problems());
+                stated =
+                        reading.diagram().settings().withTitle(settings.title()).withAnnotation(settings.annotation());
+            } catch (InputException e) {
+                problems.add(Problem.error(e.getMessage() + " The property is ignored."));
+            }
+        }
+        return stated.withInterpretation(keyword(info, OwnProperty.INTERPRETATION, settings.interpretation()))
                 .withMaxComplexSize((int) size);
     }
 
@@ -78,6 +94,9 @@ final class OwnPropertyReader {
                             line.kind() == ReactionKind.DEGRADATION
                                     ? keyword(info, OwnProperty.KIND, line.kind())
                                     : line.kind())
+                    .withFreeOnly(info.get(OwnProperty.FREE_ONLY) != null)
+                    .withReversible(line.reversible()
+                            || (info.get(OwnProperty.REVERSIBLE) != null && line.kind() == ReactionKind.CONVERSION))
                     .withAmount(expression(info, OwnProperty.AMOUNT, line.amount()))
                     .withRates(new Rates(
                             expression(info, OwnProperty.RATE, rates.rate()),
@@ -85,13 +104,18 @@ final class OwnPropertyReader {
                             expression(info, OwnProperty.BASAL_RATE, rates.basalRate())));
         }
         if (element instanceof Contingency line) {
-            return line.withRate(
-                            info.get(OwnProperty.RATE) == null
-                                    ? null
-                                    : expression(info, OwnProperty.RATE, Rates.DEFAULT.rate()))
-                    .withBasalRate(expression(info, OwnProperty.BASAL_RATE, line.basalRate()));
+            return line.withRate(optional(info, OwnProperty.RATE))
+                    .withBasalRate(expression(info, OwnProperty.BASAL_RATE, line.basalRate()))
+                    .withSaturation(new Saturation(
+                            optional(info, OwnProperty.HALF),
+                            optional(info, OwnProperty.HILL),
+                            optional(info, OwnProperty.KM)));
         }
         return element;
+    }
+
+    private @Nullable Expression optional(GlyphInfo info, OwnProperty property) {
+        return info.get(property) == null ? null : expression(info, property, Rates.DEFAULT.rate());
     }
 
     private Expression expression(GlyphInfo info, OwnProperty property, Expression usual) {

@@ -1,5 +1,7 @@
 package org.mimcanvas.translator.formats.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +13,28 @@ import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
 import org.mimcanvas.translator.formats.glyphs.Attachments;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphPath;
+import org.mimcanvas.translator.formats.glyphs.KeptProperty;
+import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 
 /** Gives each line the course of its stroke, and keeps each stroke without a meaning as an inert line. */
 final class RouteImporter {
     private static final double DOT_RADIUS = 5;
     private static final double GLYPH_RADIUS = 7;
     private static final double LETTER_WIDTH = 6.5;
+    private static final double SLANT = 22;
 
     private final ImportContext context;
     private final Attachments attachments;
     private final ImportedLines verdicts;
-    private final BoxImporter boxes;
+    private final BoxRoles boxes;
 
-    RouteImporter(ImportContext context, ImportedLines verdicts, BoxImporter boxes) {
+    RouteImporter(ImportContext context, ImportedLines verdicts, BoxRoles boxes) {
         this.context = context;
         this.attachments = context.attachments();
         this.verdicts = verdicts;
@@ -36,6 +42,21 @@ final class RouteImporter {
     }
 
     Line lineOf(DirectedLine stroke) {
+        return DrawnLines.dressed(routed(stroke), stroke, context, boxes);
+    }
+
+    /** The modification that an enzyme's arrow implies. It is a short line that slants up to the arrow's tip. */
+    Line impliedBy(DirectedLine stroke, Line modification) {
+        GlyphPath back = stroke.course(attachments).reversed();
+        Point along = back.at(0).heading();
+        Point label = back.start().plus(SLANT * (along.x() - along.y()), SLANT * (along.x() + along.y()));
+        return modification.withRoute(Route.AUTOMATIC
+                .withStart(new Pin.Free(tidy(label)))
+                .withEnd(pin(stroke, End.TO, back))
+                .withStraight(true));
+    }
+
+    private Line routed(DirectedLine stroke) {
         Line line = verdicts.line(stroke.id());
         if (line == null) {
             return inert(stroke);
@@ -43,13 +64,23 @@ final class RouteImporter {
         Annotation annotation = line.annotation();
         for (GlyphEnd end : stroke.stroke().terminals()) {
             BoxGlyph glyph = attachments.box(end.ref());
-            if (glyph != null && !boxes.isSpecies(glyph)) {
+            if (glyph != null && boxes.of(glyph) == BoxRoles.Role.PART_OF_LINE) {
                 annotation = LabelText.merged(annotation, glyph.info().annotation());
             }
         }
         boolean bullet = line instanceof Reaction reaction && reaction.kind().hasBullet();
         boolean asDrawn = Stream.of(End.values()).allMatch(end -> isAsDrawn(stroke, line, end));
         Route route = asDrawn ? route(stroke).withBullet(bullet ? stroke.at(Anchor.Type.DOT) : null) : Route.AUTOMATIC;
+        Line target = line.to() == null ? null : verdicts.line(requireNonNull(line.to()));
+        BoxGlyph modified = stroke.head().box();
+        if (target != null
+                && modified != null
+                && !KeptProperty.IMPLIED.of(target.annotation()).isEmpty()
+                && pin(stroke, End.TO, stroke.course(attachments).reversed()) instanceof Pin.OnBox tip) {
+            annotation = KeptProperty.MODIFIES.in(
+                    annotation, Decimals.format(tip.relX()) + " " + Decimals.format(tip.relY()) + " " + modified.id());
+            route = route(stroke).withEnd(new Pin.OnLine(0.5)).withStraight(true);
+        }
         return (Line) line.withRoute(route).withAnnotation(annotation);
     }
 
@@ -86,9 +117,9 @@ final class RouteImporter {
 
     /** The element that an end is drawn on. The link of a feature is part of that feature. */
     private @Nullable String attachedTo(GlyphEnd end) {
-        BoxGlyph box = attachments.box(end.ref());
+        BoxGlyph box = attachments.subject(end.ref());
         if (box != null) {
-            return boxes.isSpecies(box) ? box.id() : null;
+            return boxes.isElement(box) ? box.id() : null;
         }
         Attachments.OnStroke place = attachments.anchor(end.ref());
         if (place == null || attachments.isOnCircle(place.host())) {
@@ -99,15 +130,20 @@ final class RouteImporter {
     }
 
     private Route route(DirectedLine stroke) {
-        GlyphPath course = stroke.course(attachments);
+        GlyphPath course = stroke.corners(attachments);
+        LineGlyph.Course kind = stroke.stroke().course();
+        // In a pathway only an elbow keeps its right angles when a box is moved.
+        boolean direct = !context.sketch().kohn()
+                && (kind != LineGlyph.Course.ELBOW || course.corners().isEmpty());
         return new Route(
                 pin(stroke, End.FROM, course),
                 pin(stroke, End.TO, course.reversed()),
                 course.corners().stream().map(RouteImporter::tidy).toList(),
                 null,
                 stroke.at(Anchor.Type.IN_TRANS),
-                !course.isOrthogonal(),
-                List.of());
+                direct || !course.isOrthogonal(),
+                List.of(),
+                kind == LineGlyph.Course.CURVED);
     }
 
     /** The course starts at the end in question. */
@@ -118,15 +154,22 @@ final class RouteImporter {
             DirectedLine host = verdicts.stroke(place.host().id());
             FeatureChains.Chain chain = context.features().ofStroke(place.host());
             boolean reversed = host != null ? host.reversed() : chain != null && chain.reversed();
-            return new Pin.OnLine(
-                    reversed ? 1 - place.anchor().position() : place.anchor().position());
+            GlyphPath course = attachments.course(place.host());
+            double at = place.anchor().position();
+            at = course.at(at).point().distance(outward.start()) > 2 ? course.fractionNearest(outward.start()) : at;
+            return new Pin.OnLine(reversed ? 1 - at : at);
         }
-        BoxGlyph box = attachments.box(terminal.ref());
+        BoxGlyph box = attachments.subject(terminal.ref());
         Point centre = box == null ? null : box.centre();
         boolean modifier =
                 end == End.FROM && verdicts.line(stroke.id()) instanceof Reaction line && line.from() == null;
-        if (box != null && boxes.isSpecies(box) && !modifier) {
-            return onBorder(boxes.outline(box), outward);
+        if (box != null && boxes.isElement(box) && !modifier) {
+            BoxGlyph outline = boxes.outline(box);
+            Point exact = tidy(outline.relative(outward.start()));
+            boolean styled = !context.sketch().kohn() || boxes.of(box) == BoxRoles.Role.SHAPE;
+            return styled && !exact.equals(new Point(0, 0))
+                    ? new Pin.OnBox(exact.x(), exact.y())
+                    : onBorder(outline, outward);
         }
         if (box == null || centre == null) {
             return new Pin.Free(tidy(outward.start()));
@@ -167,7 +210,7 @@ final class RouteImporter {
         return outward.start().plus(-heading.x() * reach, -heading.y() * reach);
     }
 
-    private static Point tidy(Point point) {
+    static Point tidy(Point point) {
         return new Point(tidy(point.x()), tidy(point.y()));
     }
 

@@ -14,9 +14,12 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
+import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
+import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 import org.mimcanvas.translator.formats.xml.Citation;
+import org.mimcanvas.translator.formats.xml.DatabaseEntry;
 import org.mimcanvas.translator.formats.xml.GlyphMapBuilder;
 import org.mimcanvas.translator.formats.xml.XmlElement;
 
@@ -97,11 +100,19 @@ public final class MimmlReader {
                 .forEach(marks::add);
         GlyphInfo info = info(line, List.of(), marks);
         String connector = info.properties().getOrDefault("ConnectorType", "Elbow");
-        boolean elbow = !connector.equalsIgnoreCase("Straight") && !connector.equalsIgnoreCase("Segmented");
+        LineGlyph.Course course = switch (connector.toLowerCase(Locale.ROOT)) {
+            case "straight", "segmented" -> LineGlyph.Course.DIRECT;
+            case "curved" -> LineGlyph.Course.CURVED;
+            default -> LineGlyph.Course.ELBOW;
+        };
         List<Anchor> places = marks.stream()
                 .map(mark -> sketch.anchor(mark, anchorType(mark)))
                 .toList();
-        sketch.addStroke(line, id, line.all("Point"), elbow, places, info, sketch::terminal);
+        List<XmlElement> points = line.all("Point");
+        List<GlyphEnd> ends = points.size() < 2
+                ? List.of()
+                : List.of(sketch.terminal(points.get(0)), sketch.terminal(points.get(points.size() - 1)));
+        sketch.addStroke(line, id, points, course, places, info, ends);
     }
 
     private static Anchor.Type anchorType(XmlElement mark) {
@@ -119,7 +130,8 @@ public final class MimmlReader {
 
     /** A line takes over the notes and references of its dots and anchors. */
     private GlyphInfo info(XmlElement glyph, List<String> furtherNotes, List<XmlElement> marks) {
-        List<String> notes = new ArrayList<>(furtherNotes);
+        List<String> notes = new ArrayList<>(glyph.texts("Comment"));
+        notes.addAll(furtherNotes);
         Set<String> cited = new LinkedHashSet<>(glyph.texts("mimBioRef"));
         for (XmlElement mark : marks) {
             notes.addAll(mark.texts("Comment"));
@@ -143,7 +155,7 @@ public final class MimmlReader {
                                 entry.child("journal").text())
                         .text());
             } else if (!id.isEmpty()) {
-                databaseIds.add(Citation.databaseId(database, id));
+                databaseIds.add(DatabaseEntry.text(database, id));
             }
         }
         return GlyphMapBuilder.info(glyph, glyph.get("color"), notes, references, databaseIds);

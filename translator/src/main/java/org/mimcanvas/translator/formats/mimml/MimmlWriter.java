@@ -9,7 +9,9 @@ import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
 import org.mimcanvas.translator.formats.glyphs.LineGlyph;
+import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 import org.mimcanvas.translator.formats.xml.Citation;
+import org.mimcanvas.translator.formats.xml.DatabaseEntry;
 import org.mimcanvas.translator.formats.xml.GlyphXml;
 import org.mimcanvas.translator.formats.xml.XmlText;
 
@@ -34,20 +36,18 @@ public final class MimmlWriter {
                 .attribute("xmlns", "http://lmp.nci.nih.gov/mim/mimVisLevel1")
                 .point("width", "height", GlyphXml.board(sketch));
         comments(sketch.info());
+        listed(OwnProperty.DATABASE_IDS, sketch.info().annotation().databaseIds());
         citations(sketch.info());
         List<BoxGlyph> entities = sketch.boxes().stream()
-                .filter(box -> box.type() != BoxGlyph.Type.LABEL)
+                .filter(box -> box.type() != BoxGlyph.Type.GROUP)
                 .toList();
-        if (entities.size() < sketch.boxes().size()) {
-            leftOut.add("Free text labels, which MIMML does not have ("
-                    + (sketch.boxes().size() - entities.size()) + ").");
-        }
         entities.forEach(this::box);
         List<Anchor> anchors = sketch.strokes().stream()
                 .flatMap(stroke -> stroke.anchors().stream())
                 .toList();
         sketch.strokes().forEach(this::dots);
         sketch.strokes().forEach(this::stroke);
+        sketch.boxes().stream().filter(box -> box.type() == BoxGlyph.Type.GROUP).forEach(this::group);
         for (Anchor anchor : anchors) {
             if (anchor.type() != Anchor.Type.DOT) {
                 anchor("Anchor", anchor, anchor.type() == Anchor.Type.IN_TRANS ? "InTrans" : "Invisible")
@@ -74,8 +74,24 @@ public final class MimmlWriter {
         if (box.centre() != null) {
             property("ShapeType", GlyphXml.shape(box));
         }
-        citations(box.info());
+        // The NCI's importer takes whatever an entity cites for a database entry, and fails on a publication.
+        listed(OwnProperty.REFERENCES, box.info().annotation().references());
+        databaseIds(box.info());
         xml.close();
+    }
+
+    private void group(BoxGlyph group) {
+        xml.open("Group").attribute("visId", group.id()).attribute("type", "Generic");
+        comments(group.info());
+        listed(OwnProperty.REFERENCES, group.info().annotation().references());
+        listed(OwnProperty.DATABASE_IDS, group.info().annotation().databaseIds());
+        xml.close();
+    }
+
+    private void listed(OwnProperty property, List<String> items) {
+        if (!items.isEmpty()) {
+            property(property.key(), String.join("\n", items));
+        }
     }
 
     private void dots(LineGlyph stroke) {
@@ -99,6 +115,8 @@ public final class MimmlWriter {
         xml.open("InteractionGlyph").attribute("visId", stroke.id()).attribute("color", GlyphXml.color(stroke.info()));
         comments(stroke.info());
         property("ConnectorType", GlyphXml.connector(stroke));
+        // It would show a line's database entry as a paper in PubMed.
+        listed(OwnProperty.DATABASE_IDS, stroke.info().annotation().databaseIds());
         terminal(stroke.first());
         stroke.waypoints()
                 .forEach(point -> xml.open("Point").point("x", "y", point).close());
@@ -133,9 +151,14 @@ public final class MimmlWriter {
         info.annotation()
                 .references()
                 .forEach(text -> xml.leaf("mimBioRef", references.computeIfAbsent(text, key -> writing.freshId())));
-        info.annotation()
-                .databaseIds()
-                .forEach(text -> xml.leaf("mimBioRef", databaseIds.computeIfAbsent(text, key -> writing.freshId())));
+    }
+
+    private void databaseIds(GlyphInfo info) {
+        List<String> ids = info.annotation().databaseIds();
+        if (!ids.stream().allMatch(text -> DatabaseEntry.parse(text).text().equals(text))) {
+            listed(OwnProperty.DATABASE_IDS, ids);
+        }
+        ids.forEach(text -> xml.leaf("mimBioRef", databaseIds.computeIfAbsent(text, key -> writing.freshId())));
     }
 
     private void bio() {
@@ -150,7 +173,7 @@ public final class MimmlWriter {
                     .close();
         });
         databaseIds.forEach((text, id) -> {
-            Citation entry = Citation.parseDatabaseId(text);
+            DatabaseEntry entry = DatabaseEntry.parse(text);
             xml.open("RelationshipXRef")
                     .attribute("visId", id)
                     .attribute("type", "is")

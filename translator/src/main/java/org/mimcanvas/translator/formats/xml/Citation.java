@@ -27,20 +27,7 @@ public record Citation(String database, String id, String rest) {
                 : new Citation("", "", text);
     }
 
-    /** "database:id", or nothing without an id. */
-    public static String databaseId(String database, String id) {
-        return id.isEmpty() || database.isEmpty() ? id : database + ":" + id;
-    }
-
-    /** The inverse of {@link #databaseId}. A database's name may have spaces. */
-    public static Citation parseDatabaseId(String text) {
-        int colon = text.indexOf(':');
-        return colon < 1 || colon == text.length() - 1
-                ? new Citation("", text, "")
-                : new Citation(text.substring(0, colon), text.substring(colon + 1), "");
-    }
-
     public String text() {
-        return (databaseId(database, id) + " " + rest).strip();
+        return (DatabaseEntry.text(database, id) + " " + rest).strip();
     }
 }

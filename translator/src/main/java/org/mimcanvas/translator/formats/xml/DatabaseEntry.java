@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.formats.xml;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -78,9 +79,12 @@ public record DatabaseEntry(String database, String prefix, String id) {
     private static final Pattern SEPARATORS = Pattern.compile("[^a-z0-9]");
     private static final Map<String, DatabaseEntry> BY_SPELLING = new HashMap<>();
 
+    private static final Set<String> NAMES = new HashSet<>();
+
     static {
         for (String row : TABLE.split("\n", -1)) {
             String[] names = row.split(", ", -1);
+            NAMES.add(names[0]);
             Stream.of(names)
                     .forEach(name -> BY_SPELLING.putIfAbsent(key(name), new DatabaseEntry(names[0], names[1], "")));
         }
@@ -108,6 +112,18 @@ public record DatabaseEntry(String database, String prefix, String id) {
     /** "database:id", or nothing without an id. */
     public static String text(String database, String id) {
         return id.isEmpty() || database.isEmpty() ? id : database + ":" + id;
+    }
+
+    /** Like {@link #parse}, but an entry that has BridgeDb's name for its database stays just as it is. */
+    public static DatabaseEntry keepingProperNames(String text) {
+        String name = text.substring(0, Math.max(0, text.indexOf(':')));
+        DatabaseEntry entry = parse(text);
+        boolean proper = NAMES.contains(name);
+        return proper ? new DatabaseEntry(name, entry.prefix, text.substring(name.length() + 1)) : entry;
+    }
+
+    public String text() {
+        return text(database, id);
     }
 
     /** The MIRIAM form, such as {@code uniprot:P04637} or {@code CHEBI:15422}; null if the database is not known. */

@@ -3,12 +3,12 @@ package org.mimcanvas.translator.formats.xml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,7 @@ public final class GlyphMapBuilder {
 
     private static final Map<String, String> COLOR_NAMES = Map.ofEntries(
             Map.entry("aqua", "00ffff"),
+            Map.entry("black", "000000"),
             Map.entry("blue", "0000ff"),
             Map.entry("fuchsia", "ff00ff"),
             Map.entry("gray", "808080"),
@@ -58,7 +59,7 @@ public final class GlyphMapBuilder {
     private final Set<String> taken = new HashSet<>();
     private final List<BoxGlyph> boxes = new ArrayList<>();
     private final List<LineGlyph> strokes = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final Map<String, Integer> remarks = new LinkedHashMap<>();
     private int generated;
 
     public GlyphMapBuilder(XmlElement root, String sourceName, double unitsPerPixel, List<Problem> problems) {
@@ -102,19 +103,19 @@ public final class GlyphMapBuilder {
             XmlElement line,
             String id,
             List<XmlElement> points,
-            boolean elbow,
+            LineGlyph.Course course,
             List<Anchor> anchors,
             GlyphInfo info,
-            Function<XmlElement, GlyphEnd> terminal) {
+            List<GlyphEnd> ends) {
         if (points.size() < 2) {
             problems.add(Problem.error(at(line) + "a line has fewer than two points, so it is left out.", id));
             return;
         }
         List<Point> waypoints =
                 points.subList(1, points.size() - 1).stream().map(this::point).toList();
-        GlyphEnd first = terminal.apply(points.get(0));
-        GlyphEnd last = terminal.apply(points.get(points.size() - 1));
-        strokes.add(new LineGlyph(id, first, last, waypoints, elbow, anchors, line.is("GraphicalLine"), info));
+        GlyphEnd first = ends.get(0);
+        GlyphEnd last = ends.get(ends.size() - 1);
+        strokes.add(new LineGlyph(id, first, last, waypoints, course, anchors, info));
         requireRoom();
     }
 
@@ -168,10 +169,15 @@ public final class GlyphMapBuilder {
     }
 
     /** Black is left to the theme. */
+    private static @Nullable String ink(String text) {
+        String color = color(text);
+        return "#000000".equals(color) ? null : color;
+    }
+
     public static @Nullable String color(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         Matcher hex = HEX_COLOR.matcher(COLOR_NAMES.getOrDefault(lower, lower));
-        return hex.matches() && !hex.group(1).equals("000000") ? "#" + hex.group(1) : null;
+        return hex.matches() ? "#" + hex.group(1) : null;
     }
 
     public static GlyphInfo info(
@@ -184,19 +190,19 @@ public final class GlyphMapBuilder {
         }
         String listed = properties.get(OwnProperty.DATABASE_IDS.key());
         List<String> ids = listed == null ? databaseIds : listed.lines().toList();
-        List<String> allNotes = new ArrayList<>(element.texts("Comment"));
-        allNotes.addAll(notes);
+        String cited = properties.get(OwnProperty.REFERENCES.key());
         Annotation annotation = new Annotation(
-                color(properties.getOrDefault(OwnProperty.COLOR.key(), color)),
-                String.join("\n\n", allNotes),
-                references,
+                ink(properties.getOrDefault(OwnProperty.COLOR.key(), color)),
+                String.join("\n\n", notes),
+                cited == null ? references : cited.lines().toList(),
                 ids,
                 Map.of());
         return new GlyphInfo(annotation, Map.copyOf(properties));
     }
 
-    public void remark(String remark) {
-        remarks.add(remark);
+    /** Counts one more of something that cannot be kept. */
+    public void remark(String what) {
+        remarks.merge(what, 1, Integer::sum);
     }
 
     public void warn(XmlElement element, String message) {
@@ -208,6 +214,15 @@ public final class GlyphMapBuilder {
     }
 
     public GlyphMap build(String format, boolean kohn, String title, GlyphInfo info) {
-        return new GlyphMap(format, kohn, title, info, boxes, strokes, remarks);
+        return new GlyphMap(
+                format,
+                kohn,
+                title,
+                info,
+                boxes,
+                strokes,
+                remarks.entrySet().stream()
+                        .map(each -> each.getKey() + " (" + each.getValue() + ").")
+                        .toList());
     }
 }

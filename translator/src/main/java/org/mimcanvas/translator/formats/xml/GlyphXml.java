@@ -29,7 +29,7 @@ public final class GlyphXml {
         String id;
         do {
             id = "ref" + ++count;
-        } while (ids.contains(id));
+        } while (!ids.add(id));
         return id;
     }
 
@@ -50,7 +50,11 @@ public final class GlyphXml {
     }
 
     public static String connector(LineGlyph stroke) {
-        return stroke.elbow() ? "Elbow" : stroke.waypoints().isEmpty() ? "Straight" : "Segmented";
+        return switch (stroke.course()) {
+            case ELBOW -> "Elbow";
+            case CURVED -> "Curved";
+            case DIRECT -> stroke.waypoints().isEmpty() ? "Straight" : "Segmented";
+        };
     }
 
     /** The NCI's plugin draws a box by this name, not by its type. */

@@ -1,22 +1,38 @@
-package org.mimcanvas.translator.formats.exporting;
+package org.mimcanvas.translator.formats.glyphs;
 
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.End;
+import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 
 /** The heads that each kind of line has in the NCI's files. */
-final class LineArrowheads {
+public final class LineArrowheads {
     private LineArrowheads() {}
 
-    static Arrowhead of(Line line, End end) {
+    /** The GPML name of the head that an end shows, unless its properties have another name for that head. */
+    public static String usualName(Line line, End end, Arrowhead tip) {
+        Head own = end == End.FROM
+                ? line.appearance().fromHead()
+                : line.appearance().toHead();
+        Head shown = own == null ? tip.head() : own;
+        boolean plain =
+                own != null || (line instanceof InertLine && line.appearance().lineStyle() != null);
+        if (plain && (shown == Head.CONVERSION || shown == Head.INHIBITION)) {
+            return shown == Head.CONVERSION ? "Arrow" : "TBar";
+        }
+        return (own == null ? tip : Arrowhead.of(own)).gpml();
+    }
+
+    /** Of an end that is not on a trunk. */
+    public static Arrowhead of(Line line, End end) {
         if (line instanceof InertLine inert) {
             return Arrowhead.of(end == End.FROM ? inert.fromHead() : inert.toHead());
         }
         Arrowhead tip = line instanceof Reaction reaction ? of(reaction) : of((Contingency) line);
-        return end == End.TO || tip.isSymmetric() ? tip : Arrowhead.BARE;
+        boolean reversible = line instanceof Reaction reaction && reaction.reversible();
+        return end == End.TO || tip.isSymmetric() || reversible ? tip : Arrowhead.BARE;
     }
 
     private static Arrowhead of(Reaction line) {

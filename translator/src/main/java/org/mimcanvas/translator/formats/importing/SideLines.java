@@ -1,0 +1,87 @@
+package org.mimcanvas.translator.formats.importing;
+
+import java.util.DoubleSummaryStatistics;
+import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.translator.formats.glyphs.Anchor;
+import org.mimcanvas.translator.formats.glyphs.Arrowhead;
+import org.mimcanvas.translator.formats.glyphs.Attachments;
+import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
+import org.mimcanvas.translator.formats.glyphs.GlyphPath;
+import org.mimcanvas.translator.formats.glyphs.LineGlyph;
+
+/** Tells what a line between a node and the middle of a conversion does, in a pathway that draws no stubs. */
+final class SideLines {
+    /** In pixels. A box that lies further than this before or after its anchor shows its side of the reaction. */
+    private static final double ASIDE = 10;
+
+    enum Role {
+        REACTANT,
+        PRODUCT,
+        ENZYME,
+        /** It is read by its head, as any line is. */
+        OTHER
+    }
+
+    private SideLines() {}
+
+    /** {@code outer} is the line's end on the node, and {@code inner} its end on the host. */
+    static Role of(
+            ImportContext context,
+            DirectedLine host,
+            boolean reversible,
+            EndTarget node,
+            GlyphEnd outer,
+            GlyphEnd inner) {
+        Arrowhead tip = inner.tip();
+        if (outer.tip().isArrow() && reversible && (tip == Arrowhead.BARE || tip.isArrow()) && !node.isConcept()) {
+            return isOnReactantSide(context.attachments(), host, outer, inner) ? Role.REACTANT : Role.PRODUCT;
+        }
+        if (outer.tip() != Arrowhead.BARE) {
+            return Role.OTHER;
+        }
+        boolean metabolite = context.isMetabolite(node);
+        if (tip == Arrowhead.BARE && !node.isConcept()) {
+            return !metabolite && context.isMetabolite(host.root().tail()) ? Role.ENZYME : Role.REACTANT;
+        }
+        return tip == Arrowhead.CONVERSION || tip == Arrowhead.BINDING || (tip == Arrowhead.ARROW && metabolite)
+                ? Role.REACTANT
+                : Role.OTHER;
+    }
+
+    /**
+     * The side lines of a reversible conversion all have heads. They are products, as their heads say, unless some lie
+     * toward each of its ends.
+     */
+    private static boolean isOnReactantSide(
+            Attachments attachments, DirectedLine host, GlyphEnd outer, GlyphEnd inner) {
+        DirectedLine.Joint joint = host.joint();
+        if (joint != null) {
+            return joint.reactant();
+        }
+        double mine = 0;
+        DoubleSummaryStatistics places = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics joints = new DoubleSummaryStatistics();
+        GlyphPath course = host.course(attachments);
+        for (Anchor anchor : host.stroke().anchors()) {
+            GlyphPath.Step step = course.at(host.at(anchor));
+            double along = host.at(anchor) * course.length();
+            for (LineGlyph side : attachments.strokesAt(anchor)) {
+                boolean outward = anchor.id().equals(side.first().ref());
+                GlyphEnd far = outward ? side.last() : side.first();
+                if (far.tip().isArrow() && attachments.box(far.ref()) != null) {
+                    Point tip = outward
+                            ? attachments.course(side).end()
+                            : attachments.course(side).start();
+                    double place = along
+                            + (tip.x() - step.point().x()) * step.heading().x()
+                            + (tip.y() - step.point().y()) * step.heading().y();
+                    mine = far.equals(outer) && anchor.id().equals(inner.ref()) ? place : mine;
+                    places.accept(place);
+                    joints.accept(along);
+                }
+            }
+        }
+        double middle = joints.getAverage();
+        return places.getMin() < middle - ASIDE && places.getMax() > middle + ASIDE && mine < middle;
+    }
+}
