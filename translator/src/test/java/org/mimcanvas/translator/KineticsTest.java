@@ -10,6 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.LawPrinter;
 import org.mimcanvas.model.network.Network;
@@ -125,5 +130,22 @@ class KineticsTest {
         }
         return CompiledDiagram.of(Cases.parse(MAP.formatted(header, rate, list)))
                 .network(Progress.NONE);
+    }
+
+    @Test
+    void aLinesLawNeedsNoNetwork() {
+        CompiledDiagram model = CompiledDiagram.of(Cases.parse(MAP.formatted(
+                "'interpretation': 'combinatorial',",
+                "k",
+                "{'id': 'c', 'kind': 'catalysis', 'from': 'E', 'to': 'p', 'km': 20}")));
+        assertThat(LineLaws.of(model, "c"))
+                .containsExactly(new LineLaws.LineLaw("modification", "k * total[E] * [S] / (eligible[S] + 20)"));
+        for (Interpretation each : List.of(Interpretation.EXPLICIT, Interpretation.COMBINATORIAL)) {
+            Diagram dimer = Diagram.of(Species.of("A"), Reaction.of("AA", ReactionKind.BINDING, "A", "A"))
+                    .withInterpretation(each);
+            assertThat(LineLaws.of(CompiledDiagram.of(dimer), "AA"))
+                    .extracting(LineLaws.LineLaw::formula)
+                    .containsExactly("0.5 * [A] * [A]", "[A:A]");
+        }
     }
 }

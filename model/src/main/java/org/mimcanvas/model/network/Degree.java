@@ -53,10 +53,11 @@ final class Degree {
                         parts.stream().map(Degree::complement).toList()));
     }
 
-    /** 1 less the degree. For a / (a + b) that is b / (a + b), which keeps its precision where it is small. */
+    /** 1 less the degree. For a / (a + b) that is b / (a + b), which keeps its precision where it is small. A number for a is left alone, since b may then be infinite. */
     static Expression complement(Expression degree) {
         if (degree instanceof Operation share
                 && share.operator() == Operator.DIVIDE
+                && !(share.operand(0) instanceof Expression.Constant)
                 && share.operand(1) instanceof Operation sum
                 && sum.operator() == Operator.ADD) {
             List<Expression> others = new ArrayList<>(sum.operands());

@@ -27,6 +27,7 @@ import org.mimcanvas.model.diagram.Species;
 public final class Inspector extends StackPane {
     private final DiagramDocument document;
     private final AppearanceSection appearance = new AppearanceSection();
+    private final LawSection law = new LawSection();
     private Form<Diagram> form;
     private List<Object> shape = List.of();
 
@@ -101,6 +102,7 @@ public final class Inspector extends StackPane {
             if (element instanceof Contingency) {
                 SaturationFields.add(form.element(id, Contingency.class));
             }
+            law.add(form, id);
         } else if (element instanceof Shape) {
             form.element(id, Shape.class).area("Text", "", Shape::text, Shape::withText, text -> text, text -> text);
         } else if (element instanceof Caption) {

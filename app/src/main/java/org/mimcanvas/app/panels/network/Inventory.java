@@ -12,6 +12,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Problem;
+import org.mimcanvas.model.network.LawPrinter;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.simulation.states.Wording;
@@ -131,6 +132,10 @@ record Inventory(
     /** The ids of the species and bond lines that the complex is made of. */
     Set<String> nodes(int species) {
         return catalogue != null ? catalogue.structure(species).nodes() : Set.of();
+    }
+
+    LawPrinter laws() {
+        return LawPrinter.of(network);
     }
 
     String equation(NetworkReaction reaction) {
