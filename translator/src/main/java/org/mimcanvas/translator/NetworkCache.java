@@ -24,7 +24,12 @@ public final class NetworkCache {
 
     /** With this model's own values. */
     public Network network(CompiledDiagram model, Progress progress) {
-        Network listed = listing(model).network(progress);
+        return withValues(listing(model), model, progress);
+    }
+
+    /** One model's network, with the values of another that has the same names. */
+    public static Network withValues(CompiledDiagram listing, CompiledDiagram model, Progress progress) {
+        Network listed = listing.network(progress);
         Kinetics values = model.diagram().namedValues();
         return listed.withKinetics(
                 listed.kinetics().map(each -> Objects.requireNonNullElse(values.find(each.id()), each)));

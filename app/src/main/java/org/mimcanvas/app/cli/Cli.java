@@ -20,8 +20,19 @@ import picocli.CommandLine.ParameterException;
 
 /** Parses the command line, runs the command, and turns every failure into a message and a status. */
 public final class Cli {
-    private static final List<String> COMMANDS =
-            List.of("translate", "check", "network", "step", "explore", "simulate", "scan", "fit", "equiv", "convert");
+    private static final List<String> COMMANDS = List.of(
+            "translate",
+            "check",
+            "network",
+            "step",
+            "explore",
+            "simulate",
+            "scan",
+            "fit",
+            "predict",
+            "screen",
+            "equiv",
+            "convert");
 
     private Cli() {}
 
@@ -97,6 +108,8 @@ public final class Cli {
             case "simulate" -> new SimulateCommand();
             case "scan" -> new ScanCommand();
             case "fit" -> new FitCommand();
+            case "predict" -> new PredictCommand();
+            case "screen" -> new ScreenCommand();
             case "equiv" -> new EquivCommand();
             case "convert" -> new ConvertCommand();
             default -> throw new IllegalArgumentException(name);

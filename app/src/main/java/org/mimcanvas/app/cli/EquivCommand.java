@@ -7,12 +7,14 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.congruence.Difference;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
+import org.mimcanvas.translator.formats.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -42,6 +44,13 @@ final class EquivCommand extends FileCommand {
                 : describe(difference.get(), file().getFileName(), second.getFileName());
         out.write("not congruent\n" + where + "\n");
         return Status.FAILED;
+    }
+
+    /** So that a changed map can be compared with a term. */
+    @Override
+    boolean readsAMapToo() {
+        return Stream.of(file(), requireNonNull(other))
+                .anyMatch(each -> !Sources.extension(each).equals("mimc"));
     }
 
     private static String describe(Difference difference, Path first, Path second) {

@@ -3,8 +3,10 @@ package org.mimcanvas.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.calculus.Term;
@@ -12,11 +14,14 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Loaded;
 import org.mimcanvas.translator.formats.Sources;
 import org.mimcanvas.translator.formats.importing.ImportReport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,6 +41,9 @@ abstract class Subcommand implements Callable<Integer> {
             converter = Positive.class,
             description = "No bond makes a complex of more molecules; overrides the file's own.")
     private @Nullable Integer maxComplexSize;
+
+    @Mixin
+    private ChangeFlags changeFlags = new ChangeFlags();
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -67,9 +75,47 @@ abstract class Subcommand implements Callable<Integer> {
     /** Reads a file and says nothing, for a command that reports the file's problems itself. */
     final Loaded load(Path file) {
         Loaded loaded = Sources.read(file);
-        return loaded.source() instanceof Source.OfDiagram drawn
-                ? loaded.withSource(new Source.OfDiagram(drawn.name(), overridden(drawn.diagram())))
-                : loaded;
+        if (loaded.source() instanceof Source.OfDiagram drawn) {
+            return loaded.withSource(new Source.OfDiagram(drawn.name(), changed(overridden(drawn.diagram()))));
+        }
+        if (!changeFlags.isEmpty() && !readsAMapToo()) {
+            throw misuse(
+                    "Changes are made to a map, and " + file.getFileName() + " is a term. Convert it to .mim first.");
+        }
+        return loaded;
+    }
+
+    /** Whether changes have a map to go to, although this file is a term. */
+    boolean readsAMapToo() {
+        return false;
+    }
+
+    /** Whether the command runs the map in time. It then takes timed changes, and runs experiments itself. */
+    boolean hasClock() {
+        return false;
+    }
+
+    final ChangeFlags changeFlags() {
+        return changeFlags;
+    }
+
+    /** Those that the flags put in force. */
+    List<Change> changesFor(Diagram diagram) {
+        return hasClock()
+                ? changeFlags.changes(diagram, this::misuse)
+                : changeFlags.withoutClock(diagram, this::misuse);
+    }
+
+    private Diagram changed(Diagram diagram) {
+        List<Change> saved = diagram.settings().changes();
+        if (!saved.isEmpty()) {
+            boolean ignored = !hasClock() && saved.stream().anyMatch(Change::isTimed);
+            terminal()
+                    .note("The file has changes in force: " + ChangeTargets.describe(diagram, saved) + "."
+                            + (ignored ? " Those with a time play no part here." : ""));
+        }
+        return diagram.withChanges(
+                Stream.concat(saved.stream(), changesFor(diagram).stream()).toList());
     }
 
     private Diagram overridden(Diagram diagram) {

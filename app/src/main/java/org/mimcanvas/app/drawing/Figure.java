@@ -63,7 +63,7 @@ public record Figure(
     }
 
     public void paint(Painter painter, Inks inks) {
-        paint(painter, inks, inks.of(element));
+        paint(inks.tints().over(painter, id(), inks), inks, inks.of(element));
     }
 
     /** In an ink of the caller's choice, as for a highlight. */

@@ -12,11 +12,19 @@ import org.mimcanvas.model.diagram.Reaction;
  *
  * @param byKind whether lines are coloured by their kind, as on the NCI's maps
  */
-public record Inks(boolean dark, boolean byKind) {
+public record Inks(boolean dark, boolean byKind, Tints tints) {
     public static final Inks LIGHT = new Inks(false, false);
     public static final Inks DARK = new Inks(true, false);
 
     private static final int OPAQUE = 0xff000000;
+
+    public Inks(boolean dark, boolean byKind) {
+        this(dark, byKind, Tints.NONE);
+    }
+
+    public Inks with(Tints changed) {
+        return new Inks(dark, byKind, changed);
+    }
 
     public int paper() {
         return pick(0xffffff, 0x0d1117);

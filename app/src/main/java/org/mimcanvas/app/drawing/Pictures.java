@@ -1,6 +1,7 @@
 package org.mimcanvas.app.drawing;
 
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import org.mimcanvas.app.drawing.paint.PdfPainter;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.drawing.paint.PngWriter;
@@ -12,7 +13,18 @@ public final class Pictures {
     /** The resolution at which one of the map's pixels is one of the image's. */
     public static final double SCREEN_DPI = 96;
 
+    private static final double PRINT_DPI = 300;
+
     private Pictures() {}
+
+    /** A figure for print: "png", "pdf", or else SVG. */
+    public static byte[] bytes(Picture picture, String extension) {
+        return switch (extension) {
+            case "png" -> png(picture, PRINT_DPI);
+            case "pdf" -> pdf(picture);
+            default -> svg(picture).getBytes(StandardCharsets.UTF_8);
+        };
+    }
 
     public static String svg(Picture picture) {
         return SvgPainter.write(picture);

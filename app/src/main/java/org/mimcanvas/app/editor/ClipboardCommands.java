@@ -18,6 +18,7 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.drawing.Pictures;
+import org.mimcanvas.app.drawing.overlay.ChangeOverlay;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.model.base.Failures;
@@ -77,8 +78,10 @@ final class ClipboardCommands {
         Set<String> ids = document.selection();
         Diagram placed = workspace.placed();
         Inks inks = workspace.canvas().inks().getValue();
+        ChangeOverlay changes = document.changeOverlay().getValue();
         imaging.start(progress -> {
-            Picture picture = (ids.isEmpty() ? whole : Drawing.of(Fragments.copy(placed, ids), progress)).picture(inks);
+            Picture picture =
+                    changes.picture(ids.isEmpty() ? whole : Drawing.of(Fragments.copy(placed, ids), progress), inks);
             double area = picture.bounds().width() * picture.bounds().height();
             return toImage(Pictures.image(picture, Math.min(IMAGE_SCALE, Math.sqrt(MOST_PIXELS / area))));
         });

@@ -98,6 +98,8 @@ final class ContextMenus {
                         ? new ElementItems(workspace)
                                 .of(workspace.diagram().get(selection.iterator().next()))
                         : List.of(),
+                ChangeItems.of(
+                        workspace.document(), workspace.canvas().getScene().getWindow()),
                 arranging,
                 items(List.of(edits.cut, edits.copy, edits.duplicate, edits.copyImage, edits.delete)));
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
@@ -14,6 +15,7 @@ import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.overlay.ChangeOverlay;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.tools.Gestures;
 import org.mimcanvas.app.editor.tools.Workspace;
@@ -42,7 +44,10 @@ public final class DiagramEditor implements Panel {
                         workbench.colorByKindProperty().get()),
                 workbench.darkProperty(),
                 workbench.colorByKindProperty()));
-        canvas = new MapCanvas(document.value(), inks);
+        ObservableValue<ChangeOverlay> changes = document.changeOverlay();
+        canvas = new MapCanvas(
+                document.value(),
+                Bindings.createObjectBinding(() -> changes.getValue().tinted(inks.get()), inks, changes));
         document.valueProperty().subscribe((before, now) -> canvas.setDiagram(now));
         Workspace workspace = new Workspace(document, canvas, workbench::tell);
         MapHighlights marking = new MapHighlights(document, canvas, tool);
@@ -51,7 +56,7 @@ public final class DiagramEditor implements Panel {
         tool.subscribe(kind -> gestures.setTool(kind.create(workspace)));
         arranging = new ArrangeCommands(workspace);
         ClipboardCommands clipping = new ClipboardCommands(workspace);
-        edits = new EditCommands(workspace, clipping, arranging, view.keysFree());
+        edits = new EditCommands(workspace, workbench, clipping, arranging, view.keysFree());
         views = new ViewCommands(workspace, view, marking);
         gestures.onMenu(new ContextMenus(workspace, edits, views)::show);
         view.addJob(arranging.job());

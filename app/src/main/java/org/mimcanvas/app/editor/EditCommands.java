@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.editor.tools.FrameTool;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
+import org.mimcanvas.app.ui.Workbench;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
@@ -27,6 +30,7 @@ import org.mimcanvas.model.diagram.edit.Paste;
 /** The commands that change the diagram or work on its selection. */
 final class EditCommands {
     private final Workspace workspace;
+    private final Workbench workbench;
     private final DiagramDocument document;
     private final ClipboardCommands clipping;
     private final ArrangeCommands arranging;
@@ -51,8 +55,13 @@ final class EditCommands {
 
     /** A command whose key also means something in a text field is enabled only while {@code keysFree}. */
     EditCommands(
-            Workspace workspace, ClipboardCommands clipping, ArrangeCommands arranging, BooleanExpression keysFree) {
+            Workspace workspace,
+            Workbench workbench,
+            ClipboardCommands clipping,
+            ArrangeCommands arranging,
+            BooleanExpression keysFree) {
         this.workspace = workspace;
+        this.workbench = workbench;
         this.clipping = clipping;
         this.arranging = arranging;
         this.keysFree = keysFree;
@@ -152,8 +161,10 @@ final class EditCommands {
     private void delete() {
         int others = Deletion.takenAlong(document.value(), document.selection()).size()
                 - document.selection().size();
-        document.edit("Delete", diagram -> Deletion.delete(diagram, document.selection()));
-        if (others > 0) {
+        Diagram before = document.value();
+        Set<String> deleted = document.selection();
+        document.edit("Delete", diagram -> Deletion.delete(diagram, deleted));
+        if (!ChangeItems.offerKnockOut(document, before, deleted, workbench) && others > 0) {
             workspace.tell(
                     others == 1
                             ? "One element that depended on it was deleted too."

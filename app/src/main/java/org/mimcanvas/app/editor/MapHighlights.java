@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.drawing.overlay.ChangeOverlay;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.drawing.overlay.OverlayPainter;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
@@ -27,6 +28,7 @@ final class MapHighlights {
                         document.selectionProperty(),
                         document.highlightProperty(),
                         document.overlayProperty(),
+                        document.forecastProperty(),
                         neighboursShown)
                 .forEach(state -> state.subscribe((before, now) -> canvas.redecorate()));
     }
@@ -38,9 +40,14 @@ final class MapHighlights {
     private void paint(Pen pen) {
         Overlay overlay = document.overlayProperty().get();
         boolean running = !overlay.equals(Overlay.NONE);
+        boolean predicting = !document.forecastProperty().get().equals(ChangeOverlay.Forecast.NONE);
         Set<String> selection = document.selection();
         // Beside the lines that a run lights, or the targets that a tool does, lit neighbours would mislead.
-        if (neighboursShown.get() && selection.size() == 1 && !running && tool.getValue() == ToolKind.SELECT) {
+        if (neighboursShown.get()
+                && selection.size() == 1
+                && !running
+                && !predicting
+                && tool.getValue() == ToolKind.SELECT) {
             String id = selection.iterator().next();
             if (document.value().isNode(id)) {
                 pen.halos(Dependencies.neighbours(document.value(), id), Pen.Tone.NEIGHBOUR);
@@ -48,6 +55,7 @@ final class MapHighlights {
         }
         pen.halos(document.highlightProperty().get(), Pen.Tone.POINTED_AT);
         pen.halos(selection, Pen.Tone.SELECTED);
+        document.changeOverlay().getValue().paint(pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
         if (running) {
             overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
         }

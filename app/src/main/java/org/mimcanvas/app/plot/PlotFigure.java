@@ -1,7 +1,5 @@
 package org.mimcanvas.app.plot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,18 +27,12 @@ public final class PlotFigure {
     private static final int LEGEND_ROWS = 18;
     private static final double MAX_NAME_WIDTH = 240;
     private static final double SMALL_PRINT = 8;
-    private static final double DPI = 300;
 
     private PlotFigure() {}
 
     /** In the format of one of the {@link #EXTENSIONS}. */
     public static byte[] bytes(Plot plot, String extension) {
-        Picture picture = picture(plot);
-        return switch (extension) {
-            case "png" -> Pictures.png(picture, DPI);
-            case "pdf" -> Pictures.pdf(picture);
-            default -> Pictures.svg(picture).getBytes(UTF_8);
-        };
+        return Pictures.bytes(picture(plot), extension);
     }
 
     private static Picture picture(Plot plot) {

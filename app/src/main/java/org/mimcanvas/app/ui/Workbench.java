@@ -35,6 +35,9 @@ public interface Workbench {
     /** A passing message that needs no answer. */
     void tell(String message);
 
+    /** A passing message with a button, which stays long enough to be pressed. */
+    void offer(String message, String label, Runnable action);
+
     void showError(String title, String message);
 
     ReadOnlyBooleanProperty darkProperty();

@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.animation.AnimationPanel;
@@ -24,6 +25,10 @@ import org.mimcanvas.app.panels.term.ConsistencyPanel;
 import org.mimcanvas.app.panels.term.TermPanel;
 import org.mimcanvas.app.panels.term.TextEditor;
 import org.mimcanvas.app.panels.timecourse.TimeCoursePanel;
+import org.mimcanvas.app.panels.whatif.ChangesBar;
+import org.mimcanvas.app.panels.whatif.EffectsPanel;
+import org.mimcanvas.app.panels.whatif.ScreenPanel;
+import org.mimcanvas.app.panels.whatif.WhatIfSession;
 import org.mimcanvas.app.storage.FileLink;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
@@ -43,6 +48,7 @@ final class DocumentTab implements Workbench {
     private final Tab tab = new Tab();
     private final Activities activities = new Activities();
     private final BorderPane page = new BorderPane();
+    private final VBox banners = new VBox();
     private final @Nullable SideBar sideBar;
     private final Panel editor;
     private final List<Command> commands = new ArrayList<>();
@@ -60,7 +66,14 @@ final class DocumentTab implements Workbench {
             sideBar = new SideBar(diagram, exampleOpener);
             activities.add(Activity.TERM, "Term", new TermPanel(diagram, this));
             addRunPanels();
+            WhatIfSession whatIf = new WhatIfSession(diagram, this);
+            activities.add(Activity.WHAT_IF, "Effects", new EffectsPanel(whatIf));
+            activities.add(Activity.WHAT_IF, "Screen", new ScreenPanel(whatIf));
             arrange(canvas, sideBar);
+            banners.getChildren().add(new ChangesBar(diagram, this));
+            if (EffectsPanel.opensOn(drawn.diagram())) {
+                activities.currentProperty().set(Activity.WHAT_IF);
+            }
         } else {
             TextDocument text = new TextDocument(source.name(), ((Source.OfTerm) source).text());
             document = text;
@@ -73,6 +86,7 @@ final class DocumentTab implements Workbench {
 
         commands.addAll(editor.commands());
         commands.addAll(activities.commands());
+        page.setTop(banners);
         tab.setContent(page);
         tab.textProperty()
                 .bind(Bindings.when(document.modifiedProperty())
@@ -113,7 +127,13 @@ final class DocumentTab implements Workbench {
 
     void report(ImportReport report) {
         if (document instanceof DiagramDocument diagram) {
-            page.setTop(new ImportNotice(report, diagram, () -> page.setTop(null)));
+            banners.getChildren()
+                    .add(
+                            0,
+                            new ImportNotice(
+                                    report,
+                                    diagram,
+                                    () -> banners.getChildren().removeIf(ImportNotice.class::isInstance)));
         }
     }
 
@@ -202,6 +222,11 @@ final class DocumentTab implements Workbench {
     @Override
     public void tell(String message) {
         shell.notices().tell(message);
+    }
+
+    @Override
+    public void offer(String message, String label, Runnable action) {
+        shell.notices().offer(message, label, action);
     }
 
     @Override

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
@@ -28,14 +31,29 @@ final class Notices extends VBox {
         message.getStyleClass().add("notice");
         message.setWrapText(true);
         message.setMaxWidth(640);
-        message.setMouseTransparent(true);
+        message.setContentDisplay(ContentDisplay.RIGHT);
+        message.setGraphicTextGap(12);
         getChildren().add(Controls.showWhen(message, message.textProperty().isNotEmpty()));
         fade.setOnFinished(event -> message.setText(""));
     }
 
     void tell(String text) {
+        show(text, null, 2500);
+    }
+
+    void offer(String text, String label, Runnable action) {
+        Button button = Controls.button(label, label, () -> {
+            message.setText("");
+            action.run();
+        });
+        show(text, button, 12_000);
+    }
+
+    private void show(String text, @Nullable Button button, double millis) {
         message.setText(text);
-        fade.setDuration(Duration.millis(2500 + 50.0 * text.length()));
+        message.setGraphic(button);
+        message.setMouseTransparent(button == null);
+        fade.setDuration(Duration.millis(millis + 50.0 * text.length()));
         fade.playFromStart();
     }
 

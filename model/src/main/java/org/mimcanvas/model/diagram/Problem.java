@@ -1,7 +1,9 @@
 package org.mimcanvas.model.diagram;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,19 @@ public record Problem(
         WARNING
     }
 
-    /** An edit that mends the problem, with the words for its button. */
-    public record Fix(String label, UnaryOperator<Diagram> edit) {}
+    /**
+     * An edit that mends the problem, with the words for its button.
+     *
+     * @param otherwise another way to mend it
+     */
+    public record Fix(
+            String label,
+            UnaryOperator<Diagram> edit,
+            @Nullable Fix otherwise) {
+        private Fix or(Fix last) {
+            return new Fix(label, edit, otherwise == null ? last : otherwise.or(last));
+        }
+    }
 
     public Problem {
         ids = List.copyOf(ids);
@@ -34,8 +47,15 @@ public record Problem(
         return new Problem(Severity.WARNING, List.of(ids), message, null);
     }
 
+    /** After any that it has. */
     public Problem withFix(String label, UnaryOperator<Diagram> edit) {
-        return new Problem(severity, ids, message, new Fix(label, edit));
+        Fix added = new Fix(label, edit, null);
+        return new Problem(severity, ids, message, fix == null ? added : fix.or(added));
+    }
+
+    /** The likeliest first. */
+    public List<Fix> fixes() {
+        return Stream.iterate(fix, Objects::nonNull, Fix::otherwise).toList();
     }
 
     public boolean isError() {

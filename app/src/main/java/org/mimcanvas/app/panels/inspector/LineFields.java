@@ -74,6 +74,14 @@ final class LineFields {
         if (kind.hasProducts()) {
             ProductFields.add(form);
         }
+        if (form.value().from() != null || kind == ReactionKind.MODIFICATION) {
+            form.check(
+                            "Free form only",
+                            "The line acts only while its reactant, producer or cleaver is bound to nothing else. Under the explicit interpretation that is always so.",
+                            Reaction::freeOnly,
+                            Reaction::withFreeOnly)
+                    .setId("inspect-free-only");
+        }
         if (kind == ReactionKind.PRODUCTION) {
             form.check(
                     "Template reaction",

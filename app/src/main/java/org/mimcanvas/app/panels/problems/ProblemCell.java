@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -15,7 +16,7 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Problem;
 
-/** One problem: its severity, its message, and the button of its fix. */
+/** One problem: its severity, its message, and a button for each fix. */
 final class ProblemCell extends ListCell<Problem> {
     private final DiagramDocument document;
     private final ObservableBooleanValue stale;
@@ -44,16 +45,18 @@ final class ProblemCell extends ListCell<Problem> {
         icon.getStyleClass().add(problem.isError() ? Styles.DANGER : Styles.WARNING);
         Label message = new Label(problem.message());
         message.setWrapText(true);
-        HBox row = Controls.bar(icon, message, Controls.spacer());
-        Problem.Fix fix = problem.fix();
-        if (fix != null) {
+        VBox words = new VBox(4, message);
+        for (Problem.Fix fix : problem.fixes()) {
             Button button = Controls.button(
                     fix.label(),
                     "Mend this problem. Undo takes it back.",
                     () -> document.edit(fix.label(), fix.edit()));
+            button.setMinWidth(0);
+            button.setWrapText(true);
             button.disableProperty().bind(stale);
-            row.getChildren().add(button);
+            words.getChildren().add(button);
         }
+        HBox row = Controls.bar(icon, words);
         setAccessibleText(Keywords.asTitle(problem.severity()) + ": " + problem.message());
         setGraphic(row);
     }

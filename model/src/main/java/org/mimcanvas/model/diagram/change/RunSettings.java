@@ -19,4 +19,8 @@ public record RunSettings(
         @Nullable Double rtol,
         @Nullable Double atol) {
     public static final RunSettings NONE = new RunSettings(null, 0, null, null, null, null, null, null);
+
+    public RunSettings withUntil(@Nullable Double until) {
+        return new RunSettings(method, start, until, points, runs, seed, rtol, atol);
+    }
 }

@@ -2,10 +2,14 @@ package org.mimcanvas.model.diagram.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
@@ -15,9 +19,10 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.change.Change;
 
 /**
- * Finds lines that can never fire, without listing the network. It works out what could ever be present if nothing were
+ * Finds lines that can never fire and species that can never appear, without listing the network. It works out what could ever be present if nothing were
  * used up, so a line that it names is certainly dead, while some dead ones escape it. The diagram must have no errors.
  */
 final class DeadLines {
@@ -36,12 +41,21 @@ final class DeadLines {
     private final Conditions conditions;
     private final Molecules molecules;
     private final Obstacles obstacles;
+
+    /** What a change or an experiment may bring in. */
+    private final Set<String> supplied;
+
     private final HornClauses<Fact> rules = new HornClauses<>();
 
     private DeadLines(Diagram diagram) {
         this.diagram = diagram;
         this.conditions = new Conditions(diagram);
         this.molecules = new Molecules(diagram);
+        this.supplied = diagram.settings()
+                .allChanges()
+                .filter(change -> change.action().takesValue())
+                .map(Change::target)
+                .collect(Collectors.toSet());
         this.obstacles = new Obstacles(diagram, conditions, molecules);
     }
 
@@ -51,12 +65,32 @@ final class DeadLines {
         diagram.all(Shape.class).forEach(search::addGroup);
         diagram.reactions().forEach(search::addReaction);
         diagram.contingencies().forEach(search::addContingency);
-        return diagram.reactions().stream()
+        List<Problem> dead = diagram.reactions().stream()
                 .filter(line -> line.kind() != ReactionKind.STATE_COMBINATION)
                 .filter(line -> !Conversions.isSideLine(diagram, line))
                 .filter(line -> !search.rules.holds(active(line.id())))
                 .map(search::explain)
                 .toList();
+        Set<String> named = dead.stream().flatMap(each -> each.ids().stream()).collect(Collectors.toSet());
+        Stream<Problem> absent = diagram.species().stream()
+                .filter(box -> !named.contains(box.id()) && search.neverAppears(box))
+                .map(search::explain);
+        return Stream.concat(dead.stream(), absent).toList();
+    }
+
+    /** One that takes part in nothing has a warning of its own. */
+    private boolean neverAppears(Species box) {
+        return !rules.holds(present(box.id()))
+                && !molecules.isPart(box.id())
+                && diagram.graph().outgoingEdgesOf(box.id()).stream()
+                        .anyMatch(link -> !(diagram.get(link.user()) instanceof InertLine));
+    }
+
+    private Problem explain(Species box) {
+        return Problem.warning(
+                        box.name() + " can never appear: its amount is 0, and no line that can fire makes it.",
+                        box.id())
+                .withFix("Start with one " + box.name(), Fixes.amount(box.id(), 1));
     }
 
     private void addSpecies(Species species) {
@@ -64,7 +98,7 @@ final class DeadLines {
             String owner = molecules.of(species.id());
             rules.add(present(species.id()), List.of(present(owner)));
             rules.add(present(owner), List.of(present(species.id())));
-        } else if (!species.amount().is(0)) {
+        } else if (!species.amount().is(0) || supplied.contains(species.id())) {
             rules.add(present(species.id()), List.of());
         }
     }

@@ -11,6 +11,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.whatif.Experiments;
 
 /** The rules of a diagram. One without errors can be translated. Each check is linear in the size of the map. */
 public final class Validation {
@@ -30,6 +31,9 @@ public final class Validation {
         // A case can make and use what its lines do not show.
         if (sound && !diagram.details().speaksOfComplexes()) {
             problems.addAll(DeadLines.of(diagram));
+        }
+        if (sound) {
+            problems.addAll(Experiments.warnings(drawn));
         }
         return problems;
     }
@@ -91,6 +95,7 @@ public final class Validation {
         faults.addAll(Duplicates.problems(diagram));
         faults.addAll(Quantities.faults(diagram));
         faults.addAll(DetailFaults.of(diagram));
+        faults.addAll(Experiments.errors(drawn));
         return faults;
     }
 

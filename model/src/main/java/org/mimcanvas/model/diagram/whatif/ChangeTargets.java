@@ -143,31 +143,36 @@ public final class ChangeTargets {
         if (element == null && change.action() != Action.SET) {
             throw new InputException(target.id + " is a parameter, which can only be set.");
         }
-        boolean bullet = element instanceof Reaction line && line.kind().makesBond();
-        switch (change.action()) {
-            case KNOCK_OUT -> {
-                return change;
-            }
-            case LOCK -> {
-                if (!bullet) {
-                    throw new InputException("Only a bond or a modification can be locked."
-                            + (element instanceof Species ? " To keep a species at one amount, use hold." : ""));
-                }
-                return change;
-            }
-            case HOLD, ADD -> {
-                if (!(element instanceof Species) || !Quantity.AMOUNT.appliesTo(element)) {
-                    throw new InputException(target.name + " is not a species with an amount of its own.");
-                }
-            }
-            case SET -> {
-                if (element == null && !List.of("", "value").contains(change.field())) {
-                    throw new InputException(target.id + " is a parameter, so it has no " + change.field() + ".");
-                }
-            }
+        if (element == null && !List.of("", "value").contains(change.field())) {
+            throw new InputException(target.id + " is a parameter, so it has no " + change.field() + ".");
+        }
+        if (element != null && !actionsOn(element).contains(change.action())) {
+            throw new InputException(
+                    switch (change.action()) {
+                        case LOCK ->
+                            "Only a bond or a modification can be locked."
+                                    + (element instanceof Species ? " To keep a species at one amount, use hold." : "");
+                        case SET -> target.name + " has no amount or rate of its own.";
+                        default -> target.name + " is not a species with an amount of its own.";
+                    });
+        }
+        if (!change.action().takesValue()) {
+            return change;
         }
         Quantity quantity = element == null ? null : quantity(change, element);
         return change.withField(element == null ? "" : change.field()).withValue(value(change.value(), quantity));
+    }
+
+    /** What can be done to the element. */
+    public static List<Action> actionsOn(Element element) {
+        return Stream.of(Action.values())
+                .filter(action -> switch (action) {
+                    case KNOCK_OUT -> element instanceof Species || element instanceof Line;
+                    case LOCK -> element instanceof Reaction line && line.kind().makesBond();
+                    case HOLD, ADD -> element instanceof Species && Quantity.AMOUNT.appliesTo(element);
+                    case SET -> Stream.of(Quantity.values()).anyMatch(quantity -> quantity.appliesTo(element));
+                })
+                .toList();
     }
 
     private static boolean isSeed(Diagram diagram, String id) {

@@ -15,7 +15,6 @@ import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
 import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
-import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Reaction;
@@ -92,7 +91,8 @@ final class ChangedDetails {
         if (way.isNever()) {
             return way;
         }
-        if (way.lines().stream().anyMatch(line -> stopped.contains(line) && does(way, line, forward))) {
+        if (way.lines().stream()
+                .anyMatch(line -> stopped.contains(line) && CaseRoles.does(diagram, way, line, forward))) {
             return null;
         }
         Set<Integer> before = tags(way.reactants());
@@ -103,7 +103,7 @@ final class ChangedDetails {
         }
         Case left = way.withSides(way.reactants(), products).withRates(way.rate(), null);
         boolean idle = !way.products().isEmpty() && products.equals(way.reactants());
-        boolean makesGone = knockOuts.gone().stream().anyMatch(id -> gain(left, id) > 0);
+        boolean makesGone = knockOuts.gone().stream().anyMatch(id -> CaseRoles.gain(left, id) > 0);
         return idle || makesGone || undoesLock(left) ? null : left;
     }
 
@@ -113,31 +113,8 @@ final class ChangedDetails {
         List<ComplexPattern> staying = way.reactants().stream()
                 .filter(each -> after.containsAll(tags(List.of(each))))
                 .toList();
-        return knockOuts.locked().stream().anyMatch(id -> count(way.products(), id) < count(staying, id));
-    }
-
-    /** Whether this direction does what the line draws. */
-    private boolean does(Case way, String id, boolean forward) {
-        if (diagram.get(id) instanceof Contingency cause) {
-            return does(way, cause.to(), forward);
-        }
-        if (diagram.get(id) instanceof Reaction line && line.kind().makesBond()) {
-            int gain = gain(way, id);
-            return gain > 0 || (gain == 0 && forward);
-        }
-        if (diagram.get(id) instanceof Reaction line && line.kind() == ReactionKind.CLEAVAGE) {
-            return gain(way, Objects.requireNonNull(line.to())) < 0;
-        }
-        return forward;
-    }
-
-    private static int gain(Case way, String id) {
-        return count(way.products(), id) - count(way.reactants(), id);
-    }
-
-    private static int count(List<ComplexPattern> side, String id) {
-        return (int)
-                side.stream().flatMap(ComplexPattern::ids).filter(id::equals).count();
+        return knockOuts.locked().stream()
+                .anyMatch(id -> CaseRoles.count(way.products(), id) < CaseRoles.count(staying, id));
     }
 
     private static Set<Integer> tags(List<ComplexPattern> side) {

@@ -27,6 +27,7 @@ import org.mimcanvas.model.diagram.change.Restraints;
  */
 public final class ChangedMap {
     private final ChangedValues values;
+    private final BulletParts bullets;
     private final StoppedLines stops;
 
     /** What was never there. */
@@ -39,6 +40,7 @@ public final class ChangedMap {
         List<Change> changes = new ChangeTargets(drawn).resolve(typed);
         Diagram diagram = Copies.merged(drawn);
         values = new ChangedValues(diagram.withChanges(List.of()));
+        bullets = new BulletParts(diagram);
         fromTheStart = new KnockOuts(
                 diagram, changes.stream().filter(each -> !each.isTimed()).toList());
         byNow = new KnockOuts(diagram, changes);
@@ -151,10 +153,10 @@ public final class ChangedMap {
             Reaction bullet = (Reaction) values.diagram().get(id);
             boolean inborn = bullet.kind() == ReactionKind.MODIFICATION
                     && values.diagram().find(bullet.to()) instanceof Species;
-            if (explicit || !inborn) {
-                values.form(bullet, fromTheStart.locked().contains(id));
+            if ((explicit || !inborn) && fromTheStart.locked().contains(id)) {
+                values.form(bullet);
             }
-            List<String> parts = values.parts(bullet);
+            List<String> parts = bullets.of(bullet);
             if (explicit && parts.size() == 1) {
                 ChangedValues.requireSoleLock(values.diagram(), lockedForms.put(parts.get(0), id), id);
             }
@@ -196,7 +198,7 @@ public final class ChangedMap {
     /** A line goes on making whatever is left of its products. */
     private List<String> products(Reaction line) {
         return Groups.expand(values.diagram(), line.products()).stream()
-                .flatMap(product -> values.survivors(product, byNow).stream())
+                .flatMap(product -> bullets.survivors(product, byNow).stream())
                 .toList();
     }
 }

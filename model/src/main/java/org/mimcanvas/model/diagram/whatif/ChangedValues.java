@@ -12,12 +12,9 @@ import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
-import org.mimcanvas.model.diagram.Owners;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Seed;
-import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.change.Change.Action;
 import org.mimcanvas.model.expression.Expression;
@@ -26,12 +23,12 @@ import org.mimcanvas.model.expression.Operator;
 
 /** A diagram's amounts, rates and parameters, as changes alter them one after another. */
 final class ChangedValues {
-    private final Owners owners;
+    private final BulletParts bullets;
     private Diagram diagram;
 
     ChangedValues(Diagram diagram) {
         this.diagram = diagram;
-        owners = new Owners(diagram);
+        bullets = new BulletParts(diagram);
     }
 
     Diagram diagram() {
@@ -55,6 +52,9 @@ final class ChangedValues {
                     : diagram.with(ChangeTargets.quantity(change, element).with(element, value));
             return;
         }
+        if (change.isTimed() && change.action() != Action.HOLD) {
+            return;
+        }
         UnaryOperator<Expression> amount =
                 old -> change.isTimed() ? old : change.action() == Action.ADD ? old.plus(value) : value;
         if (element == null) {
@@ -64,7 +64,9 @@ final class ChangedValues {
                     : seed);
         } else {
             changeFree(
-                    molecule(element.id()), amount, change.action() == Action.HOLD && !knockOuts.isGone(element.id()));
+                    bullets.molecule(element.id()),
+                    amount,
+                    change.action() == Action.HOLD && !knockOuts.isGone(element.id()));
         }
     }
 
@@ -110,52 +112,15 @@ final class ChangedValues {
             Expression amount = Quantity.AMOUNT.of(diagram.get(id));
             if (amount != null && !amount.is(0) && Quantity.AMOUNT.appliesTo(diagram.get(id))) {
                 setAmount(id, Constant.ZERO);
-                survivors(id, knockOuts)
+                bullets.survivors(id, knockOuts)
                         .forEach(node -> setAmount(node, amount(node).plus(amount)));
             }
         }
     }
 
-    /** The node itself, or else the largest of its parts that are not gone. */
-    List<String> survivors(String node, KnockOuts knockOuts) {
-        if (!knockOuts.isGone(node)) {
-            return List.of(node);
-        }
-        return diagram.get(node) instanceof Reaction bullet
-                ? parts(bullet).stream()
-                        .flatMap(part -> survivors(part, knockOuts).stream())
-                        .toList()
-                : List.of();
-    }
-
-    /** What a bullet is put together from: one node for a modification or a bond within a molecule, otherwise two. */
-    List<String> parts(Reaction bullet) {
-        List<String> ends = ChangedMap.ends(bullet).toList();
-        List<String> boxes = ends.stream().map(this::boxUnder).distinct().toList();
-        boolean fold =
-                boxes.size() == 2 && !bullet.inTrans() && molecule(boxes.get(0)).equals(molecule(boxes.get(1)));
-        if (fold) {
-            ends = List.of(ends.get(diagram.get(ends.get(1)) instanceof Reaction ? 1 : 0));
-        }
-        return ends.stream().map(this::molecule).toList();
-    }
-
-    private String boxUnder(String id) {
-        return diagram.get(id) instanceof Reaction line && line.kind() == ReactionKind.MODIFICATION
-                ? boxUnder(Objects.requireNonNull(line.to()))
-                : id;
-    }
-
-    private String molecule(String id) {
-        return diagram.get(id) instanceof Species box ? owners.moleculeOf(box).id() : id;
-    }
-
     /** Starts with as much of the bullet as the free amounts of its parts allow. */
-    void form(Reaction bullet, boolean atTheStart) {
-        if (!atTheStart) {
-            return;
-        }
-        List<String> parts = parts(bullet);
+    void form(Reaction bullet) {
+        List<String> parts = bullets.of(bullet);
         Expression most = Operator.MIN.of(amount(parts.get(0)), amount(parts.get(parts.size() - 1)));
         if (parts.size() == 2 && parts.get(0).equals(parts.get(1))) {
             boolean whole = diagram.kinetics().moleculesPerUnit() == 1;

@@ -78,12 +78,11 @@ public final class Experiments {
                         .toList()));
     }
 
-    /** With one more change in force. It takes the place of any that it overrides. */
-    public static Diagram putInForce(Diagram diagram, Change change) {
-        return diagram.withChanges(Stream.concat(
-                        diagram.settings().changes().stream().filter(each -> !overrides(change, each)),
-                        Stream.of(change))
-                .toList());
+    /** With more changes in force. Each takes the place of any that it overrides. */
+    public static Diagram putInForce(Diagram diagram, List<Change> changes) {
+        Stream<Change> kept = diagram.settings().changes().stream()
+                .filter(earlier -> changes.stream().noneMatch(later -> overrides(later, earlier)));
+        return diagram.withChanges(Stream.concat(kept, changes.stream()).toList());
     }
 
     private static boolean overrides(Change later, Change earlier) {

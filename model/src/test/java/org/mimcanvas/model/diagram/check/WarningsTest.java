@@ -49,7 +49,7 @@ class WarningsTest {
                 .asString()
                 .contains("needs a stimulation, but there is never any C");
         assertThat(messages(diagram.with(binding("AB", "A", "B").withRates(Rates.DEFAULT.withBasalRate(0.1)))))
-                .isEmpty();
+                .containsExactly("C can never appear: its amount is 0, and no line that can fire makes it.");
     }
 
     @Test
@@ -60,10 +60,7 @@ class WarningsTest {
                 .asString()
                 .contains("C inhibits it, and nothing ever takes that away");
         assertThat(messages(diagram.with(inhibition("lifted", "pA", "i")))).isEmpty();
-        assertThat(messages(Cases.diagram("own-inhibitor")))
-                .singleElement()
-                .asString()
-                .contains("which also inhibits it");
+        assertThat(messages(Cases.diagram("own-inhibitor"))).first().asString().contains("which also inhibits it");
     }
 
     @Test

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
@@ -43,7 +43,10 @@ final class Balances {
 
     static LevelEquations of(Core core, PlainArrows plain, Thresholds thresholds, Scenario scenario) {
         Balances balances = new Balances(core, plain, thresholds, scenario);
-        core.lines().forEach(balances::addLine);
+        core.lines().stream().filter(line -> !core.hasCases(line.id())).forEach(balances::addLine);
+        if (!core.diagram().details().cases().isEmpty()) {
+            balances.addCases();
+        }
         core.nodes().forEach(balances::addTurnover);
         return new LevelEquations(balances.tape, balances.fluxes, scenario.fixed());
     }
@@ -67,8 +70,9 @@ final class Balances {
     private void drive(CoreLine line) {
         int entity = line.products().get(0);
         driven.add(entity);
+        double scale = scenario.isOff(line.id()) ? 0 : scenario.scale(line.id(), "rate");
         Degree degree = degrees.drive(line.id(), line.first(), line.governors());
-        int rate = tape.times(tape.sampled(line.id(), typical(line, AssumedRates.TURNOVER)), degree.value());
+        int rate = tape.times(tape.sampled(line.id(), AssumedRates.TURNOVER * scale), degree.value());
         make(entity, rate, carriers(line.id(), rate, degree));
     }
 
@@ -76,14 +80,14 @@ final class Balances {
         CoreNode bullet = core.node(line.bullet());
         int ways = vacant(bullet.first(), line);
         List<Integer> reactants = new ArrayList<>(List.of(line.first()));
-        if (bullet.joins()) {
+        if (bullet.joins() && !bullet.isLoop()) {
             ways = tape.scaled(bullet.isSymmetric() ? 0.5 : 1, tape.times(ways, vacant(bullet.second(), line)));
             reactants.add(line.second());
         } else if (bullet.right() != null && !shares.isExplicit()) {
             Anchor other = bullet.second();
             ways = tape.times(ways, tape.share(shares.vacant(other), shares.level(other.node())));
         }
-        boolean binds = line.kind() == StepKind.BINDING && bullet.joins();
+        boolean binds = line.kind() == StepKind.BINDING && reactants.size() == 2;
         Degree degree = rate(
                 line,
                 binds ? AssumedRates.ASSOCIATION : AssumedRates.MODIFICATION,
@@ -111,14 +115,14 @@ final class Balances {
         cleaved.add(line.bullet());
         Reacting molecules = shares.reacting(List.of(line.first(), line.bullet()), List.of());
         Degree degree = rate(line, AssumedRates.CLEAVAGE, molecules);
-        int rate = tape.times(tape.times(acting(line), shares.bare(line.bullet())), degree.value());
+        int rate = tape.times(tape.times(acting(line, line.first()), shares.bare(line.bullet())), degree.value());
         add(line.bullet(), -1, rate, carriers(line.id(), rate, degree));
     }
 
     private void produce(CoreLine line) {
         List<Integer> producer = line.first() == CoreLine.NONE ? List.of() : List.of(line.first());
         Degree degree = rate(line, AssumedRates.PRODUCTION, shares.reacting(producer, List.of()));
-        int producers = producer.isEmpty() ? Tape.ONE : tape.atMost(Resting.CEILING, acting(line));
+        int producers = producer.isEmpty() ? Tape.ONE : tape.atMost(Resting.CEILING, acting(line, line.first()));
         int rate = tape.times(producers, degree.value());
         for (int product : line.products()) {
             produced.add(product);
@@ -128,28 +132,61 @@ final class Balances {
 
     /** A degradation that nothing governs is the turnover of a species, drawn; so it is no faster than that. */
     private void convert(CoreLine line) {
-        Removal removal = new Removal(core, tape, shares, line.first(), line.products());
-        produced.addAll(removal.madeNew());
+        List<Integer> reactants = line.reactants();
         boolean turnover = line.products().isEmpty()
                 && line.governors().isEmpty()
                 && core.node(line.first()).kind() == CoreNode.Kind.MOLECULE;
         double typical = turnover ? AssumedRates.TURNOVER : AssumedRates.DEGRADATION;
-        Reacting reactant = shares.reacting(List.of(line.first()), List.of());
-        Function<Reacting, Degree> speed = molecules -> rate(line, typical, molecules);
-        Degree degree = speed.apply(reactant);
-        int rate = tape.times(acting(line), degree.value());
+        Reacting molecules = shares.reacting(reactants, List.of());
+        Degree degree = rate(line, typical, molecules);
+        int rate = tape.times(allBut(-1, line), degree.value());
         List<Carrier> lines = carriers(line.id(), rate, degree);
-        removal.removed().forEach(node -> add(node, -1, rate, lines));
-        removal.madeNew().forEach(node -> make(node, rate, lines));
-        removal.bystanders(isFreeOnly(line)).forEach((bullet, exposed) -> {
-            Degree carrying = speed.apply(shares.with(reactant, bullet));
-            int lost = tape.times(exposed, carrying.value());
-            add(bullet, -1, lost, carriers(line.id(), lost, carrying));
-        });
+        List<Integer> unmade = line.products();
+        for (int i = 0; i < reactants.size(); i++) {
+            Removal removal = new Removal(core, tape, shares, reactants.get(i), unmade);
+            unmade = removal.madeNew();
+            removal.removed().forEach(node -> add(node, -1, rate, lines));
+            int partners = allBut(i, line);
+            removal.bystanders(isFreeOnly(line)).forEach((bullet, exposed) -> {
+                Degree carrying = rate(line, typical, shares.with(molecules, bullet));
+                int lost = tape.times(tape.times(exposed, partners), carrying.value());
+                add(bullet, -1, lost, carriers(line.id(), lost, carrying));
+            });
+        }
+        produced.addAll(unmade);
+        unmade.forEach(node -> make(node, rate, lines));
     }
 
-    private int acting(CoreLine line) {
-        return isFreeOnly(line) ? shares.unbound(line.first()) : shares.acting(line.first());
+    /** The ways to pick the reactants, without the one at this place. */
+    private int allBut(int place, CoreLine line) {
+        int ways = Tape.ONE;
+        for (int i = 0; i < line.reactants().size(); i++) {
+            ways = i == place
+                    ? ways
+                    : tape.times(ways, acting(line, line.reactants().get(i)));
+        }
+        return ways;
+    }
+
+    /** A case that takes a bullet away stands for its cleavage, and one that makes a species for its production. */
+    private void addCases() {
+        for (Flux flux : new CaseFluxes(core, tape, shares, degrees, scenario).fluxes()) {
+            boolean molecule = core.node(flux.node()).kind() == CoreNode.Kind.MOLECULE;
+            if (molecule && flux.gain() > 0) {
+                produced.add(flux.node());
+            } else if (!molecule && flux.gain() < 0) {
+                cleaved.add(flux.node());
+            }
+            add(
+                    flux.node(),
+                    flux.gain() * (molecule && flux.gain() > 0 ? scenario.making(flux.node()) : 1),
+                    flux.rate(),
+                    flux.lines());
+        }
+    }
+
+    private int acting(CoreLine line, int node) {
+        return isFreeOnly(line) ? shares.unbound(node) : shares.acting(node);
     }
 
     private boolean isFreeOnly(CoreLine line) {
@@ -189,11 +226,10 @@ final class Balances {
     }
 
     private Degree rate(CoreLine line, double typical, Reacting molecules) {
-        return degrees.rate(line.id(), typical(line, typical), line.governors(), molecules);
-    }
-
-    private double typical(CoreLine line, double normal) {
-        return scenario.isOff(line.id()) ? 0 : normal * scenario.scale(line.id(), "rate");
+        // The way back of a conversion has the same id, and constants of its own.
+        boolean back = line.rate().equals(Quantity.REVERSE_RATE.symbol(line.id()));
+        double scale = scenario.isOff(line.id()) ? 0 : scenario.scale(line.id(), back ? "reverseRate" : "rate");
+        return degrees.rate(line.id(), back ? " back" : "", typical * scale, line.governors(), molecules);
     }
 
     private static List<Carrier> carriers(String line, int rate, Degree degree) {

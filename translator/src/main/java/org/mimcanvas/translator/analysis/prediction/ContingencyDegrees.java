@@ -34,8 +34,8 @@ final class ContingencyDegrees {
         this.scenario = scenario;
     }
 
-    /** A line's rate for each way to pick its reactants. */
-    Degree rate(String line, double typical, List<CoreContingency> governors, Reacting molecules) {
+    /** A line's rate for each way to pick its reactants. Each variant of a line has constants of its own. */
+    Degree rate(String line, String variant, double typical, List<CoreContingency> governors, Reacting molecules) {
         int activity = Tape.ZERO;
         int gate = Tape.ONE;
         List<Carrier> lines = new ArrayList<>();
@@ -45,14 +45,15 @@ final class ContingencyDegrees {
                     : inForce(governor, molecules);
             note(governor, degree, lines, new HashSet<>());
             if (governor.kind().activates()) {
-                int k = tape.sampled(line + " by " + governor.id(), typical * scenario.scale(governor.id(), "rate"));
+                int k = tape.sampled(
+                        line + variant + " by " + governor.id(), typical * scenario.scale(governor.id(), "rate"));
                 activity = tape.plus(activity, tape.times(k, degree));
             } else {
                 gate = tape.times(gate, permission(governor, degree));
             }
         }
         double alone = governors.stream().anyMatch(each -> each.kind().activates()) ? basal(line, governors) : 1;
-        activity = tape.plus(activity, tape.sampled(line, typical * alone));
+        activity = tape.plus(activity, tape.sampled(line + variant, typical * alone));
         return new Degree(tape.times(activity, gate), lines);
     }
 
@@ -63,13 +64,6 @@ final class ContingencyDegrees {
         List<Carrier> lines = new ArrayList<>();
         governors.forEach(each -> note(each, inForce(each, molecules), lines, new HashSet<>()));
         return new Degree(degree, lines);
-    }
-
-    /** The requirements and inhibitions alone, for a line whose cases name its enzymes. */
-    Degree gate(List<CoreContingency> governors, Reacting molecules) {
-        List<Carrier> lines = new ArrayList<>();
-        governors.forEach(each -> note(each, inForce(each, molecules), lines, new HashSet<>()));
-        return new Degree(allowed("", governors, molecules), lines);
     }
 
     private void note(CoreContingency governor, int degree, List<Carrier> lines, Set<CoreContingency> seen) {

@@ -50,6 +50,17 @@ public record NodeEffect(
                         .toPlainString();
     }
 
+    /** Such as "p53 falls to ×0.82." */
+    public String sentence() {
+        return name
+                + switch (direction) {
+                    case UP -> " rises to " + foldText() + ".";
+                    case DOWN -> fold == 0 ? " is gone." : " falls to " + foldText() + ".";
+                    case SAME -> " stays the same.";
+                    case UNSURE -> " depends on the rates: " + doubt() + " of the samples.";
+                };
+    }
+
     /** Why it is unsure. */
     public String doubt() {
         return unsettled > STRAYS

@@ -26,6 +26,11 @@ public record Prediction(Predictor predictor, List<Change> changes, Map<String, 
                 .toList();
     }
 
+    /** Whether a change names the node and knocks it out. */
+    public boolean isKnockedOut(String node) {
+        return changes.contains(Change.knockOut(node));
+    }
+
     /** The ids of the lines and nodes that carry most of the effect to this node; none if it does not move. */
     public Set<String> carriers(String node) {
         return new EffectPaths(predictor, changes).leadingTo(node);

@@ -74,6 +74,21 @@ public final class Predictor {
         baselines = inParallel(samples, sample -> baseline(AssumedRates.factors(seed, sample)), progress);
     }
 
+    /** Whether nobody has given the map a rate. */
+    public static boolean hasNoRates(Diagram map) {
+        return map.kinetics().parameters().isEmpty()
+                && map.details().cases().isEmpty()
+                && map.reactions().stream()
+                        .allMatch(line -> line.rates().rate().is(1)
+                                && line.rates().reverseRate().is(1))
+                && map.contingencies().stream().allMatch(line -> line.rate() == null);
+    }
+
+    /** Whether a change that names its target by id means anything in a prediction. */
+    public static boolean takes(Diagram map, Change change) {
+        return Scenario.whyNot(map, change) == null;
+    }
+
     /** The changes name elements by id. */
     public Prediction predict(List<Change> changes, Progress progress) {
         LevelEquations after = equations(changes);

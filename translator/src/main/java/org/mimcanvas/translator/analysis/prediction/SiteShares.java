@@ -59,7 +59,7 @@ final class SiteShares {
 
     /** The sites that a bullet holds. */
     static List<Anchor> ends(CoreNode node) {
-        if (node.left() == null) {
+        if (node.left() == null || node.kind() == CoreNode.Kind.SITE) {
             return List.of();
         }
         return node.right() == null ? List.of(node.first()) : List.of(node.first(), node.second());
@@ -90,11 +90,11 @@ final class SiteShares {
         int most = -1;
         for (Anchor end : bases(bullet)) {
             List<Integer> rivals = occupants.get(end.node()).getOrDefault(site(end), List.of());
-            int room = vacant(
-                    end.node(),
-                    rivals.stream()
+            int room = tape.excess(
+                    room(end),
+                    held(rivals.stream()
                             .filter(rival -> rival < bullet.index() && isLocked(rival))
-                            .toList());
+                            .toList()));
             most = most < 0 ? room : tape.excess(most, tape.excess(most, room));
         }
         boolean dimer = bullet.joins()
@@ -113,15 +113,26 @@ final class SiteShares {
 
     /** The instances of the anchor's node that have nothing at its site. */
     int vacant(Anchor end) {
-        return vacant(end.node(), occupants.get(end.node()).getOrDefault(site(end), List.of()));
+        return tape.excess(room(end), held(occupants.get(end.node()).getOrDefault(site(end), List.of())));
+    }
+
+    /** A molecule may have several like sites. */
+    private int room(Anchor end) {
+        int copies =
+                core.node(end.node()).depth() == 0 ? core.node(end.holder()).copies() : 1;
+        return tape.scaled(copies, level(end.node()));
     }
 
     private int vacant(int node, List<Integer> bullets) {
+        return tape.excess(level(node), held(bullets));
+    }
+
+    private int held(List<Integer> bullets) {
         int held = Tape.ZERO;
         for (int bullet : bullets) {
             held = tape.plus(held, level(bullet));
         }
-        return tape.excess(level(node), held);
+        return held;
     }
 
     /** The instances with nothing built on them, which alone can come apart. */
