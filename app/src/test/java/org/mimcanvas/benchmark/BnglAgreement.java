@@ -17,8 +17,8 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
 import org.mimcanvas.translator.interpretation.Locality;
 
 /**
@@ -61,7 +61,7 @@ public final class BnglAgreement {
         if (ourRates(network) == 0) {
             return true; // BioNetGen refuses a network in which nothing changes.
         }
-        Bngl.Written written = Bngl.write(diagram, name, () -> network, Progress.NONE);
+        BnglExport written = BnglExport.of(diagram, name, () -> network, false, Progress.NONE);
         Files.writeString(folder.resolve("model.bngl"), written.text());
         Path log = folder.resolve("log");
         int status = new ProcessBuilder("perl", peer.toString(), "model.bngl")

@@ -29,10 +29,10 @@ import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.CompiledTerm;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.export.Bngl;
 import org.mimcanvas.translator.export.Sbml;
 import org.mimcanvas.translator.formats.MapExport;
 import org.mimcanvas.translator.formats.TermFile;
+import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Writes one source in one {@link Format}, and says what had to be left out. */
@@ -102,12 +102,11 @@ public final class Conversion {
     }
 
     private String bngl() {
-        if (source instanceof Source.OfDiagram drawn) {
-            Bngl.Written model = Bngl.write(drawn.diagram(), title(), this::network, progress);
-            notes.addAll(model.notes());
-            return model.text();
-        }
-        return Bngl.write(network(), title(), progress);
+        BnglExport model = source instanceof Source.OfDiagram drawn
+                ? BnglExport.of(drawn.diagram(), title(), this::network, false, progress)
+                : BnglExport.of(network(), title(), false, progress);
+        notes.addAll(model.notes());
+        return model.text();
     }
 
     private Network network() {

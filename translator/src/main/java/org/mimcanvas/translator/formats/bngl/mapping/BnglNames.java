@@ -3,6 +3,7 @@ package org.mimcanvas.translator.formats.bngl.mapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -236,7 +237,11 @@ public final class BnglNames {
         List<BnglMolecule> partners = new ArrayList<>();
         for (MoleculePattern molecule : pattern.molecules()) {
             List<Component> sites = new ArrayList<>();
-            for (SitePattern site : molecule.sites()) {
+            List<String> order =
+                    contacts.sitesOf(molecule.species()).stream().map(Site::id).toList();
+            for (SitePattern site : molecule.sites().stream()
+                    .sorted(Comparator.comparingInt(each -> order.indexOf(each.site())))
+                    .toList()) {
                 String bond = bondOf(site);
                 String line = site.line();
                 if (line != null
@@ -262,10 +267,10 @@ public final class BnglNames {
         return state == null ? null : state.equals(SitePattern.RESTING) ? restingNames.get(site.site()) : of(state);
     }
 
-    private static String bondOf(SitePattern site) {
+    private String bondOf(SitePattern site) {
         return switch (site.occupancy()) {
             case FREE -> BnglPattern.FREE;
-            case ANY -> BnglPattern.ANY;
+            case ANY -> contacts.canBind(site.site()) ? BnglPattern.ANY : BnglPattern.FREE;
             case BOUND -> site.label() == 0 ? BnglPattern.BOUND : String.valueOf(site.label());
         };
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -56,12 +57,20 @@ final class CaseLines {
 
     /**
      * Whether there is no doubt which molecules a contingency would test. With two changed molecules of one kind,
-     * taking context from one could also change the rule's symmetry, and with that its rate.
+     * taking context from one could also change the rule's symmetry, and with that its rate. And a rule that counts complexes
+     * must not test just one of several like molecules in them.
      */
-    private static boolean hasClearSubjects(Reaction line, LineUse use) {
+    private boolean hasClearSubjects(Reaction line, LineUse use) {
         List<DraftMolecule> subjects = use.subjects();
         boolean bond = line.kind().makesBond();
         if (subjects.isEmpty() || (!bond && subjects.size() > 1)) {
+            return false;
+        }
+        DraftMolecule first = subjects.get(0);
+        boolean ownChange =
+                first.isKept() ? first.changes() : use.rule().original.deleteMolecules();
+        if (use.rule().original.patterns().anyMatch(ComplexPattern::once)
+                || (!ownChange && contacts.mayMeet(first.species, first.species))) {
             return false;
         }
         long changesOfThisLine = subjects.stream()

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
@@ -29,6 +31,7 @@ public final class ContactMap {
     private final Map<String, List<Reaction>> states = new HashMap<>();
     private final Map<String, List<String>> bonds = new HashMap<>();
     private final Map<String, List<String>> ends = new LinkedHashMap<>();
+    private final Set<String> bindable = new HashSet<>();
     private final Map<String, Set<String>> companions = new HashMap<>();
 
     public ContactMap(Diagram diagram) {
@@ -44,6 +47,9 @@ public final class ContactMap {
         for (Reaction line : diagram.reactions()) {
             Site from = index.at(line, End.FROM);
             Site to = index.at(line, End.TO);
+            if (line.kind() != ReactionKind.MODIFICATION) {
+                Stream.of(from, to).filter(Objects::nonNull).forEach(site -> bindable.add(site.id()));
+            }
             if (to != null && line.kind() == ReactionKind.MODIFICATION) {
                 states.computeIfAbsent(to.id(), id -> new ArrayList<>()).add(line);
             } else if (from != null && to != null) {
@@ -79,6 +85,11 @@ public final class ContactMap {
         return bonds.getOrDefault(site, List.of());
     }
 
+    /** Also where the line's other end is at no site. */
+    public boolean canBind(String site) {
+        return bindable.contains(site);
+    }
+
     public Set<String> bonds() {
         return ends.keySet();
     }
@@ -102,14 +113,19 @@ public final class ContactMap {
 
     /** Whether the bonds allow a complex with one molecule of each kind, or with two where the kinds are the same. */
     public boolean mayMeet(String molecule, String other) {
-        return companions.computeIfAbsent(molecule, this::companionsOf).contains(other);
+        return sitesOf(molecule).stream().anyMatch(site -> leadsTo(site.id(), other));
+    }
+
+    /** Whether a molecule of that kind can hang on the site, directly or through others. */
+    public boolean leadsTo(String site, String molecule) {
+        return companions.computeIfAbsent(site, this::companionsOf).contains(molecule);
     }
 
     /** A walk along bonds cannot leave a molecule by the site at which it came in, unless that site has a like one. */
-    private Set<String> companionsOf(String molecule) {
+    private Set<String> companionsOf(String start) {
         Set<String> found = new HashSet<>();
         Set<String> entered = new HashSet<>();
-        Deque<Site> exits = new ArrayDeque<>(sitesOf(molecule));
+        Deque<Site> exits = new ArrayDeque<>(List.of(site(start)));
         while (!exits.isEmpty()) {
             String exit = exits.pop().id();
             for (String bond : bondsAt(exit)) {

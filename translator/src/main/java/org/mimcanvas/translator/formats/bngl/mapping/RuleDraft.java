@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.ComplexPattern;
@@ -18,42 +21,46 @@ import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
 import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
 
-/** One direction of a rule as a graph that has each molecule once, from which context can be taken out. */
-final class RuleDraft {
-    static final int ABSENT = -1;
+/** One direction of a rule as a graph that has each molecule once, to which context can be added, and from which it can be taken out. */
+public final class RuleDraft {
+    public static final int ABSENT = -1;
 
     /** A molecule, with the index of its pattern on each side. */
-    static final class DraftMolecule {
-        final String species;
-        final List<DraftSite> sites = new ArrayList<>();
-        int reactant = ABSENT;
-        int product = ABSENT;
+    public static final class DraftMolecule {
+        public final String species;
+        public final List<DraftSite> sites = new ArrayList<>();
+        public int reactant = ABSENT;
+        public int product = ABSENT;
 
         DraftMolecule(String species) {
             this.species = species;
         }
 
-        boolean isKept() {
+        /** One more site, of which nothing is asked yet. */
+        public DraftSite addSite(String id) {
+            sites.add(new DraftSite(this, SitePattern.of(id, Occupancy.ANY)));
+            return sites.get(sites.size() - 1);
+        }
+
+        public boolean isKept() {
             return reactant != ABSENT && product != ABSENT;
         }
 
-        boolean changes() {
+        public boolean changes() {
             return !isKept() || sites.stream().anyMatch(site -> site.changesState() || site.changesBond());
         }
     }
 
     /** A site. That of a molecule which is on one side alone is the same before and after. */
-    static final class DraftSite {
-        final DraftMolecule molecule;
-        final String id;
-        SitePattern before;
-        SitePattern after;
+    public static final class DraftSite {
+        public final DraftMolecule molecule;
+        public final String id;
+        public SitePattern before;
+        public SitePattern after;
 
-        @Nullable
-        DraftSite partnerBefore;
+        public @Nullable DraftSite partnerBefore;
 
-        @Nullable
-        DraftSite partnerAfter;
+        public @Nullable DraftSite partnerAfter;
 
         DraftSite(DraftMolecule molecule, SitePattern pattern) {
             this.molecule = molecule;
@@ -62,11 +69,11 @@ final class RuleDraft {
             after = pattern;
         }
 
-        boolean changesState() {
+        public boolean changesState() {
             return !Objects.equals(before.state(), after.state());
         }
 
-        boolean changesBond() {
+        public boolean changesBond() {
             return molecule.isKept() && !Objects.equals(partnerBefore, partnerAfter);
         }
 
@@ -75,15 +82,18 @@ final class RuleDraft {
             after = after.withState(null);
         }
 
-        void forgetBond() {
+        public void forgetBond() {
             before = SitePattern.of(id, Occupancy.ANY).withState(before.state());
             after = SitePattern.of(id, Occupancy.ANY).withState(after.state());
             partnerBefore = null;
             partnerAfter = null;
         }
 
-        boolean asksNothing() {
-            return before.occupancy() == Occupancy.ANY && before.state() == null && after.state() == null;
+        public boolean asksNothing() {
+            return before.occupancy() == Occupancy.ANY
+                    && after.occupancy() == Occupancy.ANY
+                    && before.state() == null
+                    && after.state() == null;
         }
     }
 
@@ -92,9 +102,9 @@ final class RuleDraft {
     /** The lines that it does something of. */
     final Set<String> lines = new LinkedHashSet<>();
 
-    private final Map<Integer, DraftMolecule> molecules = new LinkedHashMap<>();
+    private final NavigableMap<Integer, DraftMolecule> molecules = new TreeMap<>();
 
-    RuleDraft(Case original) {
+    public RuleDraft(Case original) {
         this.original = original;
         for (int i = 0; i < original.reactants().size(); i++) {
             add(original.reactants().get(i), i, false);
@@ -105,7 +115,7 @@ final class RuleDraft {
     }
 
     /** The rule that makes a seed from nothing. */
-    static RuleDraft making(ComplexPattern seed) {
+    public static RuleDraft making(ComplexPattern seed) {
         List<MoleculePattern> tagged = new ArrayList<>();
         seed.molecules().forEach(each -> tagged.add(new MoleculePattern(each.species(), tagged.size(), each.sites())));
         return new RuleDraft(
@@ -137,43 +147,93 @@ final class RuleDraft {
         }
     }
 
-    Collection<DraftMolecule> molecules() {
+    public Collection<DraftMolecule> molecules() {
         return molecules.values();
     }
 
-    List<DraftMolecule> reactant(int index) {
+    public List<DraftMolecule> reactant(int index) {
         return molecules().stream().filter(each -> each.reactant == index).toList();
     }
 
-    List<DraftMolecule> product(int index) {
+    public List<DraftMolecule> product(int index) {
         return molecules().stream().filter(each -> each.product == index).toList();
     }
 
-    void remove(DraftMolecule molecule) {
+    public void remove(DraftMolecule molecule) {
         molecules.values().remove(molecule);
     }
 
+    public DraftMolecule molecule(int tag) {
+        return requireNonNull(molecules.get(tag));
+    }
+
+    /** Whether it has a ring of bonds after it has acted, or makes a bond within one complex. */
+    public boolean closesRing() {
+        UnionFind<Object> joined = new UnionFind<>(new HashSet<>(molecules()));
+        UnionFind<Object> met = new UnionFind<>(new HashSet<>(molecules()));
+        molecules().stream()
+                .filter(molecule -> molecule.reactant != ABSENT)
+                .forEach(molecule ->
+                        met.union(molecule, reactant(molecule.reactant).get(0)));
+        Set<DraftSite> seen = new HashSet<>();
+        for (DraftMolecule molecule : molecules()) {
+            for (DraftSite site : molecule.sites) {
+                DraftSite partner = site.partnerAfter;
+                if (partner != null && seen.add(site) && seen.add(partner)) {
+                    UnionFind<Object> parts = partner.equals(site.partnerBefore) ? joined : met;
+                    if (parts.inSameSet(molecule, partner.molecule)) {
+                        return true;
+                    }
+                    parts.union(molecule, partner.molecule);
+                }
+            }
+        }
+        return false;
+    }
+
+    public DraftMolecule addMolecule(String species, int reactant, int product) {
+        DraftMolecule molecule = new DraftMolecule(species);
+        molecule.reactant = reactant;
+        molecule.product = product;
+        molecules.put(molecules.isEmpty() ? 1 : molecules.lastKey() + 1, molecule);
+        return molecule;
+    }
+
     /** As it now stands. */
-    Case toCase() {
+    public Case toCase() {
         return original.withLines(List.copyOf(lines))
                 .withSides(side(original.reactants(), false), side(original.products(), true));
     }
 
-    private List<ComplexPattern> side(List<ComplexPattern> patterns, boolean after) {
-        List<ComplexPattern> side = new ArrayList<>();
-        for (ComplexPattern pattern : patterns) {
-            List<MoleculePattern> left = new ArrayList<>();
-            for (MoleculePattern each : pattern.molecules()) {
-                if (molecules.containsKey(each.tag())) {
-                    List<SitePattern> sites = requireNonNull(molecules.get(each.tag())).sites.stream()
-                            .filter(site -> !site.asksNothing())
-                            .map(site -> after ? site.after : site.before)
-                            .toList();
-                    left.add(new MoleculePattern(each.species(), each.tag(), sites));
-                }
+    private List<ComplexPattern> side(List<ComplexPattern> given, boolean after) {
+        Map<Integer, List<MoleculePattern>> patterns = new TreeMap<>();
+        Map<DraftSite, Integer> labels = new HashMap<>();
+        molecules.forEach((tag, molecule) -> {
+            int index = after ? molecule.product : molecule.reactant;
+            if (index != ABSENT) {
+                List<SitePattern> sites = molecule.sites.stream()
+                        .filter(site -> !site.asksNothing())
+                        .map(site -> labelled(site, after, labels))
+                        .toList();
+                patterns.computeIfAbsent(index, key -> new ArrayList<>())
+                        .add(new MoleculePattern(molecule.species, tag, sites));
             }
-            side.add(new ComplexPattern(left, pattern.once()));
-        }
+        });
+        List<ComplexPattern> side = new ArrayList<>();
+        patterns.forEach((index, all) -> side.add(
+                new ComplexPattern(all, index < given.size() && given.get(index).once())));
         return side;
+    }
+
+    private static SitePattern labelled(DraftSite site, boolean after, Map<DraftSite, Integer> labels) {
+        SitePattern asked = after ? site.after : site.before;
+        DraftSite partner = after ? site.partnerAfter : site.partnerBefore;
+        if (partner == null) {
+            return asked;
+        }
+        labels.putIfAbsent(site, labels.size() / 2 + 1);
+        int label = requireNonNull(labels.get(site));
+        labels.put(partner, label);
+        return asked.withBond(requireNonNull(asked.line()), label);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caps;
 import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.PatternCount;
@@ -93,7 +94,7 @@ public final class RuleMapping {
         LineUses lines = new LineUses(map, contacts);
         rules.forEach(directions -> directions.forEach(lines::add));
         if (withContext) {
-            drawContext(lines, ends, reachable);
+            drawContext(lines, ends, reachable, all.stream().anyMatch(RuleDraft::closesRing));
         }
         SeedDrawer seeds = new SeedDrawer(model, map, names, contacts, ends);
         List<Case> cases = cases(lines);
@@ -114,6 +115,15 @@ public final class RuleMapping {
         List<RuleDraft> directions = rule.directions().stream()
                 .map(each -> new RuleDraft(names.toCase("", each)))
                 .toList();
+        // Of a site that can have no bond, only the state is asked.
+        directions.stream()
+                .flatMap(direction -> direction.molecules().stream())
+                .filter(molecule -> molecule.reactant != RuleDraft.ABSENT)
+                .flatMap(molecule -> molecule.sites.stream())
+                .filter(site -> site.before.state() != null
+                        && site.before.occupancy() == ComplexPattern.Occupancy.FREE
+                        && !contacts.canBind(site.id))
+                .forEach(RuleDraft.DraftSite::forgetBond);
         if (directions.get(0).molecules().stream().anyMatch(DraftMolecule::changes)) {
             rules.add(directions);
         } else {
@@ -134,9 +144,9 @@ public final class RuleMapping {
         return within;
     }
 
-    private void drawContext(LineUses lines, BondEnds ends, ReachablePairs reachable) {
+    private void drawContext(LineUses lines, BondEnds ends, ReachablePairs reachable, boolean hasRings) {
         boolean countsRounds = Objects.requireNonNullElse(model.caps().rounds(), MANY_ROUNDS) < MANY_ROUNDS;
-        WholeLines whole = new WholeLines(map, contacts, ends, reachable, lines, countsRounds);
+        WholeLines whole = new WholeLines(map, contacts, ends, reachable, lines, countsRounds, hasRings);
         CaseLines withCases = new CaseLines(map, contacts, ends, reachable);
         lines.byLine().forEach((id, uses) -> {
             if (whole.draw(map.line(id), uses)) {

@@ -33,13 +33,18 @@ final class WholeLines {
     /** A network that stops after some rounds must wait for each enzyme, as it does for a reactant. */
     private final boolean countsRounds;
 
+    /** A line breaks its bond in a ring too, and a rule with a plus does not. */
+    private final boolean hasRings;
+
     WholeLines(
             MapUnderway map,
             ContactMap contacts,
             BondEnds ends,
             ReachablePairs reachable,
             LineUses lines,
-            boolean countsRounds) {
+            boolean countsRounds,
+            boolean hasRings) {
+        this.hasRings = hasRings;
         this.map = map;
         this.contacts = contacts;
         this.ends = ends;
@@ -118,7 +123,8 @@ final class WholeLines {
         if (line.kind() == ReactionKind.BINDING) {
             DraftMolecule one = subjects.get(0);
             DraftMolecule other = subjects.get(subjects.size() - 1);
-            return growth == (use.backward() ? 1 : -1)
+            return !(hasRings && contacts.mayMeet(one.species, one.species))
+                    && growth == (use.backward() ? 1 : -1)
                     && (one.reactant == other.reactant) == use.backward()
                     && (one.product == other.product) != use.backward();
         }

@@ -26,6 +26,8 @@ import org.mimcanvas.translator.formats.bngl.syntax.BnglRule.PatternFilter;
  * observables are divided by the number of ways to choose among the like sites, which the file's site did not have.
  */
 final class MultipleBonds {
+    private static final int MOST_VARIANTS = 100;
+
     private final MoleculeTypes types;
 
     /** Of the rule or the pattern that is being rewritten. */
@@ -135,21 +137,12 @@ final class MultipleBonds {
     private void add(BnglObservable observable, List<BnglObservable> observables, List<NamedFormula> functions) {
         Map<Long, List<BnglPattern>> byWays = new LinkedHashMap<>();
         for (BnglPattern pattern : observable.patterns()) {
-            boolean counts = !pattern.matchOnce()
-                    && (!observable.perComplex() || !pattern.count().isEmpty());
-            ways = 1;
-            BnglPattern changed = rewritten(pattern, (molecule, index, most) -> {
-                Component site = molecule.sites().get(index);
-                if (counts && (site.bond().equals(BnglPattern.BOUND) || observable.perComplex())) {
-                    throw new InputException("MIMcanvas cannot count " + pattern + " in observable " + observable.name()
-                            + ", because site " + site.name() + " can hold several bonds. Name its partners.");
-                }
-                ways *= counts
-                        ? CombinatoricsUtils.factorial(most - site.labels().size())
-                        : 1;
-                return spread(site, most);
-            });
-            byWays.computeIfAbsent(ways, key -> new ArrayList<>()).add(changed);
+            if (pattern.matchOnce()
+                    || (observable.perComplex() && pattern.count().isEmpty())) {
+                byWays.computeIfAbsent(1L, key -> new ArrayList<>()).add(in(pattern));
+            } else {
+                addCounted(observable, pattern, byWays);
+            }
         }
         List<Expression> terms = new ArrayList<>();
         boolean plain = byWays.size() == 1 && byWays.containsKey(1L);
@@ -160,6 +153,33 @@ final class MultipleBonds {
         });
         if (!plain) {
             functions.add(new NamedFormula(observable.name(), Expression.sum(terms), observable.comment()));
+        }
+    }
+
+    /** A site with {@code !+} may hold any number of bonds, and each number gets a pattern of its own. */
+    private void addCounted(BnglObservable observable, BnglPattern pattern, Map<Long, List<BnglPattern>> byWays) {
+        for (int variant = 0; ; variant++) {
+            int[] digits = {variant};
+            ways = 1;
+            BnglPattern changed = rewritten(pattern, (molecule, index, most) -> {
+                Component site = molecule.sites().get(index);
+                List<String> bonds = site.labels();
+                if (site.bond().equals(BnglPattern.BOUND)) {
+                    bonds = Collections.nCopies(digits[0] % most + 1, BnglPattern.BOUND);
+                    digits[0] /= most;
+                    ways *= CombinatoricsUtils.factorial(bonds.size());
+                }
+                ways *= CombinatoricsUtils.factorial(most - bonds.size());
+                return padded(bonds, most);
+            });
+            if (digits[0] > 0) {
+                return;
+            }
+            if (variant > MOST_VARIANTS || (observable.perComplex() && (ways > 1 || variant > 0))) {
+                throw new InputException("MIMcanvas cannot count " + pattern + " in observable " + observable.name()
+                        + ", because a site of it can hold several bonds. Name their partners.");
+            }
+            byWays.computeIfAbsent(ways, key -> new ArrayList<>()).add(changed);
         }
     }
 

@@ -1,10 +1,10 @@
-package org.mimcanvas.translator.export;
+package org.mimcanvas.translator.formats.bngl.exporting;
 
 /** The map has something that BNGL's rules cannot say. The message completes "a rule cannot say exactly …". */
-final class Inexpressible extends RuntimeException {
+final class NoRuleException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Inexpressible(String what) {
+    NoRuleException(String what) {
         super(what);
     }
 }

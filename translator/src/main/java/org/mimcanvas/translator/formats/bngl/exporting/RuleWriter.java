@@ -1,0 +1,345 @@
+package org.mimcanvas.translator.formats.bngl.exporting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Caps;
+import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.CaseRate;
+import org.mimcanvas.model.diagram.ComplexPattern;
+import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
+import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
+import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
+import org.mimcanvas.model.diagram.Details;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.PatternCount;
+import org.mimcanvas.model.diagram.Site;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.network.RateFormula;
+import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.ReactionRule;
+import org.mimcanvas.model.rules.RuleModel;
+import org.mimcanvas.model.rules.Tally;
+import org.mimcanvas.model.rules.TallyAmount;
+import org.mimcanvas.translator.formats.bngl.mapping.BnglNames;
+import org.mimcanvas.translator.formats.bngl.mapping.ContactMap;
+import org.mimcanvas.translator.formats.bngl.syntax.BnglModel;
+import org.mimcanvas.translator.formats.bngl.syntax.BnglRulePrinter;
+import org.mimcanvas.translator.formats.names.AsciiIds;
+import org.mimcanvas.translator.interpretation.CombinatorialRules;
+import org.mimcanvas.translator.interpretation.Core;
+import org.mimcanvas.translator.interpretation.LoweredCase;
+
+/** A combinatorial map as BNGL rules. It throws {@link NoRuleException} rather than write another model. */
+final class RuleWriter {
+    /** BioNetGen would stop after 100. */
+    private static final int ROUNDS = 1000;
+
+    private static final Map<PatternCount.Relation, String> RELATIONS = Map.of(
+            PatternCount.Relation.EQUAL, "==",
+            PatternCount.Relation.LESS, "<",
+            PatternCount.Relation.AT_MOST, "<=",
+            PatternCount.Relation.MORE, ">",
+            PatternCount.Relation.AT_LEAST, ">=");
+
+    /** The rules of one direction, with their label and comment. */
+    private record Labelled(String label, String notes, Case rule) {}
+
+    private final Core core;
+    private final RuleModel model;
+    private final SiteLayout layout;
+    private final BnglValues values;
+    private final RuleSplitter splitter;
+    private final BnglFile file = new BnglFile();
+    private final Map<Integer, Expression> tallies = new HashMap<>();
+    private final List<Labelled> rules = new ArrayList<>();
+    private final AsciiIds labels = new AsciiIds();
+    private BnglNames names;
+
+    RuleWriter(Diagram diagram, boolean discrete) {
+        core = Core.of(diagram);
+        model = CombinatorialRules.of(core);
+        layout = new SiteLayout(core, model);
+        names = new BnglNames(layout.flat());
+        values = new BnglValues(
+                core.kinetics(),
+                details().counts().stream().map(PatternCount::id).toList(),
+                this::amount);
+        splitter = new RuleSplitter(layout, model, new RateFormula(values.molecules(), discrete));
+    }
+
+    private Details details() {
+        return core.diagram().details();
+    }
+
+    String write(String title, Progress progress) {
+        for (ReactionRule rule : model.rules()) {
+            progress.report(Progress.UNKNOWN, "Writing rules");
+            if (rule.products() == null) {
+                String notes = core.diagram().get(rule.line().id()).annotation().notes();
+                splitter.ofLine(rule)
+                        .forEach(each -> rules.add(new Labelled(
+                                rule.line().id(), notes, each.sides().withRates(CaseRate.of(each.rate()), null))));
+            }
+        }
+        details().cases().stream().filter(each -> !each.isNever()).forEach(each -> addCase(each, progress));
+        // The rules may have added markers.
+        Diagram flat = layout.flat();
+        names = new BnglNames(flat);
+        ContactMap sites = new ContactMap(flat);
+        names.types().forEach((id, type) -> file.types.add(declaration(type, layout.node(id))));
+        details().counts().forEach(count -> amount(Expression.symbol(count.id())));
+        if (details().counts().isEmpty() || !details().caps().seedsOnly()) {
+            model.nodes().stream()
+                    .filter(node -> node.index() < core.nodes().size())
+                    .forEach(node -> amount(new TallyAmount(node.index())));
+        }
+        values.addOwn();
+        model.seeds()
+                .forEach((complex, amount) -> file.seeds.add((model.fixed().contains(complex) ? "$" : "")
+                        + species(complex, sites) + " " + values.amount(amount)));
+        writeRules(sites);
+        return file.text(title, values, caps());
+    }
+
+    private void addCase(Case given, Progress progress) {
+        progress.report(Progress.UNKNOWN, "Writing rules");
+        for (LoweredCase direction : LoweredCase.of(core, given)) {
+            List<RuleSplitter.SplitRule> split = splitter.ofCase(direction);
+            CaseRate own = direction.rate();
+            if (own.form() == CaseRate.Form.TOTAL_RATE && split.size() > 1) {
+                throw new NoRuleException("TotalRate under the contingencies of case \"" + given.id() + "\"");
+            }
+            for (RuleSplitter.SplitRule each : split) {
+                List<Expression> constants = new ArrayList<>(own.constants());
+                constants.set(0, each.rate());
+                rules.add(new Labelled(
+                        AsciiIds.isPlain(given.name()) ? given.name() : given.id(),
+                        AsciiIds.isPlain(given.name()) ? given.notes() : (given.name() + " " + given.notes()),
+                        each.sides().withRates(new CaseRate(own.form(), constants), null)));
+            }
+        }
+    }
+
+    private void writeRules(ContactMap sites) {
+        for (int i = 0; i < rules.size(); i++) {
+            Labelled next = rules.get(i);
+            Case rule = scaled(next.rule(), sites);
+            if (i + 1 < rules.size() && rules.get(i + 1).label().equals(next.label())) {
+                Case back = scaled(rules.get(i + 1).rule(), sites);
+                Case both = rule.withRates(rule.rate(), back.rate());
+                Case mirror = requireNonNull(both.reversed());
+                if (mirror.rate().form() == rule.rate().form()
+                        && text(mirror.withRates(back.rate(), null), next.label())
+                                .equals(text(back, next.label()))) {
+                    rule = both;
+                    i++;
+                }
+            }
+            String label = AsciiIds.isPlain(next.label()) && labels.claim(next.label())
+                    ? next.label()
+                    : labels.fresh(next.label());
+            file.rules.add(label + ": " + text(rule, next.label()) + BnglFile.beside(next.notes()));
+        }
+    }
+
+    private String text(Case rule, String label) {
+        boolean law = rule.rate().constants().size() > 1
+                || (rule.reverse() != null && rule.reverse().constants().size() > 1);
+        return BnglRulePrinter.print(
+                names.toRule(rule), value -> law ? values.constant(value, label) : values.rate(value, label));
+    }
+
+    /** With its rate in molecules, and each new molecule given whole. */
+    private Case scaled(Case rule, ContactMap sites) {
+        CaseRate rate = rule.rate();
+        List<Expression> constants = new ArrayList<>(rate.constants());
+        int saturating = switch (rate.form()) {
+            case MASS_ACTION, TOTAL_RATE -> 0;
+            case MM, HILL -> 1;
+            case SAT -> constants.size() - 1;
+        };
+        if (rate.form() == CaseRate.Form.SAT && saturating == 0) {
+            throw new NoRuleException("Sat without a half-saturating amount");
+        }
+        constants.set(0, values.inMolecules(constants.get(0), rule.reactants().size() - saturating));
+        for (int i = 1; i <= saturating; i++) {
+            constants.set(i, constants.get(i).times(values.molecules()));
+        }
+        Set<Integer> before = tags(rule.reactants());
+        Set<Integer> after = tags(rule.products());
+        return rule.withRates(new CaseRate(rate.form(), constants), null)
+                .withOptions(rule.deleteMolecules() || deletesAlike(rule, after, sites), rule.restrictions())
+                .withSides(
+                        rule.reactants(),
+                        rule.products().stream()
+                                .map(each -> whole(each, before, sites))
+                                .toList());
+    }
+
+    /** NFsim deletes part of a complex only under DeleteMolecules, which changes nothing if no unseen partner is lost. */
+    private static boolean deletesAlike(Case rule, Set<Integer> after, ContactMap sites) {
+        List<MoleculePattern> lost = rule.reactants().stream()
+                .flatMap(pattern -> pattern.molecules().stream())
+                .filter(molecule -> !after.contains(molecule.tag()))
+                .toList();
+        boolean partly = rule.reactants().stream()
+                .allMatch(pattern -> pattern.molecules().stream().anyMatch(each -> after.contains(each.tag())));
+        return partly
+                && !lost.isEmpty()
+                && lost.stream()
+                        .allMatch(molecule -> sites.sitesOf(molecule.species()).stream()
+                                .allMatch(site -> sites.bondsAt(site.id()).isEmpty()
+                                        || molecule.sites().stream()
+                                                        .filter(each ->
+                                                                each.site().equals(site.id()))
+                                                        .filter(each ->
+                                                                each.occupancy() == Occupancy.FREE || each.label() > 0)
+                                                        .count()
+                                                == site.count()));
+    }
+
+    private static Set<Integer> tags(List<ComplexPattern> side) {
+        return side.stream()
+                .flatMap(each -> each.molecules().stream())
+                .map(MoleculePattern::tag)
+                .collect(Collectors.toSet());
+    }
+
+    /** What a new molecule leaves open is free and resting. */
+    private static ComplexPattern whole(ComplexPattern pattern, Set<Integer> old, ContactMap sites) {
+        List<MoleculePattern> molecules = new ArrayList<>();
+        for (MoleculePattern molecule : pattern.molecules()) {
+            List<SitePattern> all = new ArrayList<>();
+            for (Site site : sites.sitesOf(molecule.species())) {
+                Stream.concat(
+                                molecule.sites().stream()
+                                        .filter(each -> each.site().equals(site.id())),
+                                Stream.generate(() -> SitePattern.of(site.id(), Occupancy.FREE)))
+                        .limit(site.count())
+                        .map(each -> each.label() > 0
+                                ? each
+                                : SitePattern.of(site.id(), Occupancy.FREE).withState(each.state()))
+                        .forEach(each -> all.add(each.state() == null ? each.withState(SitePattern.RESTING) : each));
+            }
+            molecules.add(
+                    old.contains(molecule.tag())
+                            ? molecule
+                            : new MoleculePattern(molecule.species(), molecule.tag(), all));
+        }
+        return new ComplexPattern(molecules, pattern.once());
+    }
+
+    private String species(Complex complex, ContactMap sites) {
+        ComplexPattern pattern = DecisionTree.answers(1, "a seed", choices -> {
+                    RuleSketch sketch = RuleSketch.empty(layout, choices);
+                    new SketchEdits(sketch).addComplex(complex);
+                    return sketch.draft.toCase().products();
+                })
+                .get(0);
+        return names.toNames(whole(pattern, Set.of(), sites)).toString();
+    }
+
+    private String declaration(BnglModel.DeclaredMolecule type, CoreNode node) {
+        String sites = type.sites().values().stream()
+                .flatMap(site -> Collections.nCopies(
+                        site.count(),
+                        String.join(
+                                "~",
+                                Stream.concat(Stream.of(site.name()), site.states().stream())
+                                        .toList()))
+                        .stream())
+                .collect(Collectors.joining(","));
+        String notes = core.diagram().get(node.id()).annotation().notes();
+        return type.name() + "(" + sites + ")"
+                + BnglFile.beside(type.name().equals(node.label()) ? notes : node.label());
+    }
+
+    private Expression amount(Expression.Variable variable) {
+        int tally = variable instanceof TallyAmount amount
+                ? amount.tally()
+                : core.indexOf().getOrDefault(((Expression.Symbol) variable).name(), -1);
+        return tallies.computeIfAbsent(
+                tally < 0 ? BnglExport.tallyOf(variable, model.tallies()) : tally, this::observe);
+    }
+
+    private Expression observe(int tally) {
+        Tally counted = model.tallies().get(tally);
+        for (PatternCount count : details().counts()) {
+            if (count.id().equals(counted.node())) {
+                return values.count(
+                        count.id(),
+                        count.complexes(),
+                        count.summands().stream()
+                                .flatMap(each -> summands(count, each))
+                                .toList());
+            }
+        }
+        int matches = splitter.matchesPerInstance(tally);
+        boolean molecule = tally < core.nodes().size() && core.node(tally).left() == null;
+        String name =
+                values.freshName((matches == 2 ? "halves " : "n ") + (molecule ? counted.name() : counted.node()));
+        return values.observable(
+                        name,
+                        false,
+                        splitter.ofTally(tally).stream()
+                                .map(each -> names.toNames(each).toString())
+                                .toList())
+                .over(Expression.of(matches));
+    }
+
+    private Stream<String> summands(PatternCount count, PatternCount.Summand summand) {
+        String pattern = names.toNames(summand.pattern()).toString();
+        if (summand.isPlain()) {
+            return Stream.of(pattern);
+        }
+        if (!count.complexes()) {
+            throw new NoRuleException(
+                    "the count \"" + count.id() + "\", which counts molecules in some complexes only");
+        }
+        String relation = RELATIONS.get(summand.relation());
+        return (relation == null ? Stream.of("<", ">") : Stream.of(relation))
+                .map(sign -> pattern + sign + summand.number());
+    }
+
+    private String caps() {
+        Caps caps = details().caps();
+        String copies = caps.maxCopies().entrySet().stream()
+                .map(cap -> names.of(cap.getKey()) + "=>" + cap.getValue())
+                .collect(Collectors.joining(", "));
+        return ", max_iter=>" + (caps.maxRounds() == Caps.UNLIMITED ? ROUNDS : caps.maxRounds())
+                + (core.maxComplexSize() == Caps.UNLIMITED ? "" : ", max_agg=>" + core.maxComplexSize())
+                + (copies.isEmpty() ? "" : ", max_stoich=>{" + copies + "}");
+    }
+
+    /** Where BioNetGen or NFsim will not do just what the map does. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        int cap = core.maxComplexSize();
+        if (cap != Caps.UNLIMITED && layout.largestComplex(cap + 1L) > cap) {
+            notes.add(
+                    "maxComplexSize is written as max_agg, which only generate_network obeys. In NFsim, complexes may grow past "
+                            + cap + " molecules.");
+        }
+        if (!details().caps().maxCopies().isEmpty()) {
+            notes.add("The caps on copies of a molecule are written as max_stoich, which NFsim does not obey.");
+        }
+        if (rules.stream().anyMatch(each -> each.rule().reactants().size() > 2)) {
+            notes.add("Some rules have more than two reactants, which BioNetGen accepts and NFsim does not.");
+        }
+        return notes;
+    }
+
+    Set<String> overcounted() {
+        return splitter.overcounted();
+    }
+}
