@@ -2,9 +2,11 @@ package org.mimcanvas.translator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,7 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.simulation.listed.ListedSimulator;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
+import org.mimcanvas.translator.analysis.stepping.Stepper;
 
 /** Rate laws against values worked out by hand. */
 class KineticsTest {
@@ -147,5 +150,22 @@ class KineticsTest {
                     .extracting(LineLaws.LineLaw::formula)
                     .containsExactly("0.5 * [A] * [A]", "[A:A]");
         }
+    }
+
+    @Test
+    void theAnimationsClockFollowsARateThatDependsOnTheTime() {
+        Stepper stepper = Stepper.of(
+                CompiledDiagram.of(Cases.parse(MAP.formatted("", "0.2 * max(0, time - 5)", ""))), Progress.NONE);
+        double mean = LongStream.range(0, 400)
+                .mapToDouble(seed -> {
+                    org.mimcanvas.translator.analysis.stepping.Run run =
+                            new org.mimcanvas.translator.analysis.stepping.Run(stepper, seed);
+                    run.takeRandom(true);
+                    return run.time();
+                })
+                .average()
+                .orElseThrow();
+        // The wait after time 5 has Rayleigh's distribution, with a deviation of 0.46.
+        assertThat(mean).isCloseTo(5 + Math.sqrt(Math.PI) / 2, within(0.1));
     }
 }

@@ -75,7 +75,7 @@ final class MapLink implements LineActions {
                     (run, printer) -> run.enabled().stream()
                             .filter(choice -> id.equals(choice.line()))
                             .limit(MOST_IN_MENU + 1)
-                            .map(choice -> StepRow.Enabled.of(choice, run.stepper(), printer))
+                            .map(choice -> StepRow.Enabled.of(choice, run.time(), run.stepper(), printer))
                             .toList(),
                     steps -> choose(id, steps));
         } else {

@@ -14,6 +14,7 @@ import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Text;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.translator.analysis.stepping.Choice;
 import org.mimcanvas.translator.analysis.stepping.Move;
 import org.mimcanvas.translator.analysis.stepping.Outlook;
@@ -61,7 +62,9 @@ record Snapshot(
         List<Choice> choices = run.enabled();
         Outlook outlook = run.outlook();
         List<StepRow> rows = new ArrayList<>();
-        choices.stream().limit(mostSteps).forEach(choice -> rows.add(StepRow.Enabled.of(choice, stepper, printer)));
+        choices.stream()
+                .limit(mostSteps)
+                .forEach(choice -> rows.add(StepRow.Enabled.of(choice, run.time(), stepper, printer)));
         if (choices.size() > mostSteps) {
             rows.add(new StepRow.Unlisted(choices.size() - mostSteps));
         }
@@ -73,7 +76,12 @@ record Snapshot(
                 stateText(run.state(), printer),
                 rows,
                 choices.size(),
-                !choices.isEmpty() && choices.stream().allMatch(choice -> choice.propensity() == 0),
+                !choices.isEmpty()
+                        && choices.stream()
+                                .allMatch(choice ->
+                                        choice.propensityOver(new Interval(run.time(), Double.POSITIVE_INFINITY))
+                                                        .high()
+                                                == 0),
                 overlay(choices, outlook),
                 run.derivations().stream()
                         .map(each -> new Proof(printer.inferences(each), stateText(each.rest(), printer)))

@@ -61,10 +61,13 @@ sealed interface StepRow {
             return isBrief(step, action) ? "" : step.move().equation("→");
         }
 
-        static Enabled of(Choice choice, Stepper stepper, Printer printer) {
+        static Enabled of(Choice choice, double time, Stepper stepper, Printer printer) {
             Step step = choice.step();
             return new Enabled(
-                    step, printer.action(step.action()).string(), stepper.describe(step.move()), choice.propensity());
+                    step,
+                    printer.action(step.action()).string(),
+                    stepper.describe(step.move()),
+                    choice.propensityAt(time));
         }
 
         @Override

@@ -52,6 +52,10 @@ public record Interval(double low, double high) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 
+    public Interval plus(Interval other) {
+        return between(low + other.low, high + other.high);
+    }
+
     public Interval times(Interval other) {
         return between(product(low, other.low), product(low, other.high))
                 .hull(between(product(high, other.low), product(high, other.high)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.expression.Expression.Variable;
+import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.ReactantAmount;
 import org.mimcanvas.model.rules.TallyAmount;
@@ -59,22 +60,39 @@ public final class Situation {
 
     public double propensity(NetworkReaction reaction, double time) {
         double selections = reaction.selections(state::count);
-        if (selections == 0) {
-            return 0;
-        }
-        if (rates == null) {
-            rates = system.rates();
-        }
-        ToDoubleFunction<Variable> counts = input -> (double)
+        return selections == 0
+                ? 0
+                : selections
+                        * rates().rate(
+                                        reaction.law(),
+                                        reaction.reactantCount(),
+                                        counts(reaction),
+                                        tally -> system.usedUp(reaction, tally),
+                                        time);
+    }
+
+    /** Holds all its values at these times. */
+    public Interval propensityOver(NetworkReaction reaction, Interval times) {
+        return Interval.of(reaction.selections(state::count))
+                .times(rates().rateOver(
+                                reaction.law(),
+                                reaction.reactantCount(),
+                                counts(reaction),
+                                tally -> system.usedUp(reaction, tally),
+                                times));
+    }
+
+    private ToDoubleFunction<Variable> counts(NetworkReaction reaction) {
+        return input -> (double)
                 (input instanceof TallyAmount amount
                         ? total(amount.tally())
                         : state.count(reaction.reactant(((ReactantAmount) input).position())));
-        return selections
-                * rates.rate(
-                        reaction.law(),
-                        reaction.reactantCount(),
-                        counts,
-                        tally -> system.usedUp(reaction, tally),
-                        time);
+    }
+
+    private StochasticRates rates() {
+        if (rates == null) {
+            rates = system.rates();
+        }
+        return rates;
     }
 }

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Symbol;
 import org.mimcanvas.model.expression.Expression.Variable;
+import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.Law;
@@ -34,6 +34,24 @@ public final class StochasticRates {
     private record FactorKey(Condition when, int catalyst, Expression rate) {}
 
     private record LawKey(Law law, int reactants) {}
+
+    /** A factor's inputs, in the arrays that it takes. */
+    private static final class FactorInputs {
+        final double[] values;
+        final int[] slots;
+        final double[] used;
+
+        FactorInputs(List<Variable> inputs, ToDoubleFunction<Variable> counts, IntToDoubleFunction usedUp) {
+            values = new double[inputs.size()];
+            slots = new int[values.length];
+            used = new double[values.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = counts.applyAsDouble(inputs.get(i));
+                slots[i] = i;
+                used[i] = inputs.get(i) instanceof TallyAmount amount ? usedUp.applyAsDouble(amount.tally()) : 0;
+            }
+        }
+    }
 
     private final Kinetics kinetics;
     private final Map<String, Integer> talliesByNode = new HashMap<>();
@@ -74,18 +92,24 @@ public final class StochasticRates {
             Law law, int reactants, ToDoubleFunction<Variable> counts, IntToDoubleFunction usedUp, double time) {
         double rate = 0;
         for (Summand summand : of(law, reactants)) {
-            List<Variable> inputs = summand.factor.inputs();
-            double[] values = new double[inputs.size()];
-            double[] used = new double[values.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = counts.applyAsDouble(inputs.get(i));
-                used[i] = inputs.get(i) instanceof TallyAmount amount ? usedUp.applyAsDouble(amount.tally()) : 0;
-            }
-            double factor =
-                    summand.factor.at(values, IntStream.range(0, values.length).toArray(), used, time);
-            rate += summand.constant * requireRate(factor, summand.rate, time);
+            FactorInputs read = new FactorInputs(summand.factor.inputs(), counts, usedUp);
+            rate += summand.constant
+                    * requireRate(summand.factor.at(read.values, read.slots, read.used, time), summand.rate, time);
         }
         return rate;
+    }
+
+    /** Holds all values of that {@link #rate} at these times. */
+    public Interval rateOver(
+            Law law, int reactants, ToDoubleFunction<Variable> counts, IntToDoubleFunction usedUp, Interval times) {
+        Interval sum = Interval.of(0);
+        for (Summand summand : of(law, reactants)) {
+            FactorInputs read = new FactorInputs(summand.factor.inputs(), counts, usedUp);
+            sum = sum.plus(summand.factor
+                    .over(read.values, read.slots, read.used, times)
+                    .times(Interval.of(summand.constant)));
+        }
+        return sum;
     }
 
     /** Refuses a factor that is negative or not finite, in the name of the rate that it comes from. */

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.mimcanvas.model.expression.Interval;
+import org.mimcanvas.model.simulation.stochastic.TimeWindow;
 
 /** The random choices of a run, which depend on the seed alone. */
 public final class Chance {
+    private static final int MAX_CANDIDATES = 10_000;
+
     private final UniformRandomProvider random;
 
     public Chance(long seed) {
@@ -20,26 +24,44 @@ public final class Chance {
                 : Optional.of(choices.get(random.nextInt(choices.size())).step());
     }
 
-    /** Gillespie's direct method (1977). Empty where every propensity is 0. */
-    Optional<Step> byPropensity(List<Choice> choices) {
-        double left = random.nextDouble() * total(choices);
+    /** Gillespie's direct method (1977), for a step at that time. Empty where every propensity is 0. */
+    Optional<Step> byPropensity(List<Choice> choices, double time) {
+        double left = random.nextDouble() * total(choices, time);
         Choice picked = null;
-        for (Choice choice : choices) {
-            if (left >= 0 && choice.propensity() > 0) {
-                picked = choice;
-                left -= choice.propensity();
+        for (int i = 0; i < choices.size() && left >= 0; i++) {
+            double propensity = choices.get(i).propensityAt(time);
+            if (propensity > 0) {
+                picked = choices.get(i);
+                left -= propensity;
             }
         }
         return Optional.ofNullable(picked).map(Choice::step);
     }
 
-    /** The time until the next step, which is independent of which step that is. */
-    double delay(List<Choice> choices) {
-        double total = total(choices);
-        return total > 0 ? -Math.log1p(-random.nextDouble()) / total : 0;
+    /** The time of the next step, whichever that is; or now, if none will come. Rates that vary are thinned, as in a run. */
+    double nextTime(List<Choice> choices, double now) {
+        TimeWindow window = new TimeWindow();
+        double time = now;
+        for (int tries = 0; tries < MAX_CANDIDATES && time < Double.POSITIVE_INFINITY; tries++) {
+            window.open(time, times -> total(choices, times));
+            Interval range = total(choices, new Interval(time, window.end()));
+            double candidate = range.high() > 0
+                    ? time - Math.log1p(-random.nextDouble()) / range.high()
+                    : Double.POSITIVE_INFINITY;
+            time = Math.min(candidate, window.end());
+            if (candidate < window.end()
+                    && (range.isPoint() || random.nextDouble() * range.high() < total(choices, time))) {
+                return time;
+            }
+        }
+        return now;
     }
 
-    private static double total(List<Choice> choices) {
-        return choices.stream().mapToDouble(Choice::propensity).sum();
+    private static double total(List<Choice> choices, double time) {
+        return choices.stream().mapToDouble(choice -> choice.propensityAt(time)).sum();
+    }
+
+    private static Interval total(List<Choice> choices, Interval times) {
+        return choices.stream().map(choice -> choice.propensityOver(times)).reduce(Interval.of(0), Interval::plus);
     }
 }

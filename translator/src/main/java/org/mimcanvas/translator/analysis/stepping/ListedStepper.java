@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.analysis.stepping;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,16 +36,16 @@ final class ListedStepper extends DiagramStepper {
     public List<Choice> enabled(Term term) {
         State state = stateOf(term);
         Situation situation = new Situation(catalogue.system(), state);
-        Map<Effect, Choice> choices = new LinkedHashMap<>();
+        Map<Effect, Choice.OfReactions> choices = new LinkedHashMap<>();
         for (NetworkReaction reaction : allowed(situation)) {
             Known known = steps.computeIfAbsent(reaction, unused -> {
                 Step step = stepOf(reaction, state);
                 return new Known(step, new Effect(step.line(), step.reactants(), step.products()));
             });
-            choices.merge(
-                    known.effect,
-                    new Choice.Ready(known.step, situation.propensity(reaction)),
-                    (one, other) -> new Choice.Ready(one.step(), one.propensity() + other.propensity()));
+            choices.computeIfAbsent(
+                            known.effect, unused -> new Choice.OfReactions(known.step, situation, new ArrayList<>(1)))
+                    .reactions()
+                    .add(reaction);
         }
         return List.copyOf(choices.values());
     }

@@ -9,6 +9,7 @@ import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
+import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.translator.CompiledDiagram;
@@ -41,7 +42,17 @@ final class OnDemandStepper extends DiagramStepper {
 
                     @Override
                     public double propensity() {
-                        return situation.propensity(reaction);
+                        return propensityAt(0);
+                    }
+
+                    @Override
+                    public double propensityAt(double time) {
+                        return situation.propensity(reaction, time);
+                    }
+
+                    @Override
+                    public Interval propensityOver(Interval times) {
+                        return situation.propensityOver(reaction, times);
                     }
 
                     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +85,14 @@ public final class Run {
     }
 
     private void takeEnabled(Step step, boolean timed) {
+        takeEnabled(step, () -> timed ? chance.nextTime(enabled(), time()) : time());
+    }
+
+    private void takeEnabled(Step step, DoubleSupplier when) {
         if (position < trace.size() && trace.step(position).equals(step)) {
             moveTo(position + 1);
         } else {
-            record(step, trace.time(position) + (timed ? chance.delay(enabled()) : 0));
+            record(step, when.getAsDouble());
         }
     }
 
@@ -98,9 +103,15 @@ public final class Run {
 
     public boolean takeRandom(boolean timed, Predicate<Choice> wanted) {
         List<Choice> choices = enabled().stream().filter(wanted).toList();
-        Optional<Step> step = timed ? chance.byPropensity(choices) : chance.any(choices);
-        step.ifPresent(picked -> takeEnabled(picked, timed));
+        double when = timed ? chance.nextTime(enabled(), time()) : time();
+        Optional<Step> step = timed ? chance.byPropensity(choices, when) : chance.any(choices);
+        step.ifPresent(picked -> takeEnabled(picked, () -> when));
         return step.isPresent();
+    }
+
+    /** The clock's reading at the present position. */
+    public double time() {
+        return trace.time(position);
     }
 
     /** A position outside the trace gives its nearer end. */
