@@ -103,10 +103,10 @@ public final class PathwayCorpusBenchmark {
             fault("means something else after export", name, changes.toString());
         }
         List<String> listed = new ArrayList<>(exported.leftOut());
-        imported.details().about(ImportReport.Topic.NOT_KEPT).forEach(item -> listed.add(item.text()));
+        imported.report().about(ImportReport.Topic.NOT_KEPT).forEach(item -> listed.add(item.text()));
         listed.forEach(loss -> count("maps list: " + loss.replaceFirst(" \\(\\d+\\)\\.$", ""), 1));
         tally(saved, listed.isEmpty());
-        if (imported.details().summary().contains("2013a")) {
+        if (imported.report().summary().contains("2013a")) {
             compare(name, file, export, String.join(" ", listed));
         }
         return exported.text();

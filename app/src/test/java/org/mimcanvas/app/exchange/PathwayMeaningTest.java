@@ -51,8 +51,8 @@ class PathwayMeaningTest {
                         DiagramFacts.meaning(diagram),
                         DiagramFacts.meaning(MapImport.read(export, "t.gpml").diagram())))
                 .isEmpty();
-        if (imported.details().summary().contains("2013a")
-                && imported.details().about(ImportReport.Topic.NOT_KEPT).isEmpty()) {
+        if (imported.report().summary().contains("2013a")
+                && imported.report().about(ImportReport.Topic.NOT_KEPT).isEmpty()) {
             assertThat(DiagramFacts.differences(GpmlInventory.of(file), GpmlInventory.of(export)))
                     .noneMatch(change -> change.startsWith("-") && !change.startsWith("- look"));
         }

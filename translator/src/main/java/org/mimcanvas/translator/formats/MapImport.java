@@ -16,14 +16,9 @@ public final class MapImport {
      * A map from another tool's file.
      *
      * @param problems of the file, with the NCI's syntax rules as warnings
-     * @param details what was read, what was assumed and what has no effect
+     * @param report what was read, what was assumed and what has no effect
      */
-    public record Imported(Diagram diagram, List<Problem> problems, ImportReport details) {
-        /** The details as text. */
-        public String report() {
-            return details.text();
-        }
-    }
+    public record Imported(Diagram diagram, List<Problem> problems, ImportReport report) {}
 
     private MapImport() {}
 

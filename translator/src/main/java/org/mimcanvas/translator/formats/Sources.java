@@ -28,7 +28,7 @@ public final class Sources {
         String extension = extension(name);
         if (FOREIGN.contains(extension) || MapImport.recognises(bytes)) {
             MapImport.Imported map = MapImport.read(bytes, name);
-            return new Loaded(new Source.OfDiagram(name, map.diagram()), map.problems(), map.details());
+            return new Loaded(new Source.OfDiagram(name, map.diagram()), map.problems(), map.report());
         }
         if (!extension.equals("mim")) {
             TextFiles.Decoded decoded = TextFiles.decode(bytes, name);

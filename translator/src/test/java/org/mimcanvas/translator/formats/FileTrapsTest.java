@@ -48,7 +48,8 @@ class FileTrapsTest {
                 <Interaction><Graphics><Point X="0" Y="%1$d"/><Point X="90" Y="%1$d" ArrowHead="mim-conversion"/></Graphics></Interaction>
                 """;
         assertThat(read(pathway("2013a", loose.formatted(10) + loose.formatted(50)))
-                        .report())
+                        .report()
+                        .text())
                 .containsOnlyOnce("The line from")
                 .contains("and 1 more like it");
     }

@@ -66,7 +66,7 @@ class GlyphMeaningTest {
                 .containsExactly(
                         "requirement of A:B for binding of A:B and C", "binding of A:B and C", "binding of A and B");
         assertThat(imported.diagram().settings().interpretation()).isEqualTo(Interpretation.COMBINATORIAL);
-        assertThat(imported.report()).contains("combinatorial", "Lines with an effect: 3 of 3");
+        assertThat(imported.report().text()).contains("combinatorial", "Lines with an effect: 3 of 3");
         assertThat(imported.problems()).isEmpty();
     }
 
@@ -154,7 +154,7 @@ class GlyphMeaningTest {
                 .line("k", "D", "on Catalysis")
                 .binding("cd", "C", "D")
                 .read();
-        assertThat(imported.report())
+        assertThat(imported.report().text())
                 .contains("1 of 5", "in a circle", "no head", "attached to a line that has no effect");
         assertThat(CompiledDiagram.of(imported.diagram(), 100)
                         .network(Progress.NONE)

@@ -67,6 +67,11 @@ final class Form<T> {
 
     /** The same column, for fields over one element. They do nothing once it is gone. */
     <E extends Element> Form<E> element(String id, Class<E> type) {
+        return element(id, type, Diagram::with);
+    }
+
+    /** Likewise, where a change of the element changes others too. */
+    <E extends Element> Form<E> element(String id, Class<E> type, BiFunction<Diagram, E, Diagram> put) {
         return new Form<>(
                 document,
                 box,
@@ -74,7 +79,7 @@ final class Form<T> {
                 diagram -> Optional.ofNullable(diagram.find(id))
                         .filter(type::isInstance)
                         .map(type::cast),
-                Diagram::with);
+                put);
     }
 
     /** The same column, for fields over a part of this form's part. */

@@ -13,6 +13,7 @@ import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
@@ -47,11 +48,8 @@ public final class Inspector extends StackPane {
                 .map(document.value()::find)
                 .filter(Objects::nonNull)
                 .toList();
-        List<Object> needed = List.of(
-                List.copyOf(document.selection()),
-                selected.size() == 1
-                        ? List.of(title(selected.get(0)), selected.get(0).links())
-                        : "");
+        List<Object> needed =
+                List.of(List.copyOf(document.selection()), selected.size() == 1 ? shapeOf(selected.get(0)) : "");
         if (needed.equals(shape)) {
             form.refresh();
             return;
@@ -70,6 +68,17 @@ public final class Inspector extends StackPane {
         getChildren().setAll(form.view());
     }
 
+    private List<Object> shapeOf(Element element) {
+        Diagram diagram = document.value();
+        return List.of(
+                title(element),
+                element.links(),
+                ConversionFields.shape(diagram, element),
+                element instanceof Species box
+                        ? Copies.boxes(diagram, box).stream().map(Species::id).toList()
+                        : "");
+    }
+
     private void fillForMap() {
         addTitle("Map");
         Form<Settings> settings = form.part(Diagram::settings, Diagram::withSettings);
@@ -86,14 +95,16 @@ public final class Inspector extends StackPane {
         form.row("Amounts in", units.amount);
         form.row("Volume (L)", units.volume);
         form.onEdit(units::refresh);
-        AnnotationFields.text(settings.part(Settings::annotation, Settings::withAnnotation));
+        Form<Annotation> annotation = settings.part(Settings::annotation, Settings::withAnnotation);
+        AnnotationFields.ofPathway(annotation);
+        AnnotationFields.text(annotation);
     }
 
     private void fillFor(Element element) {
         String id = element.id();
         addTitle(title(element));
         if (element instanceof Species) {
-            SpeciesFields.add(form.element(id, Species.class));
+            SpeciesFields.add(form, id);
         } else if (element instanceof Line) {
             Label phrase = Controls.note("");
             form.watch(diagram -> Names.of(diagram, id), phrase::setText);
@@ -111,6 +122,9 @@ public final class Inspector extends StackPane {
         }
         Form<Annotation> annotation =
                 form.element(id, Element.class).part(Element::annotation, Element::withAnnotation);
+        if (element instanceof Species box && box.members().isEmpty()) {
+            AnnotationFields.nodeType(annotation);
+        }
         appearance.add(form, List.of(element));
         AttachedLines.add(form, id);
         AnnotationFields.text(annotation);

@@ -11,6 +11,7 @@ import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
@@ -18,6 +19,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -32,8 +34,15 @@ final class LineFields {
     private LineFields() {}
 
     static void add(Form<Diagram> form, Element line) {
+        if (line instanceof Reaction side && Conversions.isSideLine(form.value(), side)) {
+            ConversionFields.ofSideLine(form, side);
+            if (!side.products().isEmpty()) {
+                ProductFields.add(form.element(line.id(), Reaction.class), () -> {});
+            }
+            return;
+        }
         if (line instanceof Reaction) {
-            reaction(form.element(line.id(), Reaction.class));
+            reaction(form, form.element(line.id(), Reaction.class));
         } else if (line instanceof Contingency) {
             contingency(form.element(line.id(), Contingency.class));
         } else if (line instanceof InertLine inert) {
@@ -42,7 +51,7 @@ final class LineFields {
         branch(form.element(line.id(), Line.class));
     }
 
-    private static void reaction(Form<Reaction> form) {
+    private static void reaction(Form<Diagram> whole, Form<Reaction> form) {
         ReactionKind kind = form.value().kind();
         if (kind == ReactionKind.STATE_COMBINATION) {
             form.add(Controls.note("A contingency from its bullet needs both states in one complex."));
@@ -59,9 +68,17 @@ final class LineFields {
         }
         Form<Rates> rates = form.part(Reaction::rates, Reaction::withRates);
         rates.number("Rate", "The rate constant", Rates::rate, Rates::withRate);
-        if (kind == ReactionKind.BINDING) {
+        if (kind == ReactionKind.CONVERSION) {
+            ConversionFields.reversible(whole, form.value().id());
+        }
+        if (Quantity.REVERSE_RATE.appliesTo(form.value())) {
             rates.number(
-                    "Reverse rate", "The rate constant of dissociation", Rates::reverseRate, Rates::withReverseRate);
+                    "Reverse rate",
+                    kind == ReactionKind.BINDING
+                            ? "The rate constant of dissociation"
+                            : "The rate constant of the way back",
+                    Rates::reverseRate,
+                    Rates::withReverseRate);
         }
         rates.number(
                 "Basal rate",
@@ -71,8 +88,11 @@ final class LineFields {
         if (kind.makesBond()) {
             form.amount("Molecules of the bullet's species at the start", Reaction::amount, Reaction::withAmount);
         }
+        if (kind == ReactionKind.CONVERSION) {
+            ConversionFields.reactants(whole, form.value());
+        }
         if (kind.hasProducts()) {
-            ProductFields.add(form);
+            ProductFields.add(form, () -> ConversionFields.sideProducts(whole, form.value()));
         }
         if (form.value().from() != null || kind == ReactionKind.MODIFICATION) {
             form.check(

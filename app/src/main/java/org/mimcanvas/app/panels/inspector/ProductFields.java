@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -15,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.ValueField;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
@@ -29,7 +32,8 @@ final class ProductFields {
 
     private ProductFields() {}
 
-    static void add(Form<Reaction> form) {
+    /** {@code further} adds rows beneath those of the line's own products. */
+    static void add(Form<Reaction> form, Runnable further) {
         Diagram diagram = form.document().value();
         List<String> products = form.value().products().stream().distinct().toList();
         form.add(Controls.heading("Products"));
@@ -54,6 +58,7 @@ final class ProductFields {
             label.getStyleClass().add("product-name");
             form.add(new HBox(count, label, Controls.spacer(), remove));
         }
+        further.run();
         MenuButton more = Controls.describe(new MenuButton("Add product"), "Add a product");
         more.setId("inspect-add-product");
         more.addEventFilter(MenuButton.ON_SHOWING, event -> more.getItems().setAll(choices(form)));
@@ -63,16 +68,19 @@ final class ProductFields {
     private static List<MenuItem> choices(Form<Reaction> form) {
         Diagram diagram = form.document().value();
         Reaction line = form.value();
+        return choices(
+                diagram,
+                id -> !line.products().contains(id) && Validation.whyNot(diagram, withCount(line, id, 1)) == null,
+                id -> form.edit("Products", null, old -> withCount(old, id, 1)));
+    }
+
+    /** An item for each node that suits. A species that is drawn in several places has one. */
+    static List<MenuItem> choices(Diagram diagram, Predicate<String> suits, Consumer<String> choose) {
         return diagram.elements().stream()
                 .map(Element::id)
-                .filter(id -> diagram.isNode(id) && !line.products().contains(id))
-                .filter(id -> Validation.whyNot(diagram, withCount(line, id, 1)) == null)
+                .filter(id -> diagram.isNode(id) && Copies.original(diagram, id).equals(id) && suits.test(id))
                 .limit(MOST_CHOICES)
-                .map(id -> Command.of(
-                                Command.Place.EDIT,
-                                "",
-                                Names.ofNode(diagram, id),
-                                () -> form.edit("Products", null, old -> withCount(old, id, 1)))
+                .map(id -> Command.of(Command.Place.EDIT, "", Names.ofNode(diagram, id), () -> choose.accept(id))
                         .menuItem())
                 .sorted(Comparator.comparing(MenuItem::getText, String.CASE_INSENSITIVE_ORDER))
                 .toList();

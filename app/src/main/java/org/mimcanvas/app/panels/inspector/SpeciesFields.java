@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.Copies;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.edit.Naming;
+import org.mimcanvas.model.diagram.edit.Separation;
 
 /** A species' name, kind and amount. */
 final class SpeciesFields {
@@ -19,12 +22,13 @@ final class SpeciesFields {
 
     private SpeciesFields() {}
 
-    static void add(Form<Species> form) {
+    static void add(Form<Diagram> whole, String id) {
+        Form<Species> form = whole.element(id, Species.class, Copies::put);
         form.field(
                 "Name",
                 "The name, on the map and in the term",
                 Species::name,
-                Species::withName,
+                (box, name) -> (Species) Naming.withText(box, name),
                 text -> name(form, text),
                 text -> text);
         SpeciesKind kind = form.value().kind();
@@ -36,11 +40,32 @@ final class SpeciesFields {
                     + Names.ofNode(form.document().value(), form.value().owner())
                     + ". Its lines act on that molecule."));
         } else {
-            form.amount(
-                    "How much there is at the start, free: a number, or a formula over parameters",
-                    Species::amount,
-                    Species::withAmount);
+            whole.element(Copies.original(whole.value(), id), Species.class)
+                    .amount(
+                            "How much there is at the start, free: a number, or a formula over parameters",
+                            Species::amount,
+                            Species::withAmount);
         }
+        places(form);
+    }
+
+    private static void places(Form<Species> form) {
+        List<String> boxes = Copies.boxes(form.document().value(), form.value()).stream()
+                .map(Species::id)
+                .toList();
+        if (boxes.size() < 2) {
+            return;
+        }
+        form.add(Controls.note("One species, drawn in " + boxes.size() + " places."));
+        form.add(Controls.button(
+                "Show all of them",
+                "Select each box of this species",
+                () -> form.document().reveal(boxes)));
+        String id = form.value().id();
+        form.add(Controls.button(
+                "Make this a species of its own",
+                "As for the same molecule in another compartment",
+                () -> form.document().edit("Separate", null, diagram -> Separation.separate(diagram, id))));
     }
 
     /** A name or a modifier as the canvas would take it. */

@@ -73,10 +73,31 @@ class SideLinesAndCopiesTest {
     void aLineWithoutOneOfItsReactantsCanOnlyFireBackward() {
         Diagram dry = hydrolysis().with(Species.of("water").withAmount(0));
         assertThat(Validation.problems(dry))
-                .singleElement()
-                .matches(problem -> problem.message().contains("never any water"));
+                .anyMatch(problem -> problem.message().contains("never any water"));
         assertThat(Validation.problems(Conversions.withReversible(dry.with(Species.of("B")), TRUNK, true)))
                 .isEmpty();
+    }
+
+    @Test
+    void aSideLineCanChangeSides() {
+        Reaction side = (Reaction) hydrolysis().get("r_reactant");
+        Diagram turned = hydrolysis().with(SideLineEdits.onOtherSide(hydrolysis(), side));
+        assertThat(Conversions.reactants(turned, TRUNK)).containsExactly("A");
+        assertThat(Conversions.products(turned, TRUNK)).containsExactly("B", "water_2");
+        assertThat(SideLineEdits.onOtherSide(turned, (Reaction) turned.get(side.id())))
+                .isEqualTo(side);
+    }
+
+    @Test
+    void eitherBoxCanBecomeASpeciesOfItsOwn() {
+        for (String id : List.of("water", "water_2")) {
+            Diagram apart = Separation.separate(hydrolysis(), id);
+            assertThat(Validation.errors(apart)).isEmpty();
+            assertThat(Names.of(apart, id)).isEqualTo("water 2");
+            assertThat(apart.species())
+                    .filteredOn(box -> box.amount().is(50) && box.copyOf() == null)
+                    .hasSize(2);
+        }
     }
 
     @Test

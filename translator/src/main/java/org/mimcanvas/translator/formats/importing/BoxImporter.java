@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
@@ -124,6 +126,11 @@ final class BoxImporter {
         if (chain == null) {
             noteKind(box);
         }
+        Appearance look = annotation.appearance().withLabel(names.shown(box, name));
+        if (KeptProperty.ELEMENT.of(annotation).equals("Label")) {
+            look = look.withOutline(Objects.requireNonNullElse(look.outline(), Outline.NONE))
+                    .withFill(Objects.requireNonNullElse(look.fill(), Appearance.NO_FILL));
+        }
         return Species.of(box.id(), kind)
                 .withName(name)
                 .withOwner(chain == null ? null : chain.owner())
@@ -131,8 +138,7 @@ final class BoxImporter {
                 .withCopyOf(original == null ? null : original.id())
                 .withPosition(placed ? box.centre() : null)
                 .withSize(placed && box.size().width() > 0 && box.size().height() > 0 ? box.size() : null)
-                .withAnnotation(
-                        annotation.withAppearance(annotation.appearance().withLabel(names.shown(box, name))));
+                .withAnnotation(annotation.withAppearance(look));
     }
 
     private void noteKind(BoxGlyph box) {

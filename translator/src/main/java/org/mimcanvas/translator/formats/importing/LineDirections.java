@@ -69,7 +69,7 @@ final class LineDirections {
                 && !stroke.graphic()
                 && (node.sort() == EndTarget.Sort.BOX || node.sort() == EndTarget.Sort.BULLET)) {
             boolean reversible = verdicts.line(host.root().id()) instanceof Reaction root && root.reversible();
-            role = SideLines.of(context, host, reversible, node, outer, inner);
+            role = SideLines.of(context, stroke, host, reversible, node, outer, inner);
         }
         double at = host.at(place.anchor());
         return switch (role) {

@@ -8,12 +8,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.LineStyle;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
@@ -28,6 +30,7 @@ final class RepeatedBoxes {
     private final ImportContext context;
     private final BoxRoles roles;
     private final BoxNames names;
+    private final List<BoxGlyph> membranes;
     private final Map<String, String> keys = new HashMap<>();
     private final Map<String, String> originals = new HashMap<>();
 
@@ -35,6 +38,11 @@ final class RepeatedBoxes {
         this.context = context;
         this.roles = roles;
         this.names = new BoxNames(context, roles);
+        this.membranes = context.sketch().boxes().stream()
+                .filter(box -> box.type() == BoxGlyph.Type.SHAPE
+                        && (box.info().annotation().appearance().lineStyle() == LineStyle.DOUBLE
+                                || box.info().properties().containsKey("org.pathvisio.CellularComponentProperty")))
+                .toList();
     }
 
     /** The id of the first box, for each further box of a species. */
@@ -68,14 +76,28 @@ final class RepeatedBoxes {
                     join(box, original);
                     context.assumptions()
                             .add(
-                                    distinct.isEmpty()
-                                            ? "Boxes with one name are one species"
-                                            : "Where one name stands for several species, a further box is the nearest of them",
+                                    !compartments(box).equals(compartments(original))
+                                            ? "Boxes with one name are one species, although they lie in different compartments"
+                                            : distinct.isEmpty()
+                                                    ? "Boxes with one name are one species"
+                                                    : "Where one name stands for several species, a further box is the nearest of them",
                                     original.id(),
                                     box.id());
                 }
             }
         }
+    }
+
+    /** The ids of the membranes around a box. They change nothing, but a reader would want to know. */
+    private List<String> compartments(BoxGlyph box) {
+        Point centre = Objects.requireNonNullElse(roles.outline(box).centre(), new Point(0, 0));
+        return membranes.stream()
+                .filter(shape -> Math.max(
+                                Math.abs(shape.relative(centre).x()),
+                                Math.abs(shape.relative(centre).y()))
+                        < 1)
+                .map(BoxGlyph::id)
+                .toList();
     }
 
     /** The members of a complex follow it. */

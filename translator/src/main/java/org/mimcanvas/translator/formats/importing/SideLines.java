@@ -27,6 +27,7 @@ final class SideLines {
     /** {@code outer} is the line's end on the node, and {@code inner} its end on the host. */
     static Role of(
             ImportContext context,
+            LineGlyph stroke,
             DirectedLine host,
             boolean reversible,
             EndTarget node,
@@ -34,6 +35,10 @@ final class SideLines {
             GlyphEnd inner) {
         Arrowhead tip = inner.tip();
         if (outer.tip().isArrow() && reversible && (tip == Arrowhead.BARE || tip.isArrow()) && !node.isConcept()) {
+            context.assumptions()
+                    .add(
+                            "A side line of a reversible conversion leads to a product, unless there are some toward each of its ends",
+                            stroke.id());
             return isOnReactantSide(context.attachments(), host, outer, inner) ? Role.REACTANT : Role.PRODUCT;
         }
         if (outer.tip() != Arrowhead.BARE) {
