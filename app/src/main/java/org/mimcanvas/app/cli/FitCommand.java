@@ -15,6 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.file.MimFile;
@@ -82,6 +85,11 @@ final class FitCommand extends Subcommand {
     private @Nullable Path output;
 
     @Override
+    boolean hasClock() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws IOException {
         int count = flag("--starts " + starts, () -> (int) TypedNumbers.whole(starts, 1, MOST_STARTS));
         OdeSettings solver = tolerances.over(Fit.SOLVER, this);
@@ -100,8 +108,14 @@ final class FitCommand extends Subcommand {
                 .toList();
         MeasuredData data = MeasuredData.of(DataTable.read(requireNonNull(table)), map.diagram());
         data.notes().forEach(terminal()::note);
-        RunRequest request =
-                RunRequest.of(map, Plan.of(data.lastTime(), 1, 1, 0)).withOde(solver);
+        List<SavedExperiment> experiments = changeFlags().experiments(map.diagram(), this::misuse);
+        if (experiments.size() > 1) {
+            throw misuse(
+                    "Give --experiment once. To fit several, name each row's in a column \"experiment\" of the table.");
+        }
+        RunRequest request = RunRequest.of(map, Plan.of(data.lastTime(), 1, 1, 0))
+                .withExperiment(experiments.isEmpty() ? RunRequest.NO_EXPERIMENT : experiments.get(0))
+                .withOde(solver);
         try (Interruption interruption = new Interruption(terminal().progress())) {
             FitResult result = Fit.run(new Runner(species.max()), request, data, values, count, interruption);
             result.notes().forEach(terminal()::warn);
@@ -116,11 +130,18 @@ final class FitCommand extends Subcommand {
             if (output != null && result.finished()) {
                 AtomicFile.write(
                         output,
-                        MimFile.write(((Source.OfDiagram) result.applyTo(map)).diagram())
+                        MimFile.write(withoutTypedChanges(((Source.OfDiagram) result.applyTo(map)).diagram()))
                                 .getBytes(UTF_8));
             }
             return result.finished() ? Status.DONE : Status.LIMIT;
         }
+    }
+
+    /** They say how the data were measured, and are no part of the map. */
+    private Diagram withoutTypedChanges(Diagram fitted) {
+        List<Change> kept = new ArrayList<>(fitted.settings().changes());
+        changesFor(fitted).forEach(kept::remove);
+        return fitted.withChanges(kept);
     }
 
     private void writeText(FitResult result, Writer out) throws IOException {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.plot.Pens;
 import org.mimcanvas.app.plot.Plot;
@@ -121,7 +120,7 @@ abstract class RunCommand extends FileCommand {
         }
         Source source = source();
         long freshSeed = Plan.freshSeed();
-        List<RunRequest> requests = Stream.of(RunRequest.NO_EXPERIMENT)
+        List<RunRequest> requests = experiments(source).stream()
                 .map(experiment -> request(source, experiment, freshSeed))
                 .toList();
         if (plot != null && steady && requests.get(0).scan() == null) {
@@ -149,6 +148,18 @@ abstract class RunCommand extends FileCommand {
         }
     }
 
+    @Override
+    final boolean hasClock() {
+        return true;
+    }
+
+    private List<SavedExperiment> experiments(Source source) {
+        List<SavedExperiment> named = source instanceof Source.OfDiagram drawn
+                ? changeFlags().experiments(drawn.diagram(), this::misuse)
+                : List.of();
+        return named.isEmpty() ? List.of(RunRequest.NO_EXPERIMENT) : named;
+    }
+
     /** What no flag says is as the experiment was saved, or else the default. */
     private RunRequest request(Source source, SavedExperiment experiment, long freshSeed) {
         RunSettings saved = experiment.run();
@@ -169,7 +180,14 @@ abstract class RunCommand extends FileCommand {
                         ? Plan.UNLIMITED
                         : flag("--max-events", () -> TypedNumbers.whole(requireNonNull(maxEvents), 1, Plan.UNLIMITED)));
         return new RunRequest(
-                source, experiment, plan, scan(source, chosen), chosen, tolerances.over(solver, this), species.max());
+                source,
+                experiment,
+                plan,
+                scan(source, chosen),
+                chosen,
+                tolerances.over(solver, this),
+                species.max(),
+                sourceFlags(source));
     }
 
     private double end(RunSettings saved) {

@@ -3,6 +3,7 @@ package org.mimcanvas.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -104,6 +105,18 @@ abstract class Subcommand implements Callable<Integer> {
         return hasClock()
                 ? changeFlags.changes(diagram, this::misuse)
                 : changeFlags.withoutClock(diagram, this::misuse);
+    }
+
+    /** The flags that made this source from its file, as they would be typed again. */
+    final List<String> sourceFlags(Source source) {
+        List<String> words = new ArrayList<>();
+        if (source instanceof Source.OfDiagram drawn) {
+            if (maxComplexSize != null) {
+                words.addAll(List.of("--max-complex-size", maxComplexSize.toString()));
+            }
+            changesFor(drawn.diagram()).forEach(change -> words.addAll(List.of("--with", change.toString())));
+        }
+        return words;
     }
 
     private Diagram changed(Diagram diagram) {

@@ -23,6 +23,7 @@ public final class Rehearsal {
             "step MAP --list",
             "explore MAP --max-states 50",
             "simulate MAP --until 1 --runs 2",
+            "simulate MAP --until 1 --method ode",
             "convert MAP TERM",
             "check TERM",
             "equiv MAP TERM");

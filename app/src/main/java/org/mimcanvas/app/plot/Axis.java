@@ -23,7 +23,8 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
         double size = Math.max(Math.abs(low), Math.abs(high));
         double span = high - low > 1e-9 * size ? high - low : size > 0 ? size : 1;
         double step = step(span * tickGap / Math.max(tickGap, Math.abs(end - start)));
-        double bottom = Math.floor(low / step) * step;
+        // Noise that dips a little below 0 is not worth a whole step.
+        double bottom = low < 0 && low > -step / 2 ? low - step / 10 : Math.floor(low / step) * step;
         return new Axis(bottom, Math.ceil((low + span) / step) * step, false, start, end);
     }
 

@@ -39,7 +39,7 @@ public final class Chart {
         this.inks = inks;
         curves = plot.curves(experiments);
         boolean marked = plot.reports().stream()
-                        .anyMatch(report -> !report.timedChanges().isEmpty())
+                        .anyMatch(report -> !report.request().timedChanges().isEmpty())
                 && !plot.isScan();
         double top = bounds.minY() + 8 + (plot.hasPanels() ? TITLE : 0) + (marked ? TITLE - 4 : 0);
         y = Axis.around(
@@ -107,7 +107,7 @@ public final class Chart {
         NavigableMap<Double, Set<String>> changes = new TreeMap<>();
         plot.reports().stream()
                 .filter(report -> experiments.contains(Plot.experiment(report)))
-                .flatMap(report -> report.timedChanges().entrySet().stream())
+                .flatMap(report -> report.request().timedChanges().entrySet().stream())
                 .filter(change -> change.getKey() >= x.min() && change.getKey() <= x.max())
                 .forEach(change -> changes.computeIfAbsent(change.getKey(), time -> new LinkedHashSet<>())
                         .add(change.getValue()));

@@ -21,6 +21,7 @@ import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.table.DataTable;
 
 /** Jazzer's target: any bytes are refused with a message, or open as something that the rest of the program can use. */
 public final class Readers {
@@ -30,6 +31,7 @@ public final class Readers {
 
     /** The format is recognised by content, so this one target reaches the MIMc parser and the three file readers. */
     public static void fuzzerTestOneInput(byte[] bytes) {
+        readTable(bytes);
         Source source;
         try {
             source = Sources.read(bytes, "input").source();
@@ -41,6 +43,21 @@ public final class Readers {
         } else {
             use(((Source.OfTerm) source).text());
         }
+    }
+
+    private static void readTable(byte[] bytes) {
+        DataTable table;
+        try {
+            table = DataTable.read(bytes, "input");
+        } catch (InputException | LimitException refused) {
+            return;
+        }
+        assertThat(table.columns())
+                .flatExtracting(DataTable.DataColumn::measurements)
+                .allMatch(one -> one.time() >= 0
+                        && Double.isFinite(one.time())
+                        && Double.isFinite(one.value())
+                        && !(one.sd() < 0));
     }
 
     private static void use(String text) {

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
+import org.mimcanvas.app.panels.whatif.EffectsPanel;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
+import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.simulation.states.Wording;
@@ -19,6 +21,7 @@ import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
+import org.mimcanvas.translator.analysis.prediction.Predictor;
 import org.mimcanvas.translator.analysis.stepping.Meaning;
 
 /** The line under the plot: progress while it runs, then the seed and whatever must be said of the result. */
@@ -29,7 +32,9 @@ final class CourseStatus extends HBox {
     private final Label remark = new Label();
     private final Hyperlink more = new Hyperlink("Run with " + SingleMolecules.MANY + " of each");
 
-    CourseStatus(TimeCourse course, Document<?> document, Runnable run, @Nullable Job<?> fitting) {
+    private final Hyperlink whatIf = new Hyperlink("Ask What if");
+
+    CourseStatus(TimeCourse course, Document<?> document, Workbench workbench, Runnable run, @Nullable Job<?> fitting) {
         this.course = course;
         this.document = document;
         getStyleClass().add("course-status");
@@ -49,9 +54,15 @@ final class CourseStatus extends HBox {
                 run.run();
             });
         }
+        whatIf.setId("course-what-if");
+        whatIf.setMinWidth(USE_PREF_SIZE);
+        whatIf.setVisible(false);
+        whatIf.managedProperty().bind(whatIf.visibleProperty());
+        whatIf.setOnAction(event -> workbench.show(EffectsPanel.class));
+        Controls.describe(whatIf, "Predict what a knock-out does, without any rates");
         JobBar progress = new JobBar(course.job);
         progress.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(figures, remark, more, Controls.spacer(), progress);
+        getChildren().addAll(figures, remark, more, whatIf, Controls.spacer(), progress);
         if (fitting != null) {
             JobBar fit = new JobBar(fitting);
             fit.setMinWidth(USE_PREF_SIZE);
@@ -84,6 +95,7 @@ final class CourseStatus extends HBox {
             figures.setText("");
             remark.setText("");
             more.setVisible(false);
+            whatIf.setVisible(false);
         } else if (!course.job.runningProperty().get()) {
             describe(reports);
         }
@@ -111,11 +123,18 @@ final class CourseStatus extends HBox {
                 || reports.stream()
                         .anyMatch(report ->
                                 !report.result().finished() || report.result().truncated());
+        whatIf.setVisible(!stale
+                && document instanceof DiagramDocument map
+                && SingleMolecules.in(map.value())
+                && Predictor.hasNoRates(map.value()));
         more.setVisible(!stale
+                && !whatIf.isVisible()
                 && !stochastic.isEmpty()
                 && document instanceof DiagramDocument map
                 && SingleMolecules.in(map.value()));
-        if (more.isVisible()) {
+        if (whatIf.isVisible()) {
+            remarks.add(0, "The map has no rates, so these curves say little.");
+        } else if (more.isVisible()) {
             remarks.add("Each species starts with one molecule.");
         } else if (remarks.isEmpty() && document instanceof DiagramDocument) {
             remarks.add("Drag in the plot to see amounts on the map.");

@@ -23,6 +23,7 @@ import org.mimcanvas.app.plot.Axis;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.base.TypedNumbers;
+import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.change.RunSettings;
 import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.model.kinetics.Kinetics;
@@ -149,6 +150,31 @@ final class RunFields {
         seed.setValue(Optional.ofNullable(saved.seed()));
         rtol.setValue(Objects.requireNonNullElse(saved.rtol(), OdeSettings.DEFAULT.rtol()));
         atol.setValue(Optional.ofNullable(saved.atol()));
+    }
+
+    /** As an experiment would be saved with them. */
+    RunSettings settings() {
+        Double end = until.value();
+        Integer count = points.value().intValue();
+        return kind.getValue() == Kind.STOCHASTIC
+                ? new RunSettings(
+                        null,
+                        0,
+                        end,
+                        count,
+                        runs.value().intValue(),
+                        seed.value().orElse(null),
+                        null,
+                        null)
+                : new RunSettings(
+                        Keywords.of(Method.ODE),
+                        0,
+                        end,
+                        count,
+                        null,
+                        null,
+                        rtol.value() == OdeSettings.DEFAULT.rtol() ? null : rtol.value(),
+                        atol.value().orElse(null));
     }
 
     /** Takes what has been typed, and says whether all of it is sound. */

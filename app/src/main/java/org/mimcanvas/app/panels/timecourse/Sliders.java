@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -23,6 +24,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.plot.Axis;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.diagram.Quantity;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
@@ -84,6 +88,7 @@ final class Sliders extends VBox {
         Set<String> used = rows.stream().map(row -> row.varied().key()).collect(Collectors.toSet());
         return all.stream()
                 .filter(value -> !used.contains(value.key()))
+                .filter(value -> value.value() > 0 || !value.field().equals(Quantity.BASAL_RATE.field()))
                 .sorted(Comparator.comparing(
                                 (ModelValue value) -> !document.selection().contains(value.id()))
                         .thenComparing(value -> value.value() == 0))
@@ -120,6 +125,17 @@ final class Sliders extends VBox {
             changed = row.isMoved() ? row.varied().set(changed, row.value()) : changed;
         }
         return changed;
+    }
+
+    /** The flags with which a command would do the same. */
+    List<String> flags() {
+        return rows.stream()
+                .filter(SliderRow::isMoved)
+                .flatMap(row -> Stream.of(
+                        "--with",
+                        Change.set(row.varied().key(), Decimals.format(row.value()))
+                                .toString()))
+                .toList();
     }
 
     /** Each with the value at which its slider stands. */

@@ -57,7 +57,7 @@ public final class TimeCoursePanel implements Panel {
     /** The parts of the view that outlive its making. A term has neither sliders nor data. */
     private record Parts(
             RunFields fields,
-            ExperimentMenu experiments,
+            ExperimentChooser experiments,
             ScanFields scan,
             CourseStatus status,
             @Nullable Sliders sliders,
@@ -91,10 +91,11 @@ public final class TimeCoursePanel implements Panel {
             tuning.getStyleClass().add("course-tuning");
         }
         RunFields fields = new RunFields(document.source(), this::run);
-        CourseStatus status = new CourseStatus(course, document, this::run, data == null ? null : data.fitting);
+        CourseStatus status =
+                new CourseStatus(course, document, workbench, this::run, data == null ? null : data.fitting);
         parts = new Parts(
                 fields,
-                new ExperimentMenu(document, course.panels, this::compare),
+                new ExperimentChooser(document, course.panels, this::compare),
                 new ScanFields(fields, this::run),
                 status,
                 sliders,
@@ -232,7 +233,12 @@ public final class TimeCoursePanel implements Panel {
 
     private void run() {
         parts().fields.drawSeed();
-        requests().ifPresent(requests -> course.run(document.source(), requests));
+        requests().ifPresent(requests -> {
+            course.run(document.source(), requests);
+            if (document instanceof DiagramDocument map) {
+                map.setRunSettings(parts().fields.settings());
+            }
+        });
     }
 
     private void runAgain() {
@@ -251,7 +257,8 @@ public final class TimeCoursePanel implements Panel {
         Source source = withSliders();
         return Optional.of(view.experiments.chosen().stream()
                 .flatMap(experiment -> view.fields.requests(source, experiment, view.scan.isSteady()).stream())
-                .map(request -> request.withScan(scan.orElse(null)))
+                .map(request -> request.withScan(scan.orElse(null))
+                        .withSourceFlags(view.sliders == null ? List.of() : view.sliders.flags()))
                 .toList());
     }
 

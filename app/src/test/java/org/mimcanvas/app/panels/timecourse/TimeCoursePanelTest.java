@@ -95,7 +95,7 @@ class TimeCoursePanelTest extends AnimationFixture {
         String idle =
                 IntStream.range(0, 9).mapToObj(i -> "{'id': 'X" + i + "'}, ").collect(Collectors.joining());
         openDiagram(Cases.parse("{'species': [" + idle
-                + "{'id': 'A'}], 'reactions': [{'id': 'd', 'kind': 'degradation', 'from': 'A'}]}"));
+                + "{'id': 'A'}], 'reactions': [{'id': 'd', 'kind': 'degradation', 'from': 'A', 'rate': 2}]}"));
         run(Map.of("until", "1000"));
         await(() -> text("course-remark").endsWith("Each species starts with one molecule."));
         clickOn("#course-more");

@@ -99,7 +99,7 @@ public record ModelValue(String id, String field, String name, double value, boo
         return changed;
     }
 
-    private boolean isSetBy(Change change, Diagram diagram) {
+    boolean isSetBy(Change change, Diagram diagram) {
         Element element = diagram.find(id);
         return change.action() == Change.Action.SET
                 && !change.isTimed()

@@ -7,6 +7,7 @@ import org.mimcanvas.model.base.Version;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Csv;
 import org.mimcanvas.model.simulation.ensemble.Curves;
+import org.mimcanvas.model.simulation.ensemble.Rounding;
 
 /** Writes reports as CSV. Several experiments follow each other, with their names in a first column. */
 public final class ReportTable {
@@ -43,27 +44,32 @@ public final class ReportTable {
         out.write('\n');
         for (RunReport report : reports) {
             String start = several ? Csv.cell(report.request().experiment().name()) + "," : "";
-            writeRows(report.curves(), ids, start, spread, out);
+            writeRows(report, ids, start, spread, out);
         }
     }
 
-    private static void writeRows(Curves curves, List<String> ids, String start, boolean spread, Writer out)
+    private static void writeRows(RunReport report, List<String> ids, String start, boolean spread, Writer out)
             throws IOException {
+        Curves curves = report.curves();
         int[] columns = curves.columnsOf(ids);
+        // The solver's last digits are noise, so a few more than its tolerance are enough.
+        int digits = report.method() == Method.ODE
+                ? 4 - (int) Math.floor(Math.log10(report.request().ode().rtol()))
+                : 0;
         for (int row = 0; row < curves.rows(); row++) {
             out.write(start + Decimals.format(curves.x(row)));
             for (int column : columns) {
-                out.write("," + number(curves.mean(row, column)));
+                out.write("," + number(curves.mean(row, column), digits));
                 if (spread) {
-                    out.write("," + number(curves.deviation(row, column)));
+                    out.write("," + number(curves.deviation(row, column), digits));
                 }
             }
             out.write('\n');
         }
     }
 
-    /** An observable that is undefined leaves its cell empty. */
-    private static String number(double value) {
-        return Double.isFinite(value) ? Decimals.format(value) : "";
+    /** With 0 digits it is exact. An observable that is undefined leaves its cell empty. */
+    private static String number(double value, int digits) {
+        return Double.isFinite(value) ? Decimals.format(Rounding.to(digits, value)) : "";
     }
 }

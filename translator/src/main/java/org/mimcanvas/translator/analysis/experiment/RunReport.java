@@ -3,14 +3,10 @@ package org.mimcanvas.translator.analysis.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Interpretation;
-import org.mimcanvas.model.diagram.change.Change;
-import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.kinetics.Units;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Plan;
@@ -61,25 +57,6 @@ public final class RunReport {
     public boolean countsTotals() {
         return request.source() instanceof Source.OfDiagram drawn
                 && drawn.diagram().settings().interpretation() == Interpretation.COMBINATORIAL;
-    }
-
-    /** What was done at a time, in the user's words, by that time. */
-    public Map<Double, String> timedChanges() {
-        Map<Double, String> changes = new TreeMap<>();
-        if (!(request.source() instanceof Source.OfDiagram drawn)) {
-            return changes;
-        }
-        for (Change change : Stream.concat(
-                        drawn.diagram().settings().changes().stream(), request.experiment().changes().stream())
-                .toList()) {
-            if (change.at() != null) {
-                changes.merge(
-                        change.at(),
-                        ChangeTargets.describe(drawn.diagram(), change.withTime(null)),
-                        (one, other) -> one + ", " + other);
-            }
-        }
-        return changes;
     }
 
     public Units units() {

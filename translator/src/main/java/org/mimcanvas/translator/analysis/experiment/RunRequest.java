@@ -1,13 +1,18 @@
 package org.mimcanvas.translator.analysis.experiment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Keywords;
+import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.change.SavedExperiment;
+import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Plan;
@@ -19,6 +24,7 @@ import org.mimcanvas.translator.Source;
  *
  * @param experiment its changes and its settling; the plan and the method here are what counts of its settings
  * @param maxSpecies of a listed network
+ * @param sourceFlags the words of a command that make the source from its file, such as {@code --with} and a change
  */
 public record RunRequest(
         Source source,
@@ -27,39 +33,62 @@ public record RunRequest(
         @Nullable Scan scan,
         Method method,
         OdeSettings ode,
-        int maxSpecies) {
-
+        int maxSpecies,
+        List<String> sourceFlags) {
     /** The map as it is. */
     public static final SavedExperiment NO_EXPERIMENT = SavedExperiment.of("", List.of());
 
     public static RunRequest of(Source source, Plan plan) {
-        return new RunRequest(source, NO_EXPERIMENT, plan, null, Method.AUTO, OdeSettings.DEFAULT, Limits.SPECIES);
+        return new RunRequest(
+                source, NO_EXPERIMENT, plan, null, Method.AUTO, OdeSettings.DEFAULT, Limits.SPECIES, List.of());
     }
 
     public RunRequest withSource(Source changed) {
-        return new RunRequest(changed, experiment, plan, scan, method, ode, maxSpecies);
+        return new RunRequest(changed, experiment, plan, scan, method, ode, maxSpecies, sourceFlags);
     }
 
     public RunRequest withExperiment(SavedExperiment changed) {
-        return new RunRequest(source, changed, plan, scan, method, ode, maxSpecies);
+        return new RunRequest(source, changed, plan, scan, method, ode, maxSpecies, sourceFlags);
     }
 
     public RunRequest withPlan(Plan changed) {
-        return new RunRequest(source, experiment, changed, scan, method, ode, maxSpecies);
+        return new RunRequest(source, experiment, changed, scan, method, ode, maxSpecies, sourceFlags);
     }
 
     public RunRequest withScan(@Nullable Scan changed) {
-        return new RunRequest(source, experiment, plan, changed, method, ode, maxSpecies);
+        return new RunRequest(source, experiment, plan, changed, method, ode, maxSpecies, sourceFlags);
+    }
+
+    public RunRequest withSourceFlags(List<String> changed) {
+        return new RunRequest(source, experiment, plan, scan, method, ode, maxSpecies, changed);
     }
 
     /** By differential equations. */
     public RunRequest withOde(OdeSettings changed) {
-        return new RunRequest(source, experiment, plan, scan, Method.ODE, changed, maxSpecies);
+        return new RunRequest(source, experiment, plan, scan, Method.ODE, changed, maxSpecies, sourceFlags);
     }
 
     /** On all cores, with nothing kept for later runs. */
     public RunReport run(Progress progress) {
         return new Runner(maxSpecies).run(this, Ensemble.cores(), progress, soFar -> {});
+    }
+
+    /** What was done at a time, in the user's words, by that time. */
+    public Map<Double, String> timedChanges() {
+        Map<Double, String> changes = new TreeMap<>();
+        if (!(source instanceof Source.OfDiagram drawn)) {
+            return changes;
+        }
+        for (Change change : Stream.concat(drawn.diagram().settings().changes().stream(), experiment.changes().stream())
+                .toList()) {
+            if (change.at() != null) {
+                changes.merge(
+                        change.at(),
+                        ChangeTargets.describe(drawn.diagram(), change.withTime(null)),
+                        (one, other) -> one + ", " + other);
+            }
+        }
+        return changes;
     }
 
     /** The command that gives the same numbers. */
@@ -70,6 +99,7 @@ public record RunRequest(
             words.add(
                     "--interpretation " + Keywords.of(drawn.diagram().settings().interpretation()));
         }
+        sourceFlags.forEach(word -> words.add(quoted(word)));
         if (!experiment.name().isEmpty()) {
             words.add("--experiment " + quoted(experiment.name()));
         }

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Result;
+import org.mimcanvas.translator.Source;
 
 /**
  * Runs a scan. Every value has the same seed, so a row is the last row of that simulation alone, and neighbouring rows
@@ -41,6 +43,14 @@ final class Sweep {
     }
 
     RunReport run(int threads, Progress progress, Consumer<RunReport> watcher) {
+        if (request.source() instanceof Source.OfDiagram drawn
+                && request.experiment().changes().stream()
+                        .anyMatch(change -> scan.varied().isSetBy(change, drawn.diagram()))) {
+            throw new InputException(
+                    "The experiment \"" + request.experiment().name() + "\" sets "
+                            + scan.varied().key()
+                            + " itself, so a scan of it would change nothing. Vary another value, or scan without the experiment.");
+        }
         // The largest value has every species that the others have.
         Simulation shown = prepare(Collections.max(scan.values()), progress);
         watcher.accept(new RunReport(request, shown, result()));
@@ -71,8 +81,9 @@ final class Sweep {
     }
 
     private Simulation prepare(double value, Progress progress) {
-        Simulation simulation =
-                runner.prepare(request.withSource(scan.varied().set(request.source(), value)), progress);
+        Simulation simulation = new Preparation(
+                        runner, request.withSource(scan.varied().set(request.source(), value)), progress)
+                .simulation();
         observables = simulation.readings().observables();
         simulation.readings().nodes().forEach(node -> nodes.putIfAbsent(node.node(), node));
         return simulation;

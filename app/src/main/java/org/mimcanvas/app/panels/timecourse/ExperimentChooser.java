@@ -21,7 +21,7 @@ import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.translator.analysis.experiment.RunRequest;
 
 /** Ticks the saved experiments that are run and compared. It shows only if the map has any. */
-final class ExperimentMenu extends MenuButton {
+final class ExperimentChooser extends MenuButton {
 
     private final Document<?> document;
     private final Consumer<List<SavedExperiment>> onChoice;
@@ -30,7 +30,7 @@ final class ExperimentMenu extends MenuButton {
     /** Names; the empty one is the map as it is. */
     private final Set<String> ticked = new HashSet<>(Set.of(""));
 
-    ExperimentMenu(Document<?> document, BooleanProperty inPanels, Consumer<List<SavedExperiment>> onChoice) {
+    ExperimentChooser(Document<?> document, BooleanProperty inPanels, Consumer<List<SavedExperiment>> onChoice) {
         this.document = document;
         this.onChoice = onChoice;
         setId("course-experiments");
