@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
@@ -20,7 +21,9 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
@@ -34,6 +37,7 @@ import org.mimcanvas.translator.analysis.experiment.Runner;
 import org.mimcanvas.translator.analysis.fitting.Fit;
 import org.mimcanvas.translator.analysis.fitting.FitResult;
 import org.mimcanvas.translator.analysis.fitting.MeasuredData;
+import org.mimcanvas.translator.analysis.prediction.Predictor;
 import org.mimcanvas.translator.formats.Loaded;
 import org.mimcanvas.translator.formats.Sources;
 import org.mimcanvas.translator.formats.table.DataTable;
@@ -76,6 +80,31 @@ public final class MimModel {
                 ? new MimModel(
                         new Source.OfDiagram(drawn.name(), drawn.diagram().withInterpretation(chosen)))
                 : this;
+    }
+
+    /** The same diagram with more changes in force, each worded as for {@code --with}. Only runs follow one that has a time. */
+    public MimModel with(String... changes) {
+        Diagram map = map();
+        return guarded(() -> new MimModel(new Source.OfDiagram(
+                source.name(),
+                map.withChanges(Stream.concat(
+                                map.settings().changes().stream(), ChangeTargets.parse(map, List.of(changes)).stream())
+                        .toList()))));
+    }
+
+    /** What these changes do on top of those in force, whatever the rates; as {@code predict} with its defaults. */
+    public Effects predict(String... changes) {
+        Diagram map = map();
+        return guarded(() ->
+                new Effects(new Predictor(map, map.settings().changes(), Predictor.DEFAULT_SAMPLES, 0, INTERRUPTIBLE)
+                        .predict(ChangeTargets.parse(map, List.of(changes)), INTERRUPTIBLE)));
+    }
+
+    private Diagram map() {
+        if (source instanceof Source.OfDiagram drawn) {
+            return drawn.diagram();
+        }
+        throw new IllegalArgumentException("Changes are made to a diagram, and this is a term.");
     }
 
     /** The term, in ASCII with definitions. */

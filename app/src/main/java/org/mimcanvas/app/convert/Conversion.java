@@ -13,6 +13,7 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.drawing.Pictures;
+import org.mimcanvas.app.drawing.overlay.ChangeOverlay;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.exchange.MapExports;
 import org.mimcanvas.model.base.Limits;
@@ -132,7 +133,8 @@ public final class Conversion {
     }
 
     private Picture picture() {
-        return Drawing.of(placed(), progress).picture(options.inks());
+        Diagram map = placed();
+        return new ChangeOverlay(map, ChangeOverlay.Forecast.NONE).picture(Drawing.of(map, progress), options.inks());
     }
 
     private Diagram placed() {

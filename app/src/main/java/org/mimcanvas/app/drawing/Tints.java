@@ -21,7 +21,7 @@ public record Tints(Set<String> greyed, Map<String, Integer> fills) {
     /** What to paint the figure with this id on. */
     Painter over(Painter painter, String id, Inks inks) {
         if (greyed.contains(id)) {
-            return new Recolouring(painter, inks, inks.wash(inks.ink(), 0.05), inks.wash(inks.ink(), 0.32));
+            return new Recolouring(painter, inks, inks.wash(inks.ink(), 0.05), inks.wash(inks.ink(), 0.42));
         }
         return fills.isEmpty()
                 ? painter

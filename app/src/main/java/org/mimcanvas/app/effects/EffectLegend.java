@@ -37,7 +37,7 @@ public final class EffectLegend {
         }
         add("knocked out", 6, (painter, cell) -> {
             Rect box = Rect.around(cell.centre(), 36, SWATCH);
-            painter.box(box, 5, new PaintStyle(inks.wash(inks.ink(), 0.05), inks.wash(inks.ink(), 0.32), 1, false));
+            painter.box(box, 5, new PaintStyle(inks.wash(inks.ink(), 0.05), inks.wash(inks.ink(), 0.42), 1, false));
             ChangeOverlay.strike(box, false, 1, painter, inks);
         });
         if (carriers) {

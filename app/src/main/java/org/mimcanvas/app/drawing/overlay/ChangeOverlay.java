@@ -114,12 +114,8 @@ public final class ChangeOverlay {
         }
         double size = Math.max(1, Math.min(MOST_ENLARGED, LEGIBLE_ZOOM / zoom));
         List<Figure> visible = drawing.figuresIn(area.grown(OverlayPainter.REACH));
-        for (Figure figure : visible) {
-            if (forecast.carriers().contains(figure.id())) {
-                PaintStyle glow = PaintStyle.stroked(carrierColour(inks), 6 * size);
-                figure.paths().forEach(path -> painter.polyline(path.points(), glow));
-            }
-        }
+        PaintStyle glow = PaintStyle.stroked(carrierColour(inks), 6 * size);
+        CarrierPaths.of(drawing, forecast.carriers()).forEach(path -> painter.polyline(path, glow));
         for (Figure figure : visible) {
             String id = Copies.original(diagram, figure.id());
             EffectScale scale = gone.contains(id) ? null : scale(id);

@@ -78,8 +78,8 @@ public final class ScreenPanel implements Panel {
     }
 
     private void run() {
-        Diagram map = document.value().withChanges(List.of());
-        if (showing && !map.equals(screened)) {
+        Diagram map = showing ? WhatIfSession.meaning(document.value()) : null;
+        if (map != null && !map.equals(screened)) {
             screened = map;
             job.start(progress -> KnockOutScreen.of(session.predictor(map, List.of(), progress), progress));
         }
@@ -90,6 +90,8 @@ public final class ScreenPanel implements Panel {
         private final ComboBox<Column> node = new ComboBox<>();
         private final Label answer = Controls.note("");
         private final HeatMapView cells = new HeatMapView(session.inks(), this::pointAt, this::click);
+
+        private boolean clicking;
 
         ScreenView() {
             way.getItems().addAll("lower", "raise");
@@ -121,7 +123,9 @@ public final class ScreenPanel implements Panel {
             job.whenEnded(this::fill);
             way.valueProperty().subscribe(this::sort);
             node.valueProperty().subscribe(this::sort);
-            document.selectionProperty().subscribe((before, now) -> now.forEach(this::choose));
+            document.selectionProperty()
+                    .subscribe((before, now) ->
+                            now.stream().filter(id -> !clicking).forEach(this::choose));
         }
 
         private void fill() {
@@ -200,8 +204,13 @@ public final class ScreenPanel implements Panel {
                 way.getSelectionModel().select(1 - way.getSelectionModel().getSelectedIndex());
             }
             if (column != null) {
-                choose(column);
+                // A click on a cell must not sort the rows away from under the pointer.
+                clicking = true;
                 document.select(List.of(column));
+                clicking = false;
+            }
+            if (row == null && column != null) {
+                choose(column);
             }
         }
 

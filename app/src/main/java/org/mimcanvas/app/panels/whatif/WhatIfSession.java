@@ -19,6 +19,9 @@ import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.diagram.whatif.Experiments;
@@ -105,9 +108,20 @@ public final class WhatIfSession implements LineActions {
         }
     }
 
+    /** The map without its changes and its layout, so that moving a box starts no new work. */
+    static Diagram meaning(Diagram map) {
+        return Diagram.of(
+                map.settings().withChanges(List.of()).withExperiments(List.of()),
+                map.elements().stream()
+                        .map(element -> element instanceof Species box
+                                ? box.withPosition(null).withSize(null)
+                                : element instanceof Line line ? line.withRoute(Route.AUTOMATIC) : element)
+                        .toList());
+    }
+
     /** For background work. The last one is kept. */
     Predictor predictor(Diagram changed, List<Change> given, Progress progress) {
-        Diagram map = changed.withChanges(List.of());
+        Diagram map = meaning(changed);
         Baseline known = baseline.get();
         if (known == null || !known.map.equals(map) || !known.given.equals(given)) {
             known = new Baseline(map, given, new Predictor(map, given, Predictor.DEFAULT_SAMPLES, 0, progress));

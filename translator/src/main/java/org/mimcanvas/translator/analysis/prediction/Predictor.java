@@ -118,7 +118,7 @@ public final class Predictor {
         return new Prediction(this, changes, effects);
     }
 
-    private static double ratio(double after, double before) {
+    static double ratio(double after, double before) {
         if (!(after > Resting.NOTHING)) {
             return before > Resting.NOTHING ? 0 : 1;
         }
@@ -206,6 +206,10 @@ public final class Predictor {
     /** How many plain arrows and bars were read as raising or lowering their target. */
     public int plainLines() {
         return arrows.count();
+    }
+
+    Thresholds thresholds() {
+        return thresholds;
     }
 
     Core core() {
