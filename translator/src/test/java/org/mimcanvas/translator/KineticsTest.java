@@ -38,11 +38,11 @@ class KineticsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            k | inhibition I p half:3 hill:2 | 4 | 9 * k * [S] / ([I]^2 + 9)
+            k | inhibition I p half:3 hill:2 | 4 | k * 3^2 * [S] / (3^2 + [I]^2)
             k | requirement E p half:1 | 15 | k * [E] * [S] / ([E] + 1)
             k | requirement E p half:1; requirement E p half:1 | 11.25 |
             k | stimulation E p half:1; stimulation I p half:6 rate:8 | 55 |
-            k | catalysis E p km:20 | 2 | k * [E] * [S] / ([S] + 20)
+            k | catalysis E p km:20 | 2 | k * [E] * [S] / (20 + [S])
             k | catalysis E p km:20; inhibition I c0 half:2 | 0.5 |
             k | inhibition I p; inhibition E c0 half:1 | 15 |
             k | requirement E p half:3; requirement I c0 half:2 | 7.5 |
@@ -142,7 +142,7 @@ class KineticsTest {
                 "k",
                 "{'id': 'c', 'kind': 'catalysis', 'from': 'E', 'to': 'p', 'km': 20}")));
         assertThat(LineLaws.of(model, "c"))
-                .containsExactly(new LineLaws.LineLaw("modification", "k * total[E] * [S] / (eligible[S] + 20)"));
+                .containsExactly(new LineLaws.LineLaw("modification", "k * total[E] * [S] / (20 + eligible[S])"));
         for (Interpretation each : List.of(Interpretation.EXPLICIT, Interpretation.COMBINATORIAL)) {
             Diagram dimer = Diagram.of(Species.of("A"), Reaction.of("AA", ReactionKind.BINDING, "A", "A"))
                     .withInterpretation(each);

@@ -87,7 +87,10 @@ public final class ExpressionField extends VBox {
         String fault = value == null ? null : new ExpressionCheck(diagram).fault(value, use);
         boolean formula = value != null && !(value instanceof Expression.Constant);
         String cycle = formula && defined != null ? KineticsFaults.cycleThrough(diagram.kinetics(), defined) : null;
-        input.setMark(fault != null ? "This " + fault : cycle != null ? cycle : "");
+        input.setMark(
+                value instanceof Expression.Unreadable text
+                        ? text.mistake()
+                        : fault != null ? "This " + fault : cycle != null ? cycle : "");
         double number = value == null ? Double.NaN : diagram.kinetics().value(value);
         result.setText(
                 formula && fault == null && Double.isFinite(number)

@@ -56,6 +56,16 @@ public sealed interface Expression {
 
     /** Text with a mistake, kept so that its author can mend it. A diagram that is free of errors has none. */
     record Unreadable(String text) implements Expression {
+        /** Where the mistake is, and what. */
+        public String mistake() {
+            try {
+                parse(text);
+                return "There is a mistake.";
+            } catch (ExpressionException e) {
+                return String.valueOf(e.getMessage());
+            }
+        }
+
         @Override
         public String toString() {
             return text;

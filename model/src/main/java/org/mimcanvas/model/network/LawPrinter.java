@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Symbol;
@@ -82,16 +83,29 @@ public final class LawPrinter {
                 return tallyNames.apply(amount.tally());
             }
             String name = ((Symbol) variable).name();
+            Definition own = ownNumber(variable);
+            if (own != null) {
+                return own.value().toString();
+            }
             Integer node =
                     kinetics.find(name) == null && !variable.equals(Symbol.TIME) ? talliesByNode.get(name) : null;
             return node == null ? variable.toString() : tallyNames.apply(node);
         });
     }
 
+    /** A number stays a symbol until it is printed, so that each can still be told from the others. */
     private Expression writtenIn(Variable variable) {
-        Definition definition = variable instanceof Symbol symbol && Quantity.isNamedValue(symbol.name())
+        Definition own = ownNumber(variable);
+        return own == null
+                        || (own.value() instanceof Expression.Constant
+                                && !own.value().is(1))
+                ? variable
+                : own.value();
+    }
+
+    private @Nullable Definition ownNumber(Variable variable) {
+        return variable instanceof Symbol symbol && Quantity.isNamedValue(symbol.name())
                 ? kinetics.find(symbol.name())
                 : null;
-        return definition == null ? variable : definition.value();
     }
 }

@@ -110,9 +110,7 @@ public final class Inspector extends StackPane {
             form.watch(diagram -> Names.of(diagram, id), phrase::setText);
             form.add(phrase);
             LineFields.add(form, element);
-            if (element instanceof Contingency) {
-                SaturationFields.add(form.element(id, Contingency.class));
-            }
+
             law.add(form, id);
         } else if (element instanceof Shape) {
             form.element(id, Shape.class).area("Text", "", Shape::text, Shape::withText, text -> text, text -> text);

@@ -2,12 +2,9 @@ package org.mimcanvas.app.panels.inspector;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.app.ui.TypedExpressions;
-import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -25,8 +22,8 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.check.ExpressionCheck.Use;
 import org.mimcanvas.model.diagram.edit.Branches;
-import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.interpretation.Locality;
 
 /** The rates and options of a reaction or a contingency. */
@@ -86,7 +83,8 @@ final class LineFields {
                 Rates::basalRate,
                 Rates::withBasalRate);
         if (kind.makesBond()) {
-            form.amount("Molecules of the bullet's species at the start", Reaction::amount, Reaction::withAmount);
+            form.amount(
+                    "How much of the bullet's species there is at the start", Reaction::amount, Reaction::withAmount);
         }
         if (kind == ReactionKind.CONVERSION) {
             ConversionFields.reactants(whole, form.value());
@@ -128,15 +126,15 @@ final class LineFields {
                 Contingency::kind,
                 (line, kind) -> line.withKind(kind).withAbsolute(false));
         if (form.value().kind().activates()) {
-            ValueField<Optional<Expression>> rate = form.field(
+            form.expression(
                     "Rate",
                     "The rate that this adds to its line. Empty takes the line's own.",
-                    line -> Optional.ofNullable(line.rate()),
-                    (line, typed) -> line.withRate(typed.orElse(null)),
-                    text -> text.isBlank() ? Optional.empty() : Optional.of(TypedExpressions.parse(text)),
-                    value -> value.map(Expression::toString).orElse(""));
-            rate.field().setPromptText("as its line");
+                    Use.RATE,
+                    "as its line",
+                    Contingency::rate,
+                    Contingency::withRate);
         }
+        SaturationFields.add(form);
         form.number(
                 "Basal rate",
                 "Above 0, this is in force even without the stimulations and catalyses that point at it.",

@@ -115,6 +115,8 @@ final class ValueCell extends ListCell<ValueRow> {
         value.field().setAccessibleText(shown.label());
         if (shown.isHeading()) {
             box.getChildren().setAll(defined ? List.of(label, Controls.spacer(), add) : List.of(label));
+        } else if (!shown.hasValue()) {
+            box.getChildren().setAll(Controls.note(shown.label()));
         } else {
             box.getChildren().setAll(defined ? List.of(name, value, remove) : List.of(label, value));
         }
@@ -122,7 +124,7 @@ final class ValueCell extends ListCell<ValueRow> {
 
     /** To be called after each edit. */
     void refresh() {
-        if (row != null && !row.isHeading()) {
+        if (row != null && row.hasValue()) {
             value.show(row.value(document.value()), row.part().isDefined() ? row.name() : null);
         }
     }

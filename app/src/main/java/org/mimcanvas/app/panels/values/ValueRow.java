@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Contingency;
@@ -12,16 +13,18 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.PatternCount;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.check.ExpressionCheck.Use;
 import org.mimcanvas.model.diagram.edit.Definitions;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.kinetics.Definition;
+import org.mimcanvas.translator.formats.bngl.CaseText;
 
 /**
  * One row of the Values panel: a section's heading, or one value.
  *
- * @param name among the diagram's named values; empty for a heading
+ * @param name among the diagram's named values; empty for a row without a field
  * @param element the species or line that it belongs to, if any
  * @param quantity null unless it is that element's own
  */
@@ -50,7 +53,7 @@ record ValueRow(
             rows.add(new ValueRow(part, "", Keywords.asTitle(part), null, null));
             switch (part) {
                 case PARAMETERS -> diagram.kinetics().parameters().forEach(each -> rows.add(defined(part, each)));
-                case OBSERVABLES -> diagram.kinetics().observables().forEach(each -> rows.add(defined(part, each)));
+                case OBSERVABLES -> addObservables(diagram, rows);
                 case AMOUNTS -> addAmounts(diagram, rows);
                 case RATES -> addRates(diagram, rows);
             }
@@ -62,6 +65,24 @@ record ValueRow(
         return new ValueRow(part, definition.id(), definition.id(), null, null);
     }
 
+    /** One that counts patterns is only shown. */
+    private static void addObservables(Diagram diagram, List<ValueRow> rows) {
+        diagram.kinetics().observables().forEach(each -> rows.add(defined(Part.OBSERVABLES, each)));
+        CaseText text = diagram.details().counts().isEmpty() ? null : new CaseText(diagram);
+        for (PatternCount count : diagram.details().counts()) {
+            String patterns = count.summands().stream()
+                    .map(each -> Objects.requireNonNull(text).print(each.pattern())
+                            + (each.isPlain() ? "" : " " + Keywords.inProse(each.relation()) + " " + each.number()))
+                    .collect(Collectors.joining(", "));
+            rows.add(new ValueRow(
+                    Part.OBSERVABLES,
+                    "",
+                    count.id() + (count.complexes() ? " counts complexes with " : " counts ") + patterns,
+                    null,
+                    null));
+        }
+    }
+
     private static void addAmounts(Diagram diagram, List<ValueRow> rows) {
         for (List<? extends Element> nodes : List.of(diagram.species(), diagram.reactions())) {
             nodes.stream()
@@ -69,10 +90,17 @@ record ValueRow(
                     .forEach(node ->
                             rows.add(own(Part.AMOUNTS, node, Quantity.AMOUNT, Names.ofNode(diagram, node.id()))));
         }
-        diagram.details()
-                .seeds()
-                .forEach(
-                        seed -> rows.add(new ValueRow(Part.AMOUNTS, seed.value().id(), seed.id(), null, null)));
+        if (!diagram.details().seeds().isEmpty()) {
+            CaseText text = new CaseText(diagram);
+            diagram.details()
+                    .seeds()
+                    .forEach(seed -> rows.add(new ValueRow(
+                            Part.AMOUNTS,
+                            seed.value().id(),
+                            text.print(seed.complex()) + (seed.fixed() ? ", held" : ""),
+                            null,
+                            null)));
+        }
     }
 
     private static void addRates(Diagram diagram, List<ValueRow> rows) {
@@ -111,8 +139,12 @@ record ValueRow(
         return new ValueRow(part, quantity.symbol(element.id()).name(), label, element.id(), quantity);
     }
 
+    boolean hasValue() {
+        return !name.isEmpty();
+    }
+
     boolean isHeading() {
-        return name.isEmpty();
+        return !hasValue() && label.equals(Keywords.asTitle(part));
     }
 
     Use use() {

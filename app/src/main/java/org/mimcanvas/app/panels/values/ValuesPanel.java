@@ -119,7 +119,7 @@ public final class ValuesPanel implements Panel {
         document.edit(row.part().isDefined() ? row.name() : row.part() == Part.AMOUNTS ? "Amount" : "Rate", map -> {
             Diagram changed = map;
             for (ValueRow target : targets) {
-                changed = target.isHeading() || target.part() != row.part() ? changed : target.with(changed, value);
+                changed = !target.hasValue() || target.part() != row.part() ? changed : target.with(changed, value);
             }
             return changed;
         });
@@ -147,7 +147,7 @@ public final class ValuesPanel implements Panel {
     /** Goes to the next row, up or down, that has a value. */
     void step(int from, int direction) {
         int index = from + direction;
-        while (index >= 0 && index < rows.size() && rows.get(index).isHeading()) {
+        while (index >= 0 && index < rows.size() && !rows.get(index).hasValue()) {
             index += direction;
         }
         focus(index, false);

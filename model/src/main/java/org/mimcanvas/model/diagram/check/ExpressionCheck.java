@@ -11,7 +11,6 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Symbol;
-import org.mimcanvas.model.expression.ExpressionException;
 import org.mimcanvas.model.file.Spelling;
 import org.mimcanvas.model.kinetics.Kinetics;
 
@@ -52,7 +51,7 @@ public final class ExpressionCheck {
     /** The rest of a sentence whose subject is the expression's place, or null if it is sound. */
     public @Nullable String fault(Expression expression, Use use) {
         if (expression instanceof Expression.Unreadable unreadable) {
-            return "cannot be read: in \"" + Spelling.shortened(unreadable.text()) + "\", " + mistake(unreadable);
+            return "cannot be read: \"" + Spelling.shortened(unreadable.text()) + "\". " + unreadable.mistake();
         }
         for (String name : expression.names()) {
             String fault = faultOfName(name, use);
@@ -73,15 +72,6 @@ public final class ExpressionCheck {
                 value >= 0 ? null : "must be 0 or more." + (shown.isEmpty() ? " It is " + constant + "." : shown);
             case RATE -> value >= 0 && Double.isFinite(value) ? null : "must be a number, 0 or more." + shown;
         };
-    }
-
-    private static String mistake(Expression.Unreadable unreadable) {
-        try {
-            Expression.parse(unreadable.text());
-            return "there is a mistake.";
-        } catch (ExpressionException e) {
-            return "at character " + (e.offset() + 1) + ", " + e.reason();
-        }
     }
 
     private @Nullable String faultOfName(String name, Use use) {

@@ -29,7 +29,7 @@ class KineticsFaultsTest {
             kon*time | kno | The rate of the binding of Kinase and S (KS) uses kno, which is no parameter, observable or node. Did you mean "kon"?
             kon*time | Kinase | The species of that name has the id K.
             kon*time | tail | uses tail, which is part of K and has no amount of its own.
-            kon*time | kon * | (KS) cannot be read: in "kon *", at character 6, a number or a name is missing.
+            kon*time | kon * | (KS) cannot be read: "kon *". At character 6, a number or a name is missing.
             kon*time | kon - koff | must be a number, 0 or more. It is kon - koff, which gives -8.
             kon*time | 1 / (kon - 2) | which gives Infinity.
             'value': 2 | 'value': 'koff' | koff, kon are defined by each other, in a cycle.
