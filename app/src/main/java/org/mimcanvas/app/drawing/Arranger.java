@@ -12,6 +12,7 @@ import org.mimcanvas.app.drawing.layout.RegularLayout;
 import org.mimcanvas.app.drawing.layout.Skeleton;
 import org.mimcanvas.app.drawing.layout.TwinOrdering;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
 
@@ -25,11 +26,12 @@ final class Arranger {
 
     private static final long ALLOWED_PER_PART = 170_000;
     private static final long MIN_WORK = 24_000_000;
-    private static final long MAX_WORK = 150_000_000;
+    private static final long MAX_WORK = 120_000_000;
     private static final int MAX_RUNS = 10;
     private static final int FINALISTS = 2;
 
     private static final int MAX_NUDGED = 70;
+    private static final int DENSE = 160;
 
     private static final int[] NUDGES = {20, -20, 10, -10, 40, -40, 80, -80};
 
@@ -38,6 +40,7 @@ final class Arranger {
     private final Diagram diagram;
     private final List<BoxCluster> clusters;
     private final Point origin;
+    private final SkeletonBuilder builder;
     private final Skeleton skeleton;
     private final double share;
     private final DoubleConsumer progress;
@@ -47,7 +50,8 @@ final class Arranger {
         this.diagram = diagram;
         this.clusters = BoxCluster.of(free);
         this.origin = origin;
-        this.skeleton = SkeletonBuilder.of(diagram, clusters, origin);
+        this.builder = new SkeletonBuilder(diagram, clusters, origin);
+        this.skeleton = builder.skeleton();
         this.share = share;
         this.progress = progress;
     }
@@ -55,7 +59,7 @@ final class Arranger {
     /** Around the origin. */
     Diagram afresh() {
 
-        if (skeleton.blocks().size() == 1) {
+        if (skeleton.blocks().size() == 1 && skeleton.seatedStubs().length == 0) {
             return placed(FirstPlacements.byDistances(skeleton, 0));
         }
         BlockPlacement regular = RegularLayout.of(skeleton);
@@ -73,8 +77,10 @@ final class Arranger {
     private Diagram best(IntFunction<BlockPlacement> starts) {
         double freeShare = (double) clusters.size() / skeleton.blocks().size();
         long parts = clusters.size() + (long) (skeleton.wires().size() * freeShare);
-        long allowed = (long) Math.min(MAX_WORK * share, Math.max(MIN_WORK * share, (double) ALLOWED_PER_PART * parts));
-        long wanted = (long) (WORK_PER_PART * parts * Math.min(1, parts / 12.0));
+        long allowed = (long) Math.min(
+                MAX_WORK * share,
+                Math.max(MIN_WORK * share, (double) ALLOWED_PER_PART * (parts + 20L * skeleton.seatedStubs().length)));
+        long wanted = (long) (WORK_PER_PART * (parts + 6L * skeleton.seatedStubs().length) * Math.min(1, parts / 12.0));
         // One long run does more for a large map than several short ones.
         int runs = parts > 70 ? 1 : (int) Math.max(1, Math.min(MAX_RUNS, allowed / wanted));
         long effort = parts > 40 ? allowed / runs : Math.min(wanted, allowed / runs);
@@ -86,10 +92,16 @@ final class Arranger {
             Annealer.Result result = Annealer.anneal(
                     skeleton, starts.apply(run), effort, run, done -> progress.accept(0.9 * (finished + done) / runs));
             // A mirror image is as good to the annealer, but not to the router, which takes its lines in turn.
-            int mirrors = small && clusters.size() == skeleton.blocks().size() ? 4 : 1;
+            List<Line> stubs = builder.seated(result.seats());
+            int mirrors = small
+                            && stubs.isEmpty()
+                            && clusters.size() == skeleton.blocks().size()
+                    ? 4
+                    : 1;
             for (int mirror = 0; mirror < mirrors; mirror++) {
                 BlockPlacement mirrored = result.placement().mirrored(mirror % 2 == 1, mirror >= 2);
-                Diagram placed = placed(TwinOrdering.inOrder(skeleton, mirrored));
+                Diagram placed =
+                        placed(TwinOrdering.inOrder(skeleton, mirrored)).withAll(stubs);
                 candidates.add(new Candidate(
                         placed,
                         judged
@@ -108,9 +120,17 @@ final class Arranger {
     }
 
     private Diagram placed(BlockPlacement at) {
+        // The lattice lets wires share a lane at a price. Where there are very many, the real lines need lanes of their
+        // own.
+        int wires = skeleton.wires().size();
+        boolean dense = wires > DENSE
+                && wires > 8 * clusters.size()
+                && clusters.size() == skeleton.blocks().size();
+        double stretch = dense ? Math.min(1.7, Math.sqrt((double) wires / DENSE)) : 1;
         List<Species> placed = new ArrayList<>();
         for (int i = 0; i < clusters.size(); i++) {
-            Point centre = origin.plus(at.xs()[i] * Skeleton.CELL, at.ys()[i] * Skeleton.CELL);
+            Point centre = origin.plus(
+                    Math.rint(at.xs()[i] * stretch) * Skeleton.CELL, Math.rint(at.ys()[i] * stretch) * Skeleton.CELL);
             placed.addAll(clusters.get(i).at(diagram, centre));
         }
         return diagram.withAll(placed);

@@ -13,6 +13,7 @@ import org.mimcanvas.app.drawing.route.EndChoice;
 import org.mimcanvas.app.drawing.route.RouteEnd;
 import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
@@ -117,6 +118,9 @@ record Attachment(
 
     private static @Nullable Kind freeKind(Reaction line, End end) {
         ReactionKind kind = line.kind();
+        if (Conversions.bringsReactant(line)) {
+            return null;
+        }
         if (end == End.FROM && line.from() == null) {
             return kind == ReactionKind.MODIFICATION ? Kind.LABEL : kind.hasProducts() ? Kind.SINK : null;
         }

@@ -16,7 +16,7 @@ import org.mimcanvas.model.diagram.Shape;
 final class ClutterScore {
     private static final double PER_PIXEL = 0.3;
     private static final int BEND = 45;
-    private static final int COLLISION = 50;
+    private static final int COLLISION = 90;
     private static final int FURTHER_DOT = 25;
     private static final double PAGE_RATIO = 1.8;
 

@@ -3,6 +3,7 @@ package org.mimcanvas.app.drawing;
 import java.util.List;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
@@ -41,7 +42,12 @@ record DrawTask(
                 return BOX;
             }
             Route route = line.route();
-            if (route.straight() || !route.bends().isEmpty() || (route.start() != null && route.end() != null)) {
+            boolean seated =
+                    Attachment.isStub(line) && (route.start() instanceof Pin.OnBox || route.end() instanceof Pin.OnBox);
+            if (seated
+                    || route.straight()
+                    || !route.bends().isEmpty()
+                    || (route.start() != null && route.end() != null)) {
                 return FIXED_LINE;
             }
             return line instanceof Reaction reaction && reaction.kind() != ReactionKind.CLEAVAGE

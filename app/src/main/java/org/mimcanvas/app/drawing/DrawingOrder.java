@@ -37,7 +37,7 @@ final class DrawingOrder {
             forEachLeader(tasks.get(turn), leader -> followers[leader][--counts[leader]] = follower);
         }
         // In steps, because a change of budget redraws everything.
-        budget = tasks.size() <= 300 ? 8e6 : tasks.size() <= 700 ? 2e6 : tasks.size() <= 2000 ? 1e6 : 4e5;
+        budget = tasks.size() <= 800 ? 2e7 : tasks.size() <= 2000 ? 1e6 : 4e5;
     }
 
     private void forEachLeader(DrawTask task, IntConsumer action) {

@@ -10,6 +10,7 @@ import org.mimcanvas.app.drawing.route.Approach;
 import org.mimcanvas.app.drawing.route.Elbows;
 import org.mimcanvas.app.drawing.route.EndChoice;
 import org.mimcanvas.app.drawing.route.GridAxis;
+import org.mimcanvas.app.drawing.route.RouteEnd;
 import org.mimcanvas.app.drawing.route.Router;
 import org.mimcanvas.app.drawing.route.Stubs;
 import org.mimcanvas.app.drawing.route.Zone;
@@ -40,7 +41,7 @@ record RoutedPath(Attachment from, Polyline path, Attachment to, Map<End, Rect> 
     /** How much shorter than its two runs a straight line can be, with a bullet still clear of its heads. */
     private static final double SQUEEZE = 6;
 
-    static final int MAX_SLOTS = 24;
+    static final int MAX_SLOTS = 48;
 
     Attachment end(End which) {
         return which == End.FROM ? from : to;
@@ -81,14 +82,20 @@ record RoutedPath(Attachment from, Polyline path, Attachment to, Map<End, Rect> 
         }
         double lacking =
                 start.run() + end.run() + room(slots) + CORNER * path.bends().size() - path.length();
-        if (slots == 0 || lacking <= 5 || path.segments() <= 2) {
+        if (slots == 0 || lacking <= 5 || path.segments() == 1) {
             return path;
+        }
+        if (path.segments() == 2) {
+            Polyline longer = start.terminal() instanceof RouteEnd.Along && slots > 1
+                    ? Router.route(start.longer(Math.min(lacking, 2 * SPACING)), end, loop, bench)
+                    : path;
+            return longer.segments() <= 2 ? longer : path;
         }
         Polyline wider = Router.route(start.longer(lacking / 2), end.longer(lacking / 2), loop, bench);
         return wider.segments() <= path.segments() ? wider : path;
     }
 
-    private static double room(int slots) {
+    static double room(int slots) {
         return SPACING * Math.min(slots, MAX_SLOTS);
     }
 

@@ -8,6 +8,7 @@ import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
 
@@ -15,16 +16,16 @@ import org.mimcanvas.model.diagram.Species;
 final class ShelfPacker {
     private static final double GAP = 40;
     private static final double PAGE_RATIO = 1.6;
+    private static final int LARGE = 400;
 
     private record Part(Diagram diagram, Rect bounds) {}
 
     private ShelfPacker() {}
 
-    /** The species of the parts, moved so that the whole has its top left at the corner. */
+    /** The species and lines of the parts, moved so that the whole has its top left at the corner. */
     static List<Element> pack(List<Diagram> diagrams, Point corner, Progress progress) {
         List<Part> parts = diagrams.stream()
-                .map(diagram ->
-                        new Part(diagram, Drawing.of(diagram, progress).bounds().grown(GAP / 2)))
+                .map(diagram -> new Part(diagram, bounds(diagram, progress).grown(GAP / 2)))
                 .sorted(Comparator.comparingDouble(
                         part -> -GridAxis.snap(part.bounds().height())))
                 .toList();
@@ -46,10 +47,28 @@ final class ShelfPacker {
             double dx = GridAxis.snap(corner.x() + x - part.bounds().minX());
             double dy = GridAxis.snap(corner.y() + y - part.bounds().minY());
             part.diagram().species().forEach(species -> placed.add(moved(species, dx, dy)));
+            placed.addAll(part.diagram().all(Line.class));
             x += part.bounds().width();
             bottom = Math.max(bottom, y + part.bounds().height());
         }
         return placed;
+    }
+
+    /** Routing a large part would take as long as laying it out, so only its boxes and the longest stub are measured. */
+    private static Rect bounds(Diagram part, Progress progress) {
+        if (part.elements().size() <= LARGE) {
+            return Drawing.of(part, progress).bounds();
+        }
+        DrawingOrder order = new DrawingOrder(part);
+        List<Line> lines = part.all(Line.class);
+        int slots = lines.stream()
+                .filter(Attachment::isStub)
+                .mapToInt(line -> order.task(order.turn(line.id())).slots(line))
+                .max()
+                .orElse(0);
+        return Drawing.of(part.without(lines.stream().map(Line::id).toList()), progress)
+                .bounds()
+                .grown(RoutedPath.room(slots) + GAP);
     }
 
     static Species moved(Species species, double dx, double dy) {

@@ -1,21 +1,27 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.layout.Skeleton;
+import org.mimcanvas.app.drawing.layout.StubSeats;
+import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
+import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
@@ -26,6 +32,8 @@ final class SkeletonBuilder {
     private static final int HORIZON = 900;
 
     private static final int MAX_HALF = 200;
+    private static final int SEATED_SPAN = 3;
+    private static final int SEATED_SLOTS = 7;
 
     private final Diagram diagram;
     private final List<Skeleton.Block> blocks = new ArrayList<>();
@@ -33,19 +41,15 @@ final class SkeletonBuilder {
     private final Map<String, Skeleton.OnBox> boxes = new HashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
 
-    private SkeletonBuilder(Diagram diagram) {
-        this.diagram = diagram;
-    }
-
     /** Cells are counted from the origin. Every species outside the clusters is fixed. */
-    static Skeleton of(Diagram diagram, List<BoxCluster> clusters, Point origin) {
-        SkeletonBuilder builder = new SkeletonBuilder(diagram);
-        clusters.forEach(cluster -> builder.addBlock(cluster, true, 0, 0));
+    SkeletonBuilder(Diagram diagram, List<BoxCluster> clusters, Point origin) {
+        this.diagram = diagram;
+        clusters.forEach(cluster -> addBlock(cluster, true, 0, 0));
         for (Species species : diagram.species()) {
             Point position = species.position();
-            if (position != null && !builder.boxes.containsKey(species.id())) {
+            if (position != null && !boxes.containsKey(species.id())) {
                 Size size = BoxFigures.sizeOf(species);
-                builder.addBlock(
+                addBlock(
                         new BoxCluster(Map.of(species.id(), Rect.around(new Point(0, 0), size.width(), size.height()))),
                         false,
                         cells(position.x() - origin.x()),
@@ -53,10 +57,61 @@ final class SkeletonBuilder {
             }
         }
         DrawingOrder plan = new DrawingOrder(diagram);
-        for (int turn = 0; turn < plan.size(); turn++) {
-            builder.addWires(plan.task(turn));
+        IntStream.range(0, plan.size())
+                .mapToObj(plan::task)
+                .sorted(Comparator.comparing((DrawTask task) -> task.stage() != DrawTask.Stage.BOX && room(task) == 0))
+                .forEachOrdered(this::addWires);
+    }
+
+    Skeleton skeleton() {
+        return new Skeleton(blocks, wires);
+    }
+
+    /** The stubs, each pinned to its seat. */
+    List<Line> seated(StubSeats seats) {
+        List<Line> pinned = new ArrayList<>();
+        lines.forEach((id, wire) -> {
+            if (wires.get(wire).room() > 0) {
+                Line line = (Line) diagram.get(id);
+                StubSeats.Seat seat = seats.of(wire);
+                End end = seatedEnd(line);
+                double width = BoxFigures.sizeOf(
+                                (Species) diagram.get(Objects.requireNonNull(Attachment.hostId(line, end))))
+                        .width();
+                pinned.add(line.withRoute(line.route()
+                        .withPin(
+                                end,
+                                new Pin.OnBox(
+                                        seat.out().dx + 2.0 * Skeleton.CELL * seat.offset() / width, seat.out().dy))));
+            }
+        });
+        return pinned;
+    }
+
+    /** As in {@link Skeleton.Wire}. Only a long stub, or one of a long box, gets a seat, and not a lone sink. */
+    private int room(DrawTask task) {
+        if (!task.stub()
+                || task.stage() == DrawTask.Stage.FILLER
+                || !(diagram.get(task.id()) instanceof Reaction line)
+                || line.branch() != null
+                || !line.route().equals(Route.AUTOMATIC)) {
+            return 0;
         }
-        return new Skeleton(builder.blocks, builder.wires);
+        String host = Attachment.hostId(line, seatedEnd(line));
+        Skeleton.OnBox box = boxes.get(host);
+        if (box == null
+                || (box.halfSpan() < SEATED_SPAN && task.slots(line) < SEATED_SLOTS)
+                || !blocks.get(box.block()).free()
+                || BoxFigures.isFrame(diagram.get(Objects.requireNonNull(host)))) {
+            return 0;
+        }
+        int label = (int) (Typeface.width(line.modifier(), Attachment.LABEL_SIZE) + 14) / Skeleton.CELL + 1;
+        return Math.max(
+                label, Math.min(4, 2 + task.demand().onBullet() + task.demand().onLine() / 2));
+    }
+
+    private static End seatedEnd(Line stub) {
+        return stub.from() == null ? End.TO : End.FROM;
     }
 
     private static int cells(double pixels) {
@@ -93,7 +148,7 @@ final class SkeletonBuilder {
                 Skeleton.OnBox other = boxes.get(host);
                 Skeleton.OnBox own = other == null ? null : boxes.putIfAbsent(task.id(), other);
                 if (own != null && other != null && own.block() != other.block()) {
-                    wires.add(new Skeleton.Wire(other, own, 0, List.of(), false));
+                    wires.add(new Skeleton.Wire(other, own, 0, List.of(), false, 0));
                 }
             }
             return;
@@ -119,9 +174,10 @@ final class SkeletonBuilder {
         int trunk = wires.size();
         lines.put(line.id(), trunk);
         int slots = Math.min(RoutedPath.MAX_SLOTS, task.slots(line));
-        wires.add(new Skeleton.Wire(first, stub ? null : to, slots, stub ? pulls : List.of(), upright));
+        wires.add(new Skeleton.Wire(first, stub ? null : to, slots, stub ? pulls : List.of(), upright, room(task)));
         for (String product : products) {
-            wires.add(new Skeleton.Wire(new Skeleton.OnWire(trunk, false), anchor(product, true), 0, List.of(), false));
+            wires.add(new Skeleton.Wire(
+                    new Skeleton.OnWire(trunk, false), anchor(product, true), 0, List.of(), false, 0));
         }
     }
 

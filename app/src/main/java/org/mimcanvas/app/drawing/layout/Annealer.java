@@ -1,8 +1,11 @@
 package org.mimcanvas.app.drawing.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.Point;
@@ -22,7 +25,7 @@ public final class Annealer {
     private static final int MAX_GROUP = 6;
 
     /** A placement and its cost, which only compares with that of another placement of the same skeleton. */
-    public record Result(BlockPlacement placement, long cost) {}
+    public record Result(BlockPlacement placement, StubSeats seats, long cost) {}
 
     private final Skeleton skeleton;
     private final BlockPlacement at;
@@ -30,6 +33,9 @@ public final class Annealer {
     private final int[] free;
     private final int[][] neighbours;
     private final int[][] followers;
+    private final StubSeats seats;
+    private final int[] stubs;
+    private final Map<Integer, int[]> dependants = new HashMap<>();
     private final OccupancyGrid raster;
     private final LatticeRouter.Run[] runs;
     private final LatticeRouter wiring;
@@ -55,7 +61,9 @@ public final class Annealer {
         lastCosts = new int[runs.length];
         floors = new int[runs.length];
         moving = new boolean[runs.length];
-        wiring = new LatticeRouter(skeleton, at, runs, raster);
+        seats = new StubSeats(skeleton);
+        stubs = skeleton.seatedStubs();
+        wiring = new LatticeRouter(skeleton, at, runs, raster, seats);
         for (int block = 0; block < neighbours.length; block++) {
             cost += place(block, 1);
         }
@@ -72,15 +80,24 @@ public final class Annealer {
             Skeleton skeleton, BlockPlacement start, long effort, long seed, DoubleConsumer progress) {
         Annealer annealer = new Annealer(skeleton, start, seed);
         annealer.raster.work = 0;
+        // A block with many wires changes the cost by more at each step, and so freezes sooner.
+        double load = Arrays.stream(annealer.free)
+                .map(block -> annealer.followers[block].length)
+                .average()
+                .orElse(0);
+        double hot = HOT * Math.max(1, Math.min(load / 10, Math.min(6, annealer.runs.length / 40.0)));
         for (int move = 0; annealer.raster.work < effort; move++) {
             double done = (double) annealer.raster.work / effort;
             if (move % 256 == 0) {
                 progress.accept(done);
+                // Stubs may pass through boxes at first, or no long box could move.
+                annealer.raster.stripCost = (int) (30 * Math.pow(300, done));
             }
-            annealer.tryMove(HOT * Math.pow(COLD / HOT, done));
+            annealer.tryMove(hot * Math.pow(COLD / hot, done));
         }
+        annealer.clearStubs();
         annealer.separate();
-        return new Result(annealer.at, annealer.cost);
+        return new Result(annealer.at, annealer.seats, annealer.cost);
     }
 
     private Rect extent(int[] blocks) {
@@ -94,7 +111,42 @@ public final class Annealer {
     }
 
     private void tryMove(double heat) {
-        int block = free[random.nextInt(free.length)];
+        int chosen = random.nextInt(free.length + stubs.length);
+        if (chosen < free.length) {
+            moveBlock(free[chosen], heat);
+        } else {
+            moveStub(stubs[chosen - free.length], heat);
+        }
+    }
+
+    private void moveStub(int stub, double heat) {
+        int other = random.nextInt(4) == 0 ? seats.sibling(stub, random) : stub;
+        StubSeats.Seat own = seats.of(stub);
+        StubSeats.Seat theirs = seats.of(other);
+        StubSeats.Seat next = other == stub ? seats.another(stub, random) : theirs;
+        int[] wires = merged(
+                dependants.computeIfAbsent(stub, skeleton::withDependants),
+                dependants.computeIfAbsent(other, skeleton::withDependants));
+        for (int wire : wires) {
+            floors[wire] = 0;
+        }
+        raster.work += 30;
+        reroute(
+                wires,
+                new int[wires.length],
+                allowance(heat),
+                () -> (long) seats.move(other, own) + seats.move(stub, next),
+                () -> {
+                    seats.move(stub, own);
+                    seats.move(other, theirs);
+                });
+    }
+
+    private long allowance(double heat) {
+        return (long) (-heat * Math.log(1 - random.nextDouble()));
+    }
+
+    private void moveBlock(int block, double heat) {
         int[] near = neighbours[block];
         int other = near.length == 0 ? block : near[random.nextInt(near.length)];
         int kind = random.nextInt(10);
@@ -149,7 +201,7 @@ public final class Annealer {
     /** Most moves lengthen wires by more than they could gain, and are given up unrouted. In a swap the second block moves the opposite way. */
     private void attempt(int[] blocks, int dx, int dy, boolean swap, double heat) {
         int[] wires = followersOf(blocks);
-        long allowed = (long) (-heat * Math.log(1 - random.nextDouble()));
+        long allowed = allowance(heat);
         raster.work += 10 + 4L * wires.length;
         for (int wire : wires) {
             moving[wire] = true;
@@ -173,12 +225,12 @@ public final class Annealer {
         }
         slide(blocks, -dx, -dy, swap);
         if (lengthening - HOPE * hope <= allowed) {
-            reroute(blocks, dx, dy, swap, wires, ahead, allowed);
+            reroute(wires, ahead, allowed, () -> shift(blocks, dx, dy, swap), () -> shift(blocks, -dx, -dy, swap));
         }
     }
 
     /** Keeps the move if it costs no more than is allowed. {@code ahead} holds the wires' floors after it. */
-    private void reroute(int[] blocks, int dx, int dy, boolean swap, int[] wires, int[] ahead, long allowed) {
+    private void reroute(int[] wires, int[] ahead, long allowed, LongSupplier move, Runnable undo) {
         LatticeRouter.Run[] old = new LatticeRouter.Run[wires.length];
         long change = 0;
         long expected = 0;
@@ -190,7 +242,7 @@ public final class Annealer {
             ahead[i] += (int) ((1 - HOPE) * Math.max(0, lastCosts[wire] - floors[wire]));
             expected += ahead[i];
         }
-        change += shift(blocks, dx, dy, swap);
+        change += move.getAsLong();
         int laid = 0;
         for (; laid < wires.length && change + expected <= allowed; laid++) {
             int wire = wires[laid];
@@ -213,23 +265,27 @@ public final class Annealer {
             runs[wires[i]] = old[i];
             wiring.lay(wires[i], old[i], 1);
         }
-        shift(blocks, -dx, -dy, swap);
+        undo.run();
     }
 
     private int[] followersOf(int[] blocks) {
         int[] all = followers[blocks[0]];
         for (int i = 1; i < blocks.length; i++) {
-            int[] more = followers[blocks[i]];
-            int[] merged = new int[all.length + more.length];
-            int size = 0;
-            for (int a = 0, b = 0; a < all.length || b < more.length; size++) {
-                merged[size] = b == more.length || (a < all.length && all[a] < more[b]) ? all[a] : more[b];
-                a += a < all.length && all[a] == merged[size] ? 1 : 0;
-                b += b < more.length && more[b] == merged[size] ? 1 : 0;
-            }
-            all = Arrays.copyOf(merged, size);
+            all = merged(all, followers[blocks[i]]);
         }
         return all;
+    }
+
+    /** Of two ascending lists, without repeats. */
+    private static int[] merged(int[] some, int[] more) {
+        int[] merged = new int[some.length + more.length];
+        int size = 0;
+        for (int a = 0, b = 0; a < some.length || b < more.length; size++) {
+            merged[size] = b == more.length || (a < some.length && some[a] < more[b]) ? some[a] : more[b];
+            a += a < some.length && some[a] == merged[size] ? 1 : 0;
+            b += b < more.length && more[b] == merged[size] ? 1 : 0;
+        }
+        return Arrays.copyOf(merged, size);
     }
 
     private long shift(int[] blocks, int dx, int dy, boolean swap) {
@@ -260,6 +316,20 @@ public final class Annealer {
         double strayed = Math.max(0, Math.max(frame.minX() - x, x - frame.maxX()))
                 + Math.max(0, Math.max(frame.minY() - y, y - frame.maxY()));
         return raster.block(skeleton.blocks().get(block), x, y, change) + (int) (OUTSIDE * strayed);
+    }
+
+    /** A last try for each stub that still runs into something. */
+    private void clearStubs() {
+        for (int stub : stubs) {
+            for (int tries = 0; tries < 100; tries++) {
+                int own = wiring.lay(stub, runs[stub], -1);
+                wiring.lay(stub, runs[stub], 1);
+                if (own < raster.stripCost) {
+                    break;
+                }
+                moveStub(stub, COLD);
+            }
+        }
     }
 
     /** Annealing makes overlaps unlikely; this rules them out, by moving a block up or down to the nearest room. */

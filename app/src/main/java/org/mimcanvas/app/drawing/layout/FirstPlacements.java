@@ -72,8 +72,9 @@ public final class FirstPlacements {
     private static BlockPlacement spread(Skeleton skeleton, Point[] rough) {
         int[] free = skeleton.freeBlocks();
         int[][] followers = skeleton.followers();
+        int mostLoad = skeleton.seatedStubs().length > 0 ? 30 : 12;
         double load = Arrays.stream(free)
-                .map(i -> Math.min(12, followers[i].length))
+                .map(i -> Math.min(mostLoad, followers[i].length))
                 .average()
                 .orElse(0);
         double halfWidth = Arrays.stream(free)

@@ -2,6 +2,7 @@ package org.mimcanvas.app.drawing.layout;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.geometry.Direction;
 
 /** A quick likeness of the real router: the best straight, L, Z or U course for a wire, given what the raster holds. */
 final class LatticeRouter {
@@ -16,12 +17,14 @@ final class LatticeRouter {
     private final BlockPlacement at;
     private final Run[] runs;
     private final OccupancyGrid raster;
+    private final StubSeats seats;
     private final Exits starts = new Exits();
     private final Exits ends = new Exits();
     private final int[] near = new int[4];
     private final int[] far = new int[4];
 
-    LatticeRouter(Skeleton skeleton, BlockPlacement at, Run[] runs, OccupancyGrid raster) {
+    LatticeRouter(Skeleton skeleton, BlockPlacement at, Run[] runs, OccupancyGrid raster, StubSeats seats) {
+        this.seats = seats;
         this.skeleton = skeleton;
         this.at = at;
         this.runs = runs;
@@ -33,6 +36,9 @@ final class LatticeRouter {
         Skeleton.Wire wire = skeleton.wires().get(index);
         int[] path = run.path();
         int cost = run.cost() + raster.path(path, change);
+        if (wire.room() > 0) {
+            cost += raster.strip(path, wire.room() > 4 ? 5 : wire.room() > 2 ? 3 : 1, change);
+        }
         if (wire.from() instanceof Skeleton.OnWire on) {
             cost += raster.spot(path[0], path[1], on.bullet(), change);
         }
@@ -88,7 +94,7 @@ final class LatticeRouter {
         Skeleton.Wire wire = skeleton.wires().get(index);
         Skeleton.Anchor to = wire.to();
         if (to == null) {
-            return stub(index, wire);
+            return wire.room() > 0 ? seated(wire, seats.of(index)) : stub(index, wire);
         }
         fill(starts, wire.from(), centre(to, 0), centre(to, 1));
         fill(ends, to, starts.xs[starts.size / 2], starts.ys[starts.size / 2]);
@@ -166,6 +172,16 @@ final class LatticeRouter {
                 + 50 * Math.max(0, needed - length)
                 + (across == wire.upright() ? 6 : 0)
                 + (backward && !wire.upright() ? 6 : 0);
+    }
+
+    private Run seated(Skeleton.Wire wire, StubSeats.Seat seat) {
+        Skeleton.OnBox box = (Skeleton.OnBox) wire.from();
+        Direction out = seat.out();
+        int x = centre(box, 0) + seat.offset() + out.dx * box.halfWidth();
+        int y = centre(box, 1) + out.dy * box.halfHeight();
+        return new Run(
+                new int[] {x, y, x + out.dx * wire.length(), y + out.dy * wire.length()},
+                out.isHorizontal() ? 20 : out == Direction.SOUTH ? 5 : 0);
     }
 
     private Run stub(int index, Skeleton.Wire wire) {

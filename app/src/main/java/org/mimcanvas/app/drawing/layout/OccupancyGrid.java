@@ -10,9 +10,10 @@ final class OccupancyGrid {
     private static final int THROUGH_BOX = 160;
     private static final int CROWDED_BOX = 110;
     private static final int SHARED_SPOT = 90;
+
     private static final int MAX_SIDE = 2048;
 
-    /** The layers of a cell: edges to its east and south, lines through it, boxes and their margins, line ends. */
+    /** The layers of a cell: edges to its east and south, lines through it, boxes and their margins, line ends, stubs. */
     private static final int EAST = 0;
 
     private static final int SOUTH = 1;
@@ -22,6 +23,8 @@ final class OccupancyGrid {
     private static final int MARGIN = 5;
     private static final int BULLET = 6;
     private static final int HEAD = 7;
+    private static final int STRIP = 8;
+    private static final int LAYERS = 9;
 
     private final int side;
     private final short[] counts;
@@ -29,13 +32,16 @@ final class OccupancyGrid {
     /** How many cells have been looked at: a measure of time that is the same on every machine. */
     long work;
 
+    /** Of each cell that a stub's strip shares with a box or another strip. */
+    int stripCost;
+
     OccupancyGrid(int extent) {
         side = Math.min(MAX_SIDE, Integer.highestOneBit(Math.min(MAX_SIDE, extent) + 24) * 2);
-        counts = new short[side * side * 8];
+        counts = new short[side * side * LAYERS];
     }
 
     private int cell(int x, int y) {
-        return ((y & (side - 1)) * side + (x & (side - 1))) * 8;
+        return ((y & (side - 1)) * side + (x & (side - 1))) * LAYERS;
     }
 
     /** Adds the block (1), removes it (-1) or only asks (0), and returns its cost against everything else. */
@@ -44,7 +50,7 @@ final class OccupancyGrid {
         for (int row = y - block.halfHeight(); row <= y + block.halfHeight() + 2; row++) {
             for (int column = x - block.halfWidth(); column <= x + block.halfWidth() + 1; column++) {
                 int cell = cell(column, row);
-                cost += CROWDED_BOX * others(cell + MARGIN, change);
+                cost += CROWDED_BOX * others(cell + MARGIN, change) + stripCost * counts[cell + STRIP];
                 if (row <= y + block.halfHeight() && column <= x + block.halfWidth()) {
                     counts[cell + BODY] += (short) change;
                     cost += THROUGH_BOX * (counts[cell + ACROSS] + counts[cell + DOWN]);
@@ -65,6 +71,32 @@ final class OccupancyGrid {
             }
         }
         return true;
+    }
+
+    /** As {@link #block}, for the strip that a seated stub keeps clear of boxes and other stubs, and the label at its tip. */
+    int strip(int[] stub, int width, int change) {
+        int dx = Integer.signum(stub[2] - stub[0]);
+        int dy = Integer.signum(stub[3] - stub[1]);
+        int length = Math.abs(stub[2] - stub[0]) + Math.abs(stub[3] - stub[1]);
+        int cost = 0;
+        // Its first cells lie in its own box's margin.
+        for (int step = 3; step <= length + (dx != 0 ? width : 1); step++) {
+            for (int aside = 0; aside < 2; aside++) {
+                int cell = cell(stub[0] + dx * step + aside * dy * dy, stub[1] + dy * step + aside * dx * dx);
+                cost += stripCost * (others(cell + STRIP, change) + counts[cell + MARGIN]);
+            }
+        }
+        for (int along = 0; along < width; along++) {
+            int cell = cell(stub[2] + (dx != 0 ? dx * along : along - width / 2), stub[3]);
+            counts[cell + BODY] += (short) change;
+            cost += THROUGH_BOX * (counts[cell + ACROSS] + counts[cell + DOWN]);
+            if (dx == 0 && (along < width / 2 || along > width / 2 + 1)) {
+                int beside = cell(stub[2] + along - width / 2, stub[3] - dy);
+                cost += stripCost * (others(beside + STRIP, change) + counts[beside + MARGIN]);
+            }
+        }
+        work += 2L * length;
+        return cost;
     }
 
     /** As {@link #block}, for a path given as x, y, x, y and so on. */

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.drawing.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,8 +33,9 @@ public record Skeleton(List<Block> blocks, List<Wire> wires) {
      * @param slots how many bullets and attachments it needs room for
      * @param pulls the blocks that lines attached to a stub come from
      * @param upright whether it would rather be vertical than horizontal
+     * @param room for a stub whose place on its box the layout chooses, how wide a strip it needs; otherwise 0
      */
-    public record Wire(Anchor from, @Nullable Anchor to, int slots, List<Integer> pulls, boolean upright) {
+    public record Wire(Anchor from, @Nullable Anchor to, int slots, List<Integer> pulls, boolean upright, int room) {
         /** The least that leaves room for its heads and slots. */
         int length() {
             return 3 + slots * 3 / 2;
@@ -41,12 +43,33 @@ public record Skeleton(List<Block> blocks, List<Wire> wires) {
 
         /** Whether it is attached to boxes alone, and has at most its own bullet on it. */
         boolean isPlain() {
-            return from instanceof OnBox && !(to instanceof OnWire) && slots <= 1;
+            return from instanceof OnBox && !(to instanceof OnWire) && slots <= 1 && room == 0;
         }
 
         List<Anchor> anchors() {
             return to == null ? List.of(from) : List.of(from, to);
         }
+    }
+
+    /** The stubs whose places the layout chooses. */
+    public int[] seatedStubs() {
+        return IntStream.range(0, wires.size())
+                .filter(i -> wires.get(i).room() > 0)
+                .toArray();
+    }
+
+    /** The wire and those that hang on it, in order. */
+    int[] withDependants(int first) {
+        BitSet found = new BitSet();
+        found.set(first);
+        for (int i = first + 1; i < wires.size(); i++) {
+            for (Anchor anchor : wires.get(i).anchors()) {
+                if (anchor instanceof OnWire host && found.get(host.wire())) {
+                    found.set(i);
+                }
+            }
+        }
+        return found.stream().toArray();
     }
 
     int[] freeBlocks() {

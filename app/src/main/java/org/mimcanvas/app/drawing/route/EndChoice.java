@@ -27,7 +27,7 @@ public record EndChoice(Approach pinned, Approach free, boolean glyph) {
     List<Zone> body() {
         List<Zone> zones = new ArrayList<>();
         if (free.terminal() instanceof RouteEnd.Sides sides) {
-            Zone.ofBox(sides.extent().grown(-2), zones);
+            Zone.ofBox(sides.extent().grown(-3), zones);
             return zones.subList(0, 1);
         }
         return zones;

@@ -3,6 +3,7 @@ package org.mimcanvas.app.drawing.route;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Polyline;
@@ -13,6 +14,7 @@ import org.mimcanvas.model.diagram.Point;
 public final class Router {
     private static final double MARGIN = 50;
     private static final double WIDE_MARGIN = 170;
+    private static final double WIDEST_MARGIN = 600;
 
     private static final double LOOP_WIDTH = 19;
 
@@ -29,14 +31,22 @@ public final class Router {
         Approach end = to.near(start.terminal().extent().centre());
         Rect ends = start.terminal().extent().union(end.terminal().extent());
         CostedPath best = null;
-        for (double margin : new double[] {MARGIN, WIDE_MARGIN}) {
+        for (double margin : new double[] {MARGIN, WIDE_MARGIN, WIDEST_MARGIN}) {
             Rect window = ends.grown(margin + Math.max(0, Math.max(from.run(), to.run()) - 2 * GridAxis.PITCH));
-            boolean settled = best != null && !best.isBlocked();
+            boolean settled =
+                    best != null && !(margin == WIDEST_MARGIN ? meetsWall(best, surroundings) : best.isBlocked());
             if (!settled && window.width() * window.height() <= surroundings.budget()) {
                 best = search(start, end, loop, window, surroundings.within(window));
             }
         }
         return best != null ? best.path() : LongHaul.route(start, end, surroundings);
+    }
+
+    private static boolean meetsWall(CostedPath course, Surroundings surroundings) {
+        List<Point> points = course.path().points();
+        return course.cost() > 10 * Zone.WALL
+                && IntStream.range(1, points.size())
+                        .anyMatch(i -> surroundings.costOfBoxes(points.get(i - 1), points.get(i)) > 10 * Zone.WALL);
     }
 
     private static @Nullable CostedPath search(

@@ -12,7 +12,7 @@ import org.mimcanvas.model.diagram.Size;
 
 /** Routes a short straight line whose far end is attached to nothing, such as a modification or a degradation. */
 public final class Stubs {
-    private static final int[] EXTRA_LENGTHS = {0, 10, 20, 30, 40};
+    private static final int[] EXTRA_LENGTHS = {0, 10, 20, 30, 40, 60, 80};
 
     /**
      * What the line needs.
@@ -53,7 +53,7 @@ public final class Stubs {
                 double half = (port.out().isHorizontal() ? size.width() : size.height()) / 2;
                 Rect glyph = Rect.around(port.at(length + half), size.width(), size.height());
                 cost += approach.cost(port, length, obstacles) - port.cost();
-                cost += cost < least ? obstacles.cost(glyph.grown(2)) : 0;
+                cost += cost < least ? glyphCost(glyph, obstacles) : 0;
                 if (cost < least) {
                     least = cost;
                     best = new Stub(Polyline.of(port.point(), port.at(length)), glyph);
@@ -61,6 +61,12 @@ public final class Stubs {
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    /** A line right through the glyph is far worse than one beside it. */
+    private static int glyphCost(Rect glyph, ObstacleMap obstacles) {
+        int cost = obstacles.cost(glyph.grown(2));
+        return cost >= Zone.CROSSING ? 8 * cost : cost;
     }
 
     /** An estimate of what the attaching lines will pay. They meet the stub at right angles. */

@@ -16,7 +16,10 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
     static final int CROSSING = 100;
     static final double SOLID = 100;
 
-    private static final double OVERLAP = 16;
+    /** Through a box or a label. In a dense map the way round may cross dozens of lines, and is still the better. */
+    static final double WALL = 600;
+
+    private static final double OVERLAP = 45;
 
     private static Zone of(Rect area, double horizontal, double vertical) {
         return new Zone(area.minX(), area.minY(), area.maxX(), area.maxY(), horizontal, vertical);
@@ -24,7 +27,7 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
 
     /** A box is costly to run beside. A line that leaves it at right angles is excused the first few pixels. */
     public static void ofBox(Rect box, List<Zone> zones) {
-        zones.add(of(box, SOLID, SOLID));
+        zones.add(of(box.grown(1), WALL, WALL));
         zones.add(of(box.grown(RouteEnd.Sides.OWN_BOX), 9, 9));
         zones.add(of(box.grown(RouteEnd.Sides.OWN_BOX, 17), 1.2, 0));
         zones.add(of(box.grown(17, RouteEnd.Sides.OWN_BOX), 0, 1.2));
@@ -40,7 +43,7 @@ public record Zone(double minX, double minY, double maxX, double maxY, double ho
 
     /** A label or a sink, which needs less room around it than a box. */
     public static void ofGlyph(Rect glyph, List<Zone> zones) {
-        zones.add(of(glyph, SOLID / 2, SOLID / 2));
+        zones.add(of(glyph, WALL, WALL));
         zones.add(of(glyph.grown(4, 9), 4, 0));
         zones.add(of(glyph.grown(9, 4), 0, 4));
     }
