@@ -20,12 +20,15 @@ import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.exchange.DiagramFacts;
 import org.mimcanvas.app.exchange.GpmlInventory;
 import org.mimcanvas.app.exchange.MapExports;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.file.MimFile;
+import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.formats.MapExport;
 import org.mimcanvas.translator.formats.MapImport;
 import org.mimcanvas.translator.formats.importing.ImportReport;
@@ -94,6 +97,12 @@ public final class PathwayCorpusBenchmark {
         if (!saved.equals(imported.diagram())) {
             fault("differs after a save", name, "");
         }
+        count(
+                "reactions, read explicitly",
+                CompiledDiagram.of(saved.withInterpretation(Interpretation.EXPLICIT))
+                        .network(Progress.NONE)
+                        .reactions()
+                        .size());
         MapExport.Exported exported = MapExports.gpml(saved);
         byte[] export = exported.text().getBytes(StandardCharsets.UTF_8);
         List<String> changes = DiagramFacts.differences(

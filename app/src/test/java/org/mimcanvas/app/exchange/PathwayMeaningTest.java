@@ -127,7 +127,14 @@ class PathwayMeaningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ATP, r-a", "ATP, r-a Arrow", "ATP, r-a mim-conversion", "r-a, ATP", "r-a mim-binding, ATP"})
+    @CsvSource({
+        "ATP, r-a",
+        "ATP, r-a Arrow",
+        "ATP, r-a mim-conversion",
+        "r-a, ATP",
+        "r-a mim-binding, ATP",
+        "r-a Arrow, ATP Arrow"
+    })
     void whatLeadsIntoAConversionIsUsedUp(String first, String last) {
         Diagram diagram = pathway(
                 withAB("A"),

@@ -2,13 +2,16 @@ package org.mimcanvas.app.panels.inspector;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Names;
-import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
 
 /** Links to the lines that an element takes part in: for a species, its capabilities. */
@@ -46,12 +49,13 @@ final class AttachedLines {
 
     /** A scan of the lines costs less than the graph, which each edit would have to build anew on this thread. */
     private static List<Map.Entry<String, String>> phrases(Diagram diagram, String id) {
+        Set<String> boxes = diagram.find(id) instanceof Species box
+                ? Copies.boxes(diagram, box).stream().map(Species::id).collect(Collectors.toSet())
+                : Set.of(id);
         return diagram.elements().stream()
-                .filter(element -> element instanceof Line line
-                        && (id.equals(line.from())
-                                || id.equals(line.to())
-                                || (line instanceof Reaction reaction
-                                        && reaction.products().contains(id))))
+                .filter(element -> element instanceof Line
+                        && element.links().stream()
+                                .anyMatch(link -> link.role() != Link.Role.TRUNK && boxes.contains(link.used())))
                 .limit(MOST + 1)
                 .map(line -> Map.entry(line.id(), Names.of(diagram, line.id())))
                 .toList();

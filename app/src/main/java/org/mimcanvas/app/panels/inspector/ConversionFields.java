@@ -2,6 +2,7 @@ package org.mimcanvas.app.panels.inspector;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -93,6 +94,7 @@ final class ConversionFields {
         Label label = new Label("+ " + name);
         label.setMnemonicParsing(false);
         HBox row = new HBox(label, Controls.spacer());
+        row.setAlignment(Pos.CENTER_LEFT);
         if (SideLineEdits.canChangeSides(whole.value(), side)) {
             row.getChildren()
                     .add(Controls.iconButton(

@@ -34,12 +34,15 @@ final class SideLines {
             GlyphEnd outer,
             GlyphEnd inner) {
         Arrowhead tip = inner.tip();
-        if (outer.tip().isArrow() && reversible && (tip == Arrowhead.BARE || tip.isArrow()) && !node.isConcept()) {
+        if (outer.tip().isArrow() && (tip.isArrow() || (reversible && tip == Arrowhead.BARE)) && !node.isConcept()) {
+            Role placed = reversible ? byPlace(context.attachments(), host, outer, inner) : Role.OTHER;
             context.assumptions()
                     .add(
-                            "A side line of a reversible conversion leads to a product, unless there are some toward each of its ends",
+                            placed == Role.OTHER
+                                    ? "A side line whose heads do not show its side is a reactant if it has a head on the conversion, and otherwise a product"
+                                    : "A side line of a reversible conversion belongs to the end toward which it lies",
                             stroke.id());
-            return isOnReactantSide(context.attachments(), host, outer, inner) ? Role.REACTANT : Role.PRODUCT;
+            return placed != Role.OTHER ? placed : tip.isArrow() ? Role.REACTANT : Role.PRODUCT;
         }
         if (outer.tip() != Arrowhead.BARE) {
             return Role.OTHER;
@@ -54,14 +57,11 @@ final class SideLines {
     }
 
     /**
-     * The side lines of a reversible conversion all have heads. They are products, as their heads say, unless some lie
-     * toward each of its ends.
-     */
-    private static boolean isOnReactantSide(
-            Attachments attachments, DirectedLine host, GlyphEnd outer, GlyphEnd inner) {
+     * The side lines of a reversible conversion all have heads. Their places tell if some lie toward each of its ends. */
+    private static Role byPlace(Attachments attachments, DirectedLine host, GlyphEnd outer, GlyphEnd inner) {
         DirectedLine.Joint joint = host.joint();
         if (joint != null) {
-            return joint.reactant();
+            return joint.reactant() ? Role.REACTANT : Role.PRODUCT;
         }
         double mine = 0;
         DoubleSummaryStatistics places = new DoubleSummaryStatistics();
@@ -87,6 +87,7 @@ final class SideLines {
             }
         }
         double middle = joints.getAverage();
-        return places.getMin() < middle - ASIDE && places.getMax() > middle + ASIDE && mine < middle;
+        boolean bothSides = places.getMin() < middle - ASIDE && places.getMax() > middle + ASIDE;
+        return !bothSides ? Role.OTHER : mine < middle ? Role.REACTANT : Role.PRODUCT;
     }
 }
