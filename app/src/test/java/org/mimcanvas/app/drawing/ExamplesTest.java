@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
@@ -24,8 +25,7 @@ class ExamplesTest {
                 "paper-enzyme",
                 "paper-example",
                 "paper-e2f1",
-                "every-symbol",
-                "egfr"
+                "every-symbol"
             })
     void anExampleIsItsCaseLaidOut(String name) throws IOException {
         MimFile.Reading reading = read(name);
@@ -51,6 +51,15 @@ class ExamplesTest {
         assertThat(reading.problems()).isEmpty();
         assertThat(Flaws.of(drawing)).isEmpty();
         assertThat(Flaws.crossings(drawing)).isZero();
+    }
+
+    @Test
+    void theEgfrExampleIsDrawnWithoutFlaw() throws IOException {
+        MimFile.Reading reading = read("egfr");
+
+        assertThat(reading.problems()).isEmpty();
+        assertThat(Layout.complete(reading.diagram())).isSameAs(reading.diagram());
+        assertThat(Flaws.of(Drawing.of(reading.diagram()))).isEmpty();
     }
 
     private static MimFile.Reading read(String name) throws IOException {

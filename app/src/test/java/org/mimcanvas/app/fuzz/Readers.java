@@ -13,6 +13,7 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
+import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Problem;
@@ -21,6 +22,7 @@ import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
 import org.mimcanvas.translator.formats.table.DataTable;
 
 /** Jazzer's target: any bytes are refused with a message, or open as something that the rest of the program can use. */
@@ -29,7 +31,7 @@ public final class Readers {
 
     private Readers() {}
 
-    /** The format is recognised by content, so this one target reaches the MIMc parser and the three file readers. */
+    /** The format is recognised by content, so this one target reaches the MIMc parser and the four file readers. */
     public static void fuzzerTestOneInput(byte[] bytes) {
         readTable(bytes);
         Source source;
@@ -76,10 +78,13 @@ public final class Readers {
         assertThat(reopened).isEqualTo(diagram);
         assertThat(Drawing.of(diagram).picture(Inks.LIGHT)).isNotNull();
         if (Validation.problems(diagram).stream().noneMatch(Problem::isError)) {
+            boolean hasDetails = !diagram.details().equals(Details.NONE);
+            Diagram read = hasDetails ? diagram : diagram.withInterpretation(Interpretation.EXPLICIT);
             Term term;
             try {
-                term = CompiledDiagram.of(diagram.withInterpretation(Interpretation.EXPLICIT), MOST_SPECIES)
-                        .term(Progress.NONE);
+                CompiledDiagram compiled = CompiledDiagram.of(read, MOST_SPECIES);
+                BnglExport.of(read, "fuzz", () -> compiled.network(Progress.NONE), false, Progress.NONE);
+                term = compiled.term(Progress.NONE);
             } catch (LimitException refused) {
                 return;
             }

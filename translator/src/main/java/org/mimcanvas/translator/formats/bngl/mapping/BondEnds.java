@@ -14,7 +14,7 @@ import org.mimcanvas.model.diagram.SpeciesKind;
 
 /**
  * Decides where each bond is drawn to. One that is only ever found with one state at its site ends on that state's
- * bullet. A site becomes a feature where the map would otherwise mislead: it has like sites, partners compete for it,
+ * bullet. A site becomes a feature where the map would otherwise mislead: it has like sites, three or more partners compete for it,
  * or two lines would have the same ends. Any other bond ends on the molecule's box.
  */
 final class BondEnds {
@@ -69,7 +69,7 @@ final class BondEnds {
                 .filter(bond -> neededState(bond, site.id()) == null)
                 .toList();
         return (site.count() > 1 && !site.ends().isEmpty())
-                || bare.size() > 1
+                || bare.size() > 2
                 || bare.stream()
                         .anyMatch(bond -> parallel.getOrDefault(nodes(bond), 0) > 1 || joinsUnlikeSitesOfOneKind(bond));
     }

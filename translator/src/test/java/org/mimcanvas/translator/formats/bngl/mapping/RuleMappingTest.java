@@ -83,13 +83,15 @@ class RuleMappingTest {
     }
 
     @Test
-    void likeSitesAndASiteThatPartnersCompeteForAreFeatures() {
-        Diagram diagram = map("L(r,r);R(l);I(r)", "L(r,r) 1;R(l) 1;I(r) 1", """
+    void likeSitesAndASiteThatManyCompeteForAreFeatures() {
+        Diagram diagram = map("L(r,r);R(l);I(r);J(r)", "L(r,r) 1;R(l) 1;I(r) 1;J(r) 1", """
                 L(r) + R(l) <-> L(r!1).R(l!1) 1, 1
                 I(r) + R(l) <-> I(r!1).R(l!1) 1, 1
+                J(r) + R(l) <-> J(r!1).R(l!1) 1, 1
                 """);
-        assertThat(lines(diagram)).containsExactly("binding of L.r and R.l", "binding of I and R.l");
-        assertThat(diagram.details().sites()).map(Site::count).containsExactly(2, 1, 1);
+        assertThat(lines(diagram))
+                .containsExactly("binding of L.r and R.l", "binding of I and R.l", "binding of J and R.l");
+        assertThat(diagram.details().sites()).map(Site::count).containsExactly(2, 1, 1, 1);
         assertThat(cases(diagram)).isEmpty();
     }
 
