@@ -62,6 +62,13 @@ final class ChangeFlags {
 
     /** The experiment's changes and then the typed ones, for a command that has no clock. */
     List<Change> withoutClock(Diagram diagram, Function<String, RuntimeException> misuse) {
+        List<Change> all = ofOneExperiment(diagram, misuse);
+        requireUntimed(all, diagram, misuse);
+        return all;
+    }
+
+    /** The same, with their times. */
+    List<Change> ofOneExperiment(Diagram diagram, Function<String, RuntimeException> misuse) {
         if (names.size() > 1) {
             throw misuse.apply("Only a run can compare experiments. Give --experiment once.");
         }
@@ -70,11 +77,9 @@ final class ChangeFlags {
             throw misuse.apply("The experiment \"" + names.get(0) + "\" starts where another ends, and this command"
                     + " has no clock. Use simulate.");
         }
-        List<Change> all = Stream.concat(
+        return Stream.concat(
                         chosen.stream().flatMap(each -> each.changes().stream()), changes(diagram, misuse).stream())
                 .toList();
-        requireUntimed(all, diagram, misuse);
-        return all;
     }
 
     static void requireUntimed(List<Change> changes, Diagram diagram, Function<String, RuntimeException> misuse) {

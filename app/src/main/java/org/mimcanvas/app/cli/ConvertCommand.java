@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.convert.Conversion;
 import org.mimcanvas.app.convert.Format;
 import org.mimcanvas.app.drawing.Inks;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.Sources;
@@ -45,6 +50,11 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--color-by-kind", description = "Colour a picture's lines by their kind.")
     private boolean colorByKind;
 
+    @Option(
+            names = "--stochastic",
+            description = "Write the laws of SBML or BNGL for a stochastic simulator, not for an ODE solver.")
+    private boolean stochastic;
+
     @Mixin
     private SpeciesLimit species = new SpeciesLimit();
 
@@ -52,6 +62,29 @@ final class ConvertCommand extends Subcommand {
     @Override
     void reportImport(ImportReport report) {
         terminal().say(report.text());
+    }
+
+    /** SBML has events, which make the changes that have a time. */
+    @Override
+    boolean hasClock() {
+        return Format.of(Sources.extension(requireNonNull(out))).equals(Optional.of(Format.SBML));
+    }
+
+    @Override
+    List<Change> changesFor(Diagram diagram) {
+        if (!hasClock()) {
+            return super.changesFor(diagram);
+        }
+        for (SavedExperiment experiment : changeFlags().experiments(diagram, this::misuse)) {
+            if (experiment.settle() > 0
+                    || experiment.after() != null
+                    || experiment.run().start() != 0) {
+                throw misuse(
+                        "The experiment \"" + experiment.name()
+                                + "\" does not start from the map's amounts at time 0, and SBML has no way to say that. Give its changes with --with.");
+            }
+        }
+        return changeFlags().ofOneExperiment(diagram, this::misuse);
     }
 
     @Override
@@ -64,7 +97,8 @@ final class ConvertCommand extends Subcommand {
                                 .collect(Collectors.joining(" "))
                         + "."));
         Source source = read(requireNonNull(in));
-        Conversion.Options options = new Conversion.Options(new Inks(dark, colorByKind), dpi, species.max());
+        Conversion.Options options =
+                new Conversion.Options(new Inks(dark, colorByKind), dpi, species.max(), stochastic);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Conversion.Report report = source.blamedFor(() -> {
             try {

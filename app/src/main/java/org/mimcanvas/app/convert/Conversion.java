@@ -24,25 +24,36 @@ import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.simulation.ensemble.Stage;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.CompiledTerm;
+import org.mimcanvas.translator.NetworkCache;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.export.Sbml;
+import org.mimcanvas.translator.analysis.experiment.RunRequest;
+import org.mimcanvas.translator.analysis.schedule.Period;
+import org.mimcanvas.translator.analysis.schedule.Schedule;
 import org.mimcanvas.translator.formats.MapExport;
 import org.mimcanvas.translator.formats.TermFile;
 import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
+import org.mimcanvas.translator.formats.sbml.SbmlExport;
 import org.mimcanvas.translator.term.reverse.TermToDiagram;
 
 /** Writes one source in one {@link Format}, and says what had to be left out. */
 public final class Conversion {
     public static final double DEFAULT_DPI = 192;
 
-    /** The inks and the resolution are those of pictures. */
-    public record Options(Inks inks, double dpi, int maxSpecies) {
-        public static final Options DEFAULT = new Options(Inks.LIGHT, DEFAULT_DPI, Limits.SPECIES);
+    /**
+     * The inks and the resolution are those of pictures.
+     *
+     * @param stochastic whether a model's laws suit a stochastic simulator, where one law cannot also suit an ODE solver
+     */
+    public record Options(Inks inks, double dpi, int maxSpecies, boolean stochastic) {
+        public static final Options DEFAULT = new Options(Inks.LIGHT, DEFAULT_DPI, Limits.SPECIES, false);
+        public static final Options STOCHASTIC = new Options(Inks.LIGHT, DEFAULT_DPI, Limits.SPECIES, true);
     }
 
     /** Why the network that was written is truncated, if it is; and what the format leaves out. */
@@ -75,14 +86,14 @@ public final class Conversion {
             case MIMC -> writeTerm(text);
             case MIMML -> text.write(noted(MapExports.mimml(placed())));
             case GPML -> text.write(noted(MapExports.gpml(placed())));
-            case SBML -> text.write(Sbml.write(network(), title(), progress));
+            case SBML -> text.write(sbml());
             case BNGL -> text.write(bngl());
             case SVG -> text.write(Pictures.svg(picture()));
             case PDF -> out.write(Pictures.pdf(picture()));
             case PNG -> out.write(Pictures.png(picture(), options.dpi()));
         }
         text.flush();
-        if (source instanceof Source.OfDiagram && (format == Format.SBML || format == Format.BNGL)) {
+        if (source instanceof Source.OfDiagram && format == Format.BNGL) {
             notes.add(format.name()
                     + " has the reactions, rates and amounts. The drawing, notes and references are left out.");
         }
@@ -91,7 +102,7 @@ public final class Conversion {
     private void writeTerm(Writer out) throws IOException {
         CompiledModel model = compiled();
         TermFile file = TermFile.of(model, progress);
-        report(model);
+        report(model, true);
         if (source instanceof Source.OfDiagram) {
             notes.add("A term has no rates and no drawing; those are left out.");
         }
@@ -102,10 +113,25 @@ public final class Conversion {
         file.write(style, Notation.ASCII, out, progress).ifPresent(notes::add);
     }
 
+    private String sbml() {
+        Diagram diagram = source instanceof Source.OfDiagram drawn ? drawn.diagram() : Diagram.EMPTY;
+        List<Stage> run = List.of(Stage.of(network(), Double.POSITIVE_INFINITY));
+        if (diagram.settings().changes().stream().anyMatch(Change::isTimed)) {
+            List<Period> periods = Period.of(diagram, RunRequest.NO_EXPERIMENT, 0, Double.POSITIVE_INFINITY);
+            run = new Schedule(new NetworkCache(), options.maxSpecies()).stages(diagram, periods, progress);
+        }
+        SbmlExport.SbmlText model = SbmlExport.write(run, diagram, title(), options.stochastic(), progress);
+        notes.addAll(model.notes());
+        if (source instanceof Source.OfDiagram) {
+            notes.add("SBML has the reactions, rates, amounts and references. The drawing and notes are left out.");
+        }
+        return model.text();
+    }
+
     private String bngl() {
         BnglExport model = source instanceof Source.OfDiagram drawn
-                ? BnglExport.of(drawn.diagram(), title(), this::network, false, progress)
-                : BnglExport.of(network(), title(), false, progress);
+                ? BnglExport.of(drawn.diagram(), title(), this::network, options.stochastic(), progress)
+                : BnglExport.of(network(), title(), options.stochastic(), progress);
         notes.addAll(model.notes());
         return model.text();
     }
@@ -113,7 +139,7 @@ public final class Conversion {
     private Network network() {
         CompiledModel model = compiled();
         Network network = model.network(progress);
-        report(model);
+        report(model, options.stochastic());
         if (source instanceof Source.OfTerm) {
             notes.add(CompiledTerm.RATES_NOTE);
         }
@@ -127,8 +153,8 @@ public final class Conversion {
                 : new CompiledTerm(written(), options.maxSpecies());
     }
 
-    private void report(CompiledModel model) {
-        notes.addAll(model.notes());
+    private void report(CompiledModel model, boolean wholeMolecules) {
+        notes.addAll(wholeMolecules ? model.notes() : model.notesWithoutRounding());
         model.truncation().forEach(problem -> warnings.add(problem.message()));
     }
 

@@ -46,6 +46,13 @@ final class Exporting {
                     "Export for another tool/",
                     format.title() + "…",
                     () -> export(document, format, Conversion.Options.DEFAULT)));
+            if (format == Format.SBML || format == Format.BNGL) {
+                commands.add(Command.of(
+                        Command.Place.FILE,
+                        "Export for another tool/",
+                        format.name() + " for stochastic runs…",
+                        () -> export(document, format, Conversion.Options.STOCHASTIC)));
+            }
         }
         return commands;
     }
@@ -94,7 +101,7 @@ final class Exporting {
                     document,
                     (Format) formats.getSelectedToggle().getUserData(),
                     new Conversion.Options(
-                            new Inks(dark.isSelected(), byKind.isSelected()), (double) dpi, Limits.SPECIES));
+                            new Inks(dark.isSelected(), byKind.isSelected()), (double) dpi, Limits.SPECIES, false));
         }
     }
 
