@@ -44,7 +44,7 @@ public final class OdeBenchmark {
     /** A linear solver of the peer that takes longer cannot be its faster one, and is stopped. */
     private static final int PEER_SECONDS = 30;
 
-    private static final double WARM_SECONDS = 1.5;
+    private static final double WARM_SECONDS = 2;
 
     private OdeBenchmark() {}
 
@@ -129,10 +129,14 @@ public final class OdeBenchmark {
         }
         String text = Files.readString(file.toString().endsWith(".bngl") ? file : model, StandardCharsets.ISO_8859_1);
         Matcher generate =
-                Pattern.compile("(?m)^\\s*generate_network\\([^)]*\\)").matcher(text);
+                Pattern.compile("(?m)^\\s*generate_network[^(]*\\([^)]*\\)").matcher(text);
         String rules =
                 generate.find() ? text.substring(0, generate.end()) : text + "\ngenerate_network({overwrite=>1})";
-        Files.writeString(model, rules.replaceAll("(?m)^\\s*begin actions", "") + "\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                model,
+                rules.replaceAll("(?m)^\\s*begin actions", "").replaceAll("(begin|end) molecules", "$1 molecule types")
+                        + "\n",
+                StandardCharsets.ISO_8859_1);
         run(List.of("perl", bng.toString(), name + ".bngl"), work, Double.POSITIVE_INFINITY);
     }
 

@@ -27,7 +27,7 @@ final class Coefficients {
      */
     record Coefficient(Expression formula, NetworkReaction example) {}
 
-    /** What, beside the law, a reaction's coefficient depends on. */
+    /** What, beside the law, a reaction's coefficient depends on. Each tally that it takes from is followed by how much. */
     private record Variant(int symmetry, List<Integer> usedUp, List<Integer> reactants) {}
 
     /** What a law reads of a reaction. */
@@ -51,9 +51,13 @@ final class Coefficients {
 
     int numberOf(NetworkReaction reaction) {
         Reading reading = readings.computeIfAbsent(reaction.law(), Coefficients::reading);
-        List<Integer> usedUp = reading.tallies.length == 0 ? List.of() : new ArrayList<>();
+        List<Integer> usedUp = List.of();
         for (int tally : reading.tallies) {
-            usedUp.add(network.usedUp(reaction, tally));
+            int used = network.usedUp(reaction, tally);
+            if (used > 0) {
+                usedUp = new ArrayList<>(usedUp);
+                usedUp.addAll(List.of(tally, used));
+            }
         }
         Variant variant = new Variant(symmetry(reaction), usedUp, reading.reactants ? reaction.reactants() : List.of());
         return reading.variants.computeIfAbsent(variant, key -> {

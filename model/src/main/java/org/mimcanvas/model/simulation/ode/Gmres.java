@@ -6,13 +6,20 @@ import java.util.List;
 
 /**
  * Saad and Schultz's GMRES for (I − γJ) x = b, without restarts. It is preconditioned on the right, so what it bounds is
- * the true residual, which incomplete factors cannot hide.
+ * the true residual, which a poor preconditioner cannot hide.
  */
 final class Gmres {
 
-    static final int MOST_ITERATIONS = 30;
+    /** The matrix, with an approximate inverse. */
+    @FunctionalInterface
+    interface Preconditioned {
+        /** Solves roughly for the direction, which also gets its intermediates, and multiplies that by the true matrix. */
+        void apply(double gamma, double[] given, double[] direction, double[] product);
+    }
 
-    private final SparsePattern pattern;
+    private static final int MOST_ITERATIONS = 30;
+
+    private final int rows;
     private final int size;
 
     /** Orthonormal after weighting, and kept weighted. */
@@ -28,8 +35,9 @@ final class Gmres {
     private final double[] work;
     private int iterations;
 
-    Gmres(SparsePattern pattern, int size) {
-        this.pattern = pattern;
+    /** The rows are the variables and the intermediates. */
+    Gmres(int size, int rows) {
+        this.rows = rows;
         this.size = size;
         work = new double[size];
         basis.add(new double[size]);
@@ -41,7 +49,7 @@ final class Gmres {
     }
 
     /** Replaces b by x, and says whether the residual's {@link Vectors#norm} came within the tolerance. */
-    boolean solve(double[] jacobian, double gamma, SparseLu factors, double[] b, double[] weights, double tolerance) {
+    boolean solve(Preconditioned matrix, double gamma, double[] b, double[] weights, double tolerance) {
         double goal = tolerance * Math.sqrt(size);
         double[] first = basis.get(0);
         for (int i = 0; i < size; i++) {
@@ -50,7 +58,7 @@ final class Gmres {
         residuals[0] = normalise(first);
         iterations = 0;
         while (Math.abs(residuals[iterations]) > (iterations == 0 ? 0 : goal) && iterations < MOST_ITERATIONS) {
-            extend(jacobian, gamma, factors, weights);
+            extend(matrix, gamma, weights);
             rotate(iterations++);
         }
         if (!(Math.abs(residuals[iterations]) <= goal)) {
@@ -69,10 +77,10 @@ final class Gmres {
     }
 
     /** One step of Arnoldi's process. */
-    private void extend(double[] jacobian, double gamma, SparseLu factors, double[] weights) {
+    private void extend(Preconditioned matrix, double gamma, double[] weights) {
         int k = iterations;
         if (directions.size() == k) {
-            directions.add(new double[pattern.size()]);
+            directions.add(new double[rows]);
             basis.add(new double[size]);
         }
         double[] last = basis.get(k);
@@ -80,28 +88,16 @@ final class Gmres {
             work[i] = last[i] / weights[i];
         }
         double[] direction = directions.get(k);
-        factors.solve(work, direction);
-        for (int row = size; row < direction.length; row++) {
-            direction[row] = product(row, jacobian, direction);
-        }
         double[] next = basis.get(k + 1);
-        for (int row = 0; row < size; row++) {
-            next[row] = (direction[row] - gamma * product(row, jacobian, direction)) * weights[row];
+        matrix.apply(gamma, work, direction, next);
+        for (int i = 0; i < size; i++) {
+            next[i] *= weights[i];
         }
         for (int j = 0; j <= k; j++) {
             hessenberg[k][j] = Vectors.dot(next, basis.get(j));
             Vectors.add(next, -hessenberg[k][j], basis.get(j));
         }
         hessenberg[k][k + 1] = normalise(next);
-    }
-
-    private double product(int row, double[] jacobian, double[] x) {
-        int[] columns = pattern.columns;
-        double sum = 0;
-        for (int at = pattern.starts[row], end = pattern.starts[row + 1]; at < end; at++) {
-            sum += jacobian[at] * x[columns[at]];
-        }
-        return sum;
     }
 
     /** Givens rotations keep the Hessenberg matrix triangular. */

@@ -132,7 +132,8 @@ final class OdeRun {
                 }
             } catch (StepFailure failure) {
                 system.requireFiniteRates();
-                throw failure(failure.variable(), "changes too fast to follow");
+                boolean huge = solver.state()[failure.variable()] > StiffSolver.HUGE;
+                throw failure(failure.variable(), huge ? "grows without bound" : "changes too fast to follow");
             }
             return Arrays.stream(solver.state())
                     .map(amount -> Math.max(0, amount))
@@ -193,7 +194,8 @@ final class OdeRun {
         }
 
         private LimitException failure(int species, String trouble) {
-            return new LimitException("The solver cannot go on at time " + Rounding.brief(solver.time())
+            return new LimitException((last && settings.steady() ? "The run does not settle. " : "")
+                    + "The solver cannot go on at time " + Rounding.brief(solver.time())
                     + (stage.shown() ? "" : " of the settling") + ": " + network.name(species) + ", whose amount is "
                     + Rounding.brief(solver.state()[species]) + ", " + trouble
                     + ". Look for a growth that feeds itself, or a rate that switches back and forth.");

@@ -107,6 +107,15 @@ public final class SparsePattern {
         return index;
     }
 
+    /** Some entries of one row, each times the element of x in its column. */
+    double dot(double[] values, int from, int to, double[] x) {
+        double sum = 0;
+        for (int at = from; at < to; at++) {
+            sum += values[at] * x[columns[at]];
+        }
+        return sum;
+    }
+
     synchronized LuPattern incompleteFactors() {
         if (incomplete == null) {
             incomplete = LuPattern.incomplete(this);

@@ -1,6 +1,6 @@
 package org.mimcanvas.model.simulation.ode;
 
-/** The solver cannot go on, since no step is short enough. */
+/** The solver cannot go on, since no step is short enough or a variable has exploded. */
 public final class StepFailure extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -21,6 +21,12 @@ public final class StiffSolver {
     /** The share of that which an iterative linear solution may leave. */
     private static final double LINEAR_SHARE = 0.05;
 
+    /** A step aims at an error so many times below the tolerance, since errors add up over a run. */
+    private static final double CAUTION = 6;
+
+    /** Beyond this a variable has exploded, and its square would soon overflow. */
+    static final double HUGE = 1e150;
+
     private static final int NEWTON_ITERATIONS = 4;
     private static final int STEPS_PER_MATRIX = 20;
     private static final int MOST_FAILURES = 100;
@@ -111,7 +117,7 @@ public final class StiffSolver {
     /**
      * Takes one step, which ends at {@code limit} at the latest. The system is never asked about a later time.
      *
-     * @throws StepFailure if no step is short enough; the state is then still that of {@link #time}
+     * @throws StepFailure if no step is short enough, or a variable has exploded; the state is then still that of {@link #time}
      */
     public void step(double limit) {
         double[] state = state();
@@ -119,6 +125,9 @@ public final class StiffSolver {
         double relative = tolerances.relative();
         for (int i = 0; i < weights.length; i++) {
             weights[i] = 1 / (absolute + relative * Math.abs(state[i]));
+            if (Math.abs(state[i]) > HUGE) {
+                throw new StepFailure(time, i);
+            }
         }
         double left = limit - origin - elapsed;
         if (order == 0) {
@@ -177,11 +186,11 @@ public final class StiffSolver {
 
     /** Takes the neighbouring order, or this one, that allows the longest step. */
     private void adapt() {
-        double best = growth(lastError, order, 1.2);
+        double best = growth(lastError, order, CAUTION);
         int bestOrder = order;
         for (int other = order - 1; other <= order + 1; other += 2) {
             if (other >= 1 && other <= MAX_ORDER) {
-                double ratio = growth(errorAt(other), other, other < order ? 1.3 : 1.4);
+                double ratio = growth(errorAt(other), other, 2 * CAUTION);
                 if (ratio > best) {
                     best = ratio;
                     bestOrder = other;
@@ -199,12 +208,12 @@ public final class StiffSolver {
     }
 
     private static double growth(double error, int order, double caution) {
-        return 1 / (caution * Math.pow(error, 1.0 / (order + 1)) + 1e-6);
+        return 1 / (Math.pow(caution * error, 1.0 / (order + 1)) + 1e-6);
     }
 
     /** Repeated failures mean a kink, which the past points say nothing about. */
     private void retreat(int earlierFailures) {
-        double ratio = Double.isNaN(lastError) ? 0.25 : Math.max(0.1, growth(lastError, order, 1.2));
+        double ratio = Double.isNaN(lastError) ? 0.25 : Math.max(0.1, growth(lastError, order, CAUTION));
         if (earlierFailures > 0) {
             ratio = Math.min(ratio, 0.5);
             order = Math.max(1, order - 1);

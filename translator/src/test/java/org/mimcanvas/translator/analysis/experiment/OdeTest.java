@@ -146,6 +146,11 @@ class OdeTest {
         RunReport report = request(source, 4).run(Progress.NONE);
         assertThat(report.curves().rows()).isEqualTo(11);
         assertThat(report.shortfall()).get().asString().contains("at time 2.1: X");
+        Source doubling = ModelValue.find("b", ModelValue.of(source)).set(source, 1);
+        assertThat(request(doubling, 1000).run(Progress.NONE).shortfall())
+                .get()
+                .asString()
+                .contains("at time 345", "X", "grows without bound");
     }
 
     @Test
