@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.mimcanvas.benchmark.SimulationPeers.Speed;
@@ -24,9 +23,6 @@ import org.mimcanvas.translator.analysis.experiment.Method;
  * PATH/TO/bng2/BNG2.pl PATH/TO/NFsim}. Each figure is the median of three.
  */
 public final class SimulationBenchmark {
-    private interface Trial {
-        Speed run() throws IOException, InterruptedException;
-    }
 
     private SimulationBenchmark() {}
 
@@ -46,9 +42,6 @@ public final class SimulationBenchmark {
             }
             Files.delete(work);
         }
-        System.out.println("Without a network");
-        System.out.println("  scaffold-8   " + ours(simulator("scaffold-8", Method.FREE), 50));
-        System.out.println("  scaffold-40  " + ours(simulator("scaffold-40", Method.FREE), 5));
         twoThreads();
     }
 
@@ -61,9 +54,9 @@ public final class SimulationBenchmark {
             System.out.println("  no peers: give the paths of BNG2.pl and NFsim as arguments");
             return;
         }
-        peers.prepare(rules);
-        Speed network = median(() -> peers.runNetwork(until));
-        Speed nfsim = median(() -> peers.nfsim(nfsimUntil));
+        peers.prepare(rules, true);
+        Speed network = SimulationPeers.median(() -> peers.runNetwork(until));
+        Speed nfsim = SimulationPeers.median(() -> peers.nfsim(nfsimUntil));
         System.out.println("  run_network  " + network + "\n  NFsim        " + nfsim);
         double ratio = ours.perSecond() / Math.max(network.perSecond(), nfsim.perSecond());
         System.out.printf(Locale.ROOT, "  ratio to the faster %.1f (target: at least %s)%n", ratio, target);
@@ -84,7 +77,7 @@ public final class SimulationBenchmark {
 
     /** In CPU time, as the peers report theirs. */
     private static Speed ours(Simulator simulator, int until) throws IOException, InterruptedException {
-        return median(() -> {
+        return SimulationPeers.median(() -> {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             Run run = simulator.start(new Chance(1, 0));
             while (!run.hasReached(until)) {
@@ -94,13 +87,6 @@ public final class SimulationBenchmark {
                     (double) run.events(),
                     (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
         });
-    }
-
-    private static Speed median(Trial trial) throws IOException, InterruptedException {
-        return Stream.of(trial.run(), trial.run(), trial.run())
-                .sorted(Comparator.comparingDouble(Speed::perSecond))
-                .toList()
-                .get(1);
     }
 
     private static Simulator simulator(String name, Method method) {

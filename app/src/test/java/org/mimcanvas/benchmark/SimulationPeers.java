@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -42,7 +43,7 @@ final class SimulationPeers {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%6.2f M events/s (%.2f M events)", perSecond() / 1e6, events / 1e6);
+            return String.format(Locale.ROOT, "%7.3f M events/s (%.3f M events)", perSecond() / 1e6, events / 1e6);
         }
     }
 
@@ -56,9 +57,29 @@ final class SimulationPeers {
         this.work = work;
     }
 
-    /** Has BNG2.pl write the model in each peer's format. */
-    void prepare(String rules) throws IOException, InterruptedException {
-        Files.writeString(work.resolve("model.bngl"), rules + "writeXML()\ngenerate_network({overwrite=>1})\n");
+    /** One timed run. */
+    interface Trial {
+        Speed run() throws IOException, InterruptedException;
+    }
+
+    static Speed median(Trial trial) throws IOException, InterruptedException {
+        return Stream.of(trial.run(), trial.run(), trial.run())
+                .sorted(Comparator.comparingDouble(Speed::perSecond))
+                .toList()
+                .get(1);
+    }
+
+    /** A BNGL file up to the end of its last block that is not one of actions. */
+    static String withoutActions(Path file) throws IOException {
+        String text = Files.readString(file).replaceAll("(?s)begin actions.*end actions", "");
+        return text.replaceFirst("(?s)(.*\\n\\s*end [^\\n]*).*", "$1\n");
+    }
+
+    /** Has BNG2.pl write the model for NFsim, and if it can be listed for run_network too. */
+    void prepare(String rules, boolean listed) throws IOException, InterruptedException {
+        Files.writeString(
+                work.resolve("model.bngl"),
+                rules + "writeXML()\n" + (listed ? "generate_network({overwrite=>1})\n" : ""));
         run(List.of("perl", bng.toString(), "model.bngl"));
     }
 
@@ -67,8 +88,10 @@ final class SimulationPeers {
         return new Speed(number(log, "TOTAL STEPS: (\\S+)"), number(log, "Propagation took (\\S+) CPU"));
     }
 
+    /** With the flags that make {@code +} mean two complexes, as it does here and in BNG2.pl. */
     Speed nfsim(int until) throws IOException, InterruptedException {
-        String log = run(nfsim, "-xml model.xml -oSteps 1 -seed 1 -o model.gdat -sim " + until);
+        String log =
+                run(nfsim, "-xml model.xml -bscb -cb -gml 100000000 -oSteps 1 -seed 1 -o model.gdat -sim " + until);
         return new Speed(number(log, "You just simulated (\\S+) reactions"), number(log, "reactions in (\\S+?)s"));
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Caps;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.CaseRate;
@@ -78,17 +77,17 @@ final class DetailsReader {
                 fields.list("lines", Values::name),
                 each(fields, "reactants", DetailsReader::pattern),
                 each(fields, "products", DetailsReader::pattern),
-                Objects.requireNonNullElse(rate(fields, "rate", "law"), CaseRate.of(Expression.Constant.ONE)),
-                rate(fields, "reverseRate", "reverseLaw"),
+                rate(fields, "rate", "law"),
+                fields.has("reverseRate") ? rate(fields, "reverseRate", "reverseLaw") : null,
                 fields.get("deleteMolecules", Values::flag, false),
                 each(fields, "restrictions", DetailsReader::restriction),
                 fields.get("notes", Values::text, ""));
     }
 
-    private static @Nullable CaseRate rate(Fields fields, String rate, String law) {
+    private static CaseRate rate(Fields fields, String rate, String law) {
         CaseRate.Form form = fields.get(law, v -> Values.keyword(v, CaseRate.Form.class), CaseRate.Form.MASS_ACTION);
         List<Expression> constants = fields.list(rate, Values::expression);
-        return constants.isEmpty() ? null : new CaseRate(form, constants);
+        return new CaseRate(form, constants.isEmpty() ? List.of(Expression.Constant.ONE) : constants);
     }
 
     private static Case.Restriction restriction(Fields fields) {

@@ -1,10 +1,13 @@
 package org.mimcanvas.model.rules;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
+import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.expression.Expression;
 
 /**
@@ -68,6 +71,32 @@ public sealed interface Condition {
             kept.addAll(part instanceof Any inner ? inner.parts() : List.of(part));
         }
         return kept.isEmpty() ? never() : kept.size() == 1 ? kept.iterator().next() : new Any(List.copyOf(kept));
+    }
+
+    /**
+     * When contingencies allow their target: with every requirement in force, no inhibition, and one stimulation or
+     * catalysis if it has any and no basal rate.
+     */
+    static <C> Condition allowing(
+            List<C> contingencies, Function<C, ContingencyKind> kinds, boolean basal, Function<C, Condition> inForce) {
+        if (contingencies.isEmpty()) {
+            return always();
+        }
+        List<Condition> needed = new ArrayList<>();
+        List<Condition> activators = new ArrayList<>();
+        for (C contingency : contingencies) {
+            ContingencyKind kind = kinds.apply(contingency);
+            if (!kind.activates()) {
+                Condition force = inForce.apply(contingency);
+                needed.add(kind == ContingencyKind.INHIBITION ? force.opposite() : force);
+            } else if (!basal) {
+                activators.add(inForce.apply(contingency));
+            }
+        }
+        if (!activators.isEmpty()) {
+            needed.add(any(activators));
+        }
+        return all(needed);
     }
 
     default Condition and(Condition other) {

@@ -9,6 +9,10 @@ import java.util.List;
  */
 public record ContingencySource(Tally tally, List<Integer> states) {
 
+    public int first() {
+        return states.get(0);
+    }
+
     /** Its matches are the instances of the source: for a state combination, each choice of one for every state. */
     public Pattern pattern() {
         return Pattern.of(states.stream().mapToInt(Integer::intValue).toArray());

@@ -130,25 +130,9 @@ public final class Laws {
         return global(governor).inForce();
     }
 
-    /** Every requirement, no inhibition, and one stimulation or catalysis if there is any. */
+    /** As {@link Condition#allowing}, for a target without a basal rate. */
     public static Condition allowed(List<CoreContingency> governors, Function<CoreContingency, Condition> inForce) {
-        if (governors.isEmpty()) {
-            return Condition.always();
-        }
-        List<Condition> needed = new ArrayList<>();
-        List<Condition> activators = new ArrayList<>();
-        for (CoreContingency governor : governors) {
-            Condition force = inForce.apply(governor);
-            if (governor.kind().activates()) {
-                activators.add(force);
-            } else {
-                needed.add(governor.kind() == ContingencyKind.INHIBITION ? force.opposite() : force);
-            }
-        }
-        if (!activators.isEmpty()) {
-            needed.add(Condition.any(activators));
-        }
-        return Condition.all(needed);
+        return Condition.allowing(governors, CoreContingency::kind, false, inForce);
     }
 
     /**
@@ -159,15 +143,13 @@ public final class Laws {
     public Law of(CoreLine line, Function<CoreContingency, List<Condition>> instances) {
         Function<CoreContingency, Condition> inForce =
                 governor -> isLocal(governor) ? Condition.any(instances.apply(governor)) : inForce(governor);
-        List<CoreContingency> deciding = new ArrayList<>(line.governors());
-        List<CoreContingency> activators = new ArrayList<>(deciding);
+        List<CoreContingency> activators = new ArrayList<>(line.governors());
         activators.removeIf(governor -> !governor.kind().activates());
         List<RateTerm> rate = new ArrayList<>();
         if (activators.isEmpty()) {
             rate.add(RateTerm.of(line.rate()));
         } else if (!line.basalRate().is(0)) {
             rate.add(RateTerm.of(line.basalRate()));
-            deciding.removeIf(governor -> governor.kind().activates());
         }
         boolean sole = activators.size() == 1 && line.basalRate().is(0);
         for (CoreContingency activator : activators) {
@@ -181,7 +163,14 @@ public final class Laws {
             }
         }
         rate.removeIf(term -> term.when().isNever());
-        return new Law(1, allowed(deciding, inForce), rate);
+        return new Law(
+                1,
+                Condition.allowing(
+                        line.governors(),
+                        CoreContingency::kind,
+                        !line.basalRate().is(0),
+                        inForce),
+                rate);
     }
 
     public boolean isLocal(CoreContingency governor) {

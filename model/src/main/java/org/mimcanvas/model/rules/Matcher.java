@@ -16,10 +16,17 @@ import org.mimcanvas.model.rules.Pattern.Step;
  * costs the size of the pattern, and goes back only over like sites and over parts that no bond leads to (Danos, Feret,
  * Fontana and Krivine, 2007). It serves one thread.
  */
+@SuppressWarnings("EnumOrdinal")
 public final class Matcher {
 
     private static final int MAX_MATCHES = 100_000;
     private static final int[][] NO_MATCH = {};
+    private static final int EMPTY = Pattern.Move.EMPTY.ordinal();
+    private static final int UP = Pattern.Move.UP.ordinal();
+    private static final int ACROSS = Pattern.Move.ACROSS.ordinal();
+    private static final int DOWN = Pattern.Move.DOWN.ordinal();
+    private static final int LIKE = Pattern.Move.LIKE.ordinal();
+    private static final int ANYWHERE = Pattern.Move.ANYWHERE.ordinal();
 
     private final SiteGraph graph;
     private final Signature signature;
@@ -31,7 +38,6 @@ public final class Matcher {
     private final Ints ownMembers = new Ints();
     private @Nullable Ints givenMembers;
     private final Ints climbed = new Ints();
-    private final Ints near = new Ints();
 
     public Matcher(SiteGraph graph) {
         this.graph = graph;
@@ -59,6 +65,11 @@ public final class Matcher {
         }
         bound[0] = anchor;
         return walk(pattern, 0) == pattern.steps.length;
+    }
+
+    /** Copies the instances of the variables, just after the pattern {@link #fits}. */
+    public void copyBound(Pattern pattern, int[] into, int at) {
+        System.arraycopy(bound, 0, into, at, pattern.nodes.length);
     }
 
     /** The instances of the variables, for each way. */
@@ -125,37 +136,32 @@ public final class Matcher {
 
     /** Goes up to the next step that branches, or to the end; {@link Complex#NONE} where a test fails. */
     private int walk(Pattern pattern, int first) {
-        Step[] steps = pattern.steps;
+        int[] program = pattern.program;
         int[] at = bound;
-        for (int i = first; i < steps.length; i++) {
-            Step step = steps[i];
-            int from = at[step.from()];
-            switch (step.move()) {
-                case EMPTY -> {
-                    if (graph.slot(from, step.slot()) != NONE) {
-                        return NONE;
-                    }
+        for (int word = Pattern.WORDS * first; word < program.length; word += Pattern.WORDS) {
+            int move = program[word];
+            int from = at[program[word + 1]];
+            if (move == EMPTY) {
+                if (graph.slot(from, program[word + 2]) != NONE) {
+                    return NONE;
                 }
-                case UP -> {
-                    int held = graph.slot(from, step.slot());
-                    if (held == NONE || graph.node(held) != step.node()) {
-                        return NONE;
-                    }
-                    at[step.to()] = held;
+            } else if (move == UP) {
+                int held = graph.slot(from, program[word + 2]);
+                if (held == NONE || graph.node(held) != program[word + 3]) {
+                    return NONE;
                 }
-                case ACROSS -> at[step.to()] = graph.across(from, at[step.slot()]);
-                case DOWN -> at[step.to()] = graph.left(from);
-                case LIKE, ANYWHERE -> {
-                    return i;
-                }
-                default -> {
-                    if (!passes(step, from)) {
-                        return NONE;
-                    }
-                }
+                at[program[word + 4]] = held;
+            } else if (move == ACROSS) {
+                at[program[word + 4]] = graph.across(from, at[program[word + 2]]);
+            } else if (move == DOWN) {
+                at[program[word + 4]] = graph.left(from);
+            } else if (move == LIKE || move == ANYWHERE) {
+                return word / Pattern.WORDS;
+            } else if (!passes(pattern.steps[word / Pattern.WORDS], from)) {
+                return NONE;
             }
         }
-        return steps.length;
+        return pattern.steps.length;
     }
 
     private boolean passes(Step step, int from) {
@@ -265,15 +271,6 @@ public final class Matcher {
             }
         }
         climbed.remove(start, holders);
-    }
-
-    /** How many instances of one node share a molecule with the subjects, which are variables of a match. */
-    int touchingCount(int[] match, List<Integer> subjects, int node) {
-        near.clear();
-        for (int i = 0; i < subjects.size(); i++) {
-            touching(match[subjects.get(i)], node, near);
-        }
-        return near.size();
     }
 
     /**

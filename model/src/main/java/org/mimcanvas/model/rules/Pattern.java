@@ -44,7 +44,12 @@ public final class Pattern {
     /** Where a move has no use for one of these, it is {@link Complex#NONE}. */
     public record Step(Move move, int from, int slot, int node, int to) {}
 
+    static final int WORDS = 5;
+
     final Step[] steps;
+    /** For each step its move's ordinal and its four numbers, as the matcher's inner loop reads them. */
+    final int[] program;
+
     final int[] nodes;
     /** Embeddings that agree on these variables are one match; null where each is its own. */
     final int @Nullable [] centre;
@@ -54,8 +59,15 @@ public final class Pattern {
     private final boolean branches;
     private final boolean wide;
 
+    @SuppressWarnings("EnumOrdinal")
     Pattern(List<Step> steps, int[] nodes, int @Nullable [] centre) {
         this.steps = steps.toArray(new Step[0]);
+        this.program = new int[WORDS * this.steps.length];
+        for (int i = 0; i < this.steps.length; i++) {
+            Step step = this.steps[i];
+            int[] words = {step.move().ordinal(), step.from(), step.slot(), step.node(), step.to()};
+            System.arraycopy(words, 0, program, WORDS * i, WORDS);
+        }
         this.nodes = nodes;
         this.centre = centre;
         int last =

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.rules.ReactionRule.Reactant;
 import org.mimcanvas.model.rules.ReactionRule.Requirement;
@@ -31,6 +32,7 @@ public final class Ports {
     private final Map<List<Condition>, Integer> contexts = new HashMap<>();
     private final Matcher own;
     private final Ints members = new Ints();
+    private final List<Ints> touched = new ArrayList<>();
     private final List<int[]> singles = new ArrayList<>();
 
     public Ports(RuleModel model) {
@@ -115,33 +117,63 @@ public final class Ports {
         return bound.length == 1 ? singles.get(bound[0]) : bound;
     }
 
-    /** The port of a match in the matcher's graph. */
+    /** The port of a match in the matcher's graph. Its context is worked out once for each thing that there is to see. */
     public Port portOf(RuleEnd end, Matcher matcher, int[] bound) {
-        List<CoreContingency> locals = end.rule().locals();
         RuleEnd.Fork fork = end.root;
-        for (int i = 0; i < locals.size(); i++) {
-            CoreContingency local = locals.get(i);
-            List<Integer> states = local.source().states();
-            if (local.governors().isEmpty() && states.size() == 1) {
-                int count =
-                        matcher.touchingCount(bound, end.reactant().subjects().get(i), states.get(0));
-                fork = fork.next(local.kind() == ContingencyKind.CATALYSIS ? count : Math.min(1, count));
-            } else {
+        for (int i = 0; i < end.locals.length; i++) {
+            if (end.combined[i]) {
                 fork = fork.next(contexts.computeIfAbsent(seen(end, i, matcher, bound), unused -> contexts.size()));
+                continue;
             }
+            Ints near = touched(0);
+            for (int subject : end.subjects[i]) {
+                matcher.touching(bound[subject], end.locals[i].source().first(), near);
+            }
+            fork = follow(fork, end.locals[i], matcher, 0);
         }
         if (fork.port == null) {
-            fork.port = newPort(end, matcher, bound);
+            List<List<Condition>> context = IntStream.range(0, end.locals.length)
+                    .mapToObj(i -> seen(end, i, matcher, bound))
+                    .toList();
+            fork.port = end.byContext.computeIfAbsent(context, unused -> newPort(end, context));
         }
         return fork.port;
     }
 
-    private Port newPort(RuleEnd end, Matcher matcher, int[] bound) {
+    /** Goes on by how many instances of the source are touched, and then by what those on it see from each. */
+    private RuleEnd.Fork follow(RuleEnd.Fork from, CoreContingency local, Matcher matcher, int depth) {
+        Ints instances = touched.get(depth);
+        List<CoreContingency> nested = local.governors();
+        if (nested.isEmpty()) {
+            return from.next(
+                    local.kind() == ContingencyKind.CATALYSIS ? instances.size() : Math.min(1, instances.size()));
+        }
+        RuleEnd.Fork fork = from.next(instances.size());
+        instances.sort();
+        for (int i = 0; i < instances.size(); i++) {
+            for (int k = 0; k < nested.size(); k++) {
+                if (nested.get(k).isLocal()) {
+                    matcher.touching(instances.get(i), nested.get(k).source().first(), touched(depth + 1));
+                    fork = follow(fork, nested.get(k), matcher, depth + 1);
+                }
+            }
+        }
+        return fork;
+    }
+
+    /** An empty list for that depth of nesting. */
+    private Ints touched(int depth) {
+        if (depth == touched.size()) {
+            touched.add(new Ints());
+        }
+        touched.get(depth).clear();
+        return touched.get(depth);
+    }
+
+    private Port newPort(RuleEnd end, List<List<Condition>> context) {
         List<CoreContingency> locals = end.rule().locals();
-        List<List<Condition>> context = new ArrayList<>(locals.size());
         boolean inhibited = false;
         for (int i = 0; i < locals.size(); i++) {
-            context.add(seen(end, i, matcher, bound));
             inhibited |= locals.get(i).kind() == ContingencyKind.INHIBITION
                     && Condition.any(context.get(i)).isAlways();
         }

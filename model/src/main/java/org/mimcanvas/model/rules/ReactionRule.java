@@ -43,6 +43,11 @@ public record ReactionRule(
             return new Reactant(pattern, subjects, false, untouched, Integer.MAX_VALUE, List.of());
         }
 
+        /** Whether it asks anything of the rest of its complex. */
+        public boolean looksAtComplex() {
+            return mostMolecules < Integer.MAX_VALUE || !requirements.isEmpty();
+        }
+
         public Reactant withMostMolecules(int most) {
             return new Reactant(pattern, subjects, once, untouched, most, requirements);
         }

@@ -1,30 +1,33 @@
 package org.mimcanvas.model.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.rules.ReactionRule.Reactant;
 
 /** One reactant of one rule, with the ports met there so far. */
 public final class RuleEnd {
 
-    /** The ports by what the local contingencies see, one contingency a level. */
+    /** The ports by what the local contingencies see, one number a level. */
     static final class Fork {
-        final List<@Nullable Fork> next = new ArrayList<>(2);
+        private @Nullable Fork[] next = {};
 
         @Nullable
         Port port;
 
         Fork next(int seen) {
-            while (next.size() <= seen) {
-                next.add(null);
+            if (next.length <= seen) {
+                next = Arrays.copyOf(next, seen + 1);
             }
-            Fork fork = next.get(seen);
+            Fork fork = next[seen];
             if (fork == null) {
                 fork = new Fork();
-                next.set(seen, fork);
+                next[seen] = fork;
             }
             return fork;
         }
@@ -38,6 +41,12 @@ public final class RuleEnd {
     private final boolean joins;
     final List<Port> ports = new ArrayList<>(1);
     final Fork root = new Fork();
+    final Map<List<List<Condition>>, Port> byContext = new HashMap<>(2);
+    final CoreContingency[] locals;
+    final int[][] subjects;
+    /** Whether a state combination is among each local contingency and those on it. */
+    final boolean[] combined;
+
     final Map<List<Port>, Law> laws = new HashMap<>(2);
 
     /** Of every choice, where the rule has no local contingency. */
@@ -51,6 +60,22 @@ public final class RuleEnd {
         this.ends = ends;
         this.substrates = substrates;
         this.joins = rule.joins();
+        locals = rule.locals().toArray(new CoreContingency[0]);
+        subjects = new int[locals.length][];
+        combined = new boolean[locals.length];
+        for (int i = 0; i < locals.length; i++) {
+            subjects[i] = rule.reactant(role).subjects().get(i).stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            combined[i] = isCombined(locals[i], new HashSet<>());
+        }
+    }
+
+    private static boolean isCombined(CoreContingency governor, Set<CoreContingency> seen) {
+        return governor.isLocal()
+                && seen.add(governor)
+                && (governor.source().states().size() > 1
+                        || governor.governors().stream().anyMatch(on -> isCombined(on, seen)));
     }
 
     /** From 0, in the order of the rules. */

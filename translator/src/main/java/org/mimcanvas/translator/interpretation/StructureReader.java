@@ -74,6 +74,9 @@ final class StructureReader {
     }
 
     private int links(int instance) {
+        if (core.node(complex.node(instance)).kind() == CoreNode.Kind.SITE) {
+            return links(complex.left(instance));
+        }
         return core.diagram()
                 .graph()
                 .outDegreeOf(core.node(complex.node(instance)).id());

@@ -34,11 +34,15 @@ final class Conditions {
 
     /** The stimulations and catalyses of which the line needs one; none if it also goes without them. */
     List<Contingency> activators(Element target) {
-        if ((target instanceof Reaction reaction && reaction.rates().hasBasalRate())
-                || (target instanceof Contingency contingency && contingency.hasBasalRate())) {
+        if (hasBasalRate(target)) {
             return List.of();
         }
         return on(target.id()).stream().filter(c -> c.kind().activates()).toList();
+    }
+
+    static boolean hasBasalRate(Element target) {
+        return (target instanceof Reaction reaction && reaction.rates().hasBasalRate())
+                || (target instanceof Contingency contingency && contingency.hasBasalRate());
     }
 
     List<Contingency> ofKind(String id, ContingencyKind kind) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -20,6 +21,7 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.rules.Condition;
 
 /**
  * Finds lines that can never fire and species that can never appear, without listing the network. It works out what could ever be present if nothing were
@@ -31,8 +33,8 @@ final class DeadLines {
         PRESENT,
         /** Of a reaction that can fire, or a contingency that can be in force. */
         ACTIVE,
-        /** Of a line with a stimulation or catalysis that can be in force. */
-        HELPED
+        /** Of a part of what allows a line, by its number. */
+        POSSIBLE
     }
 
     private record Fact(State state, String id) {}
@@ -46,6 +48,7 @@ final class DeadLines {
     private final Set<String> supplied;
 
     private final HornClauses<Fact> rules = new HornClauses<>();
+    private int formulas;
 
     private DeadLines(Diagram diagram) {
         this.diagram = diagram;
@@ -151,14 +154,31 @@ final class DeadLines {
     private void addLine(Line line, List<String> nodes) {
         List<Fact> premises = new ArrayList<>();
         nodes.forEach(node -> premises.add(present(node)));
-        conditions.ofKind(line.id(), ContingencyKind.REQUIREMENT).forEach(c -> premises.add(active(c.id())));
-        List<Contingency> activators = conditions.activators(line);
-        if (!activators.isEmpty()) {
-            Fact helped = new Fact(State.HELPED, line.id());
-            premises.add(helped);
-            activators.forEach(c -> rules.add(helped, List.of(active(c.id()))));
+        List<Contingency> on = conditions.on(line.id());
+        if (!on.isEmpty()) {
+            List<Integer> numbers = IntStream.range(0, on.size()).boxed().toList();
+            premises.add(addCondition(
+                    Condition.allowing(
+                            numbers, i -> on.get(i).kind(), Conditions.hasBasalRate(line), Condition.Present::new),
+                    on));
         }
         rules.add(active(line.id()), premises);
+    }
+
+    /** Gives the fact that it can hold. Its leaves number the contingencies, and any of those can fail to be in force. */
+    private Fact addCondition(Condition condition, List<Contingency> on) {
+        if (condition instanceof Condition.Present present) {
+            return active(on.get(present.tally()).id());
+        }
+        Fact holds = new Fact(State.POSSIBLE, Integer.toString(++formulas));
+        List<Fact> parts =
+                condition.parts().stream().map(part -> addCondition(part, on)).toList();
+        if (condition instanceof Condition.Any) {
+            parts.forEach(part -> rules.add(holds, List.of(part)));
+        } else {
+            rules.add(holds, parts);
+        }
+        return holds;
     }
 
     private Problem explain(Reaction line) {

@@ -1,9 +1,5 @@
 package org.mimcanvas.model.diagram.check;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,41 +7,27 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.mimcanvas.model.diagram.TopologicalOrder;
 
-/** Orders elements so that each comes after what it rests on (Kahn's algorithm, linear), and finds the cycles. */
+/** Orders elements so that each comes after what it rests on, and finds the cycles. */
 final class Layering {
     private final Map<String, List<String>> restsOn;
+    private final Graph<String, DefaultEdge> carrying = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
     private final Map<String, Integer> levels = new LinkedHashMap<>();
 
     /** An id that is not a key rests on nothing, and has level 0. */
     Layering(Map<String, List<String>> restsOn) {
         this.restsOn = restsOn;
-        Map<String, List<String>> carried = new HashMap<>();
-        Map<String, Integer> waiting = new HashMap<>();
-        Deque<String> ready = new ArrayDeque<>();
-        restsOn.forEach((id, bases) -> {
-            for (String base : bases) {
-                if (restsOn.containsKey(base)) {
-                    carried.computeIfAbsent(base, key -> new ArrayList<>(2)).add(id);
-                    waiting.merge(id, 1, Integer::sum);
-                }
-            }
-            if (!waiting.containsKey(id)) {
-                ready.add(id);
-            }
-        });
-        while (!ready.isEmpty()) {
-            String id = ready.remove();
+        restsOn.keySet().forEach(carrying::addVertex);
+        restsOn.forEach(
+                (id, bases) -> bases.stream().filter(restsOn::containsKey).forEach(base -> carrying.addEdge(base, id)));
+        for (String id : TopologicalOrder.of(carrying)) {
             int below = 0;
             for (String base : bases(id)) {
                 below = Math.max(below, levels.getOrDefault(base, 0));
             }
             levels.put(id, below + 1);
-            for (String above : carried.getOrDefault(id, List.of())) {
-                if (waiting.merge(above, -1, Integer::sum) == 0) {
-                    ready.add(above);
-                }
-            }
         }
     }
 
@@ -62,15 +44,10 @@ final class Layering {
         if (levels.size() == restsOn.size()) {
             return List.of();
         }
-        Graph<String, DefaultEdge> rest = new DefaultDirectedGraph<>(DefaultEdge.class);
-        restsOn.keySet().stream().filter(id -> !levels.containsKey(id)).forEach(rest::addVertex);
-        for (String id : rest.vertexSet()) {
-            bases(id).stream().filter(rest::containsVertex).forEach(base -> rest.addEdge(id, base));
-        }
-        return new KosarajuStrongConnectivityInspector<>(rest)
+        return new KosarajuStrongConnectivityInspector<>(new EdgeReversedGraph<>(carrying))
                 .stronglyConnectedSets().stream()
                         .map(set -> set.stream().sorted().toList())
-                        .filter(ids -> ids.size() > 1 || rest.containsEdge(ids.get(0), ids.get(0)))
+                        .filter(ids -> ids.size() > 1 || carrying.containsEdge(ids.get(0), ids.get(0)))
                         .toList();
     }
 }

@@ -3,11 +3,9 @@ package org.mimcanvas.model.diagram.edit;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.TopologicalOrder;
 
 /** Walks over the diagram's graph. None recurses, since a diagram with errors may nest to any depth or have cycles. */
 public final class Dependencies {
@@ -120,20 +119,10 @@ public final class Dependencies {
         return found;
     }
 
-    /** Each element after those that it uses, with any on a cycle last. JGraphT's topological order refuses cycles. */
+    /** Each element after those that it uses, with any on a cycle last. */
     static List<Element> inOrder(Diagram diagram) {
-        Graph<String, Link> graph = diagram.graph();
-        Map<String, Integer> met = new HashMap<>();
-        List<String> roots = graph.vertexSet().stream()
-                .filter(id -> graph.inDegreeOf(id) == 0)
-                .toList();
-        Set<String> order = closure(
-                diagram,
-                roots,
-                (id, found) -> graph.outgoingEdgesOf(id).stream()
-                        .map(Link::user)
-                        .filter(user -> met.merge(user, 1, Integer::sum) == graph.inDegreeOf(user)));
-        order.addAll(graph.vertexSet());
+        Set<String> order = new LinkedHashSet<>(TopologicalOrder.of(diagram.graph()));
+        order.addAll(diagram.graph().vertexSet());
         return order.stream().map(diagram::get).toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Site;
 
 /** Brings along the sites, cases, seeds and counts of the elements that a paste adds. */
@@ -54,7 +55,10 @@ final class PastedDetails {
         Map<String, Integer> copies = new LinkedHashMap<>(mapped.caps().maxCopies());
         copies.keySet().retainAll(added);
         copies.putAll(known.caps().maxCopies());
-        return pasted.withDetails(new Details(
+        // An empty map has nothing that the change of reading could affect.
+        boolean adopts = pasted.elements().size() == added.size() && coming.speaksOfComplexes();
+        Diagram read = adopts ? pasted.withInterpretation(Interpretation.COMBINATORIAL) : pasted;
+        return read.withDetails(new Details(
                 new ArrayList<>(sites.values()),
                 plus(
                         known.cases(),

@@ -72,6 +72,9 @@ final class Candidate {
 
     /** The part of its channel's bound that is true propensity. */
     double share(double time) {
+        if (channel.constant && channel.plain && channel.pools.length < 2) {
+            return 1;
+        }
         double share = 1;
         for (int role = 0; role < channel.pools.length && share > 0; role++) {
             Stock.Spot spot = spots[role];
@@ -95,6 +98,9 @@ final class Candidate {
             if (spots[earlier] == null && index.graph.label(anchors[earlier]) == label) {
                 return 0;
             }
+        }
+        if (channel.plain) {
+            return 1;
         }
         Reactant reactant = channel.rule.reactant(role);
         if (!index.suits(reactant, anchors[role])) {

@@ -11,6 +11,7 @@ import org.mimcanvas.model.rules.Ints;
 import org.mimcanvas.model.rules.Matcher;
 import org.mimcanvas.model.rules.Port;
 import org.mimcanvas.model.rules.Ports;
+import org.mimcanvas.model.rules.ReactionRule;
 import org.mimcanvas.model.rules.ReactionRule.Reactant;
 import org.mimcanvas.model.rules.ReactionRule.Requirement;
 import org.mimcanvas.model.rules.RuleEnd;
@@ -45,8 +46,12 @@ final class MatchIndex {
     private final @Nullable MatchPool[] onlyPools;
     private int[] entries = new int[64 * ENTRY];
     private int entriesEnd;
+    /** Whether the present walk starts at a test that fails, and so can only find matches that are lost. */
+    private boolean failing;
+
     private final Ints vacantEntries = new Ints();
     private final Ints fresh = new Ints();
+    private final int[] onlyMatch;
     private final Ints members = new Ints();
     private final Ints[] touched = {new Ints(), new Ints(), new Ints(), new Ints()};
 
@@ -58,6 +63,8 @@ final class MatchIndex {
         ports = new Ports(model);
         tallies = new Tallies(model, probes, aggregates);
         onlyPools = new MatchPool[ports.ends().size()];
+        onlyMatch = new int
+                [model.rules().stream().mapToInt(ReactionRule::variables).max().orElse(0)];
     }
 
     MatchPool pool(Port port) {
@@ -91,6 +98,25 @@ final class MatchIndex {
         }
     }
 
+    /** As {@link #enter}, for a molecule from a stock, which knows the matches of the simple probes. */
+    void enter(Stock stock, Ints instances) {
+        for (Stock.Spot spot : stock.spots) {
+            MatchPool pool = spot.pool();
+            if (pool.probe.simple()) {
+                int anchor = instances.get(spot.bound()[0]);
+                graph.setSlot(anchor, pool.probe.cell(), pool.add(anchor));
+                noteChange(pool);
+            }
+        }
+        for (int i = 0; i < instances.size(); i++) {
+            for (Probe probe : probes.at[graph.node(instances.get(i))]) {
+                if (!probe.simple()) {
+                    refresh(probe, instances.get(i));
+                }
+            }
+        }
+    }
+
     /** Of an instance that is about to go. */
     void leave(int instance) {
         tallies.addNode(graph.node(instance), graph.label(instance), -1);
@@ -101,14 +127,29 @@ final class MatchIndex {
         }
     }
 
-    void slotChanged(int holder, int slot) {
-        Junction start = probes.watches.from(graph.node(holder), slot);
-        if (start != null) {
-            walk(start, holder, 0);
+    /** An instance of the node has come into the slot, or left it. Tests for other nodes fail as they did before. */
+    void slotChanged(int holder, int slot, int node) {
+        int held = graph.slot(holder, slot);
+        int now = held == NONE ? NONE : graph.node(held);
+        for (Watches.Watch watch : probes.watches.from(graph.node(holder), slot)) {
+            int wanted = watch.wanted();
+            if (wanted == node || wanted == NONE || wanted == Watches.ANY) {
+                failing = wanted != now && wanted != Watches.ANY;
+                walk(watch.start(), holder, 0);
+            }
         }
     }
 
     void complexChanged(int instance) {
+        for (int node : probes.wideAnchors) {
+            if (aggregates.count(graph.label(instance), node) > 0) {
+                refreshWide(instance);
+                return;
+            }
+        }
+    }
+
+    private void refreshWide(int instance) {
         graph.members(instance, members);
         matcher.within(members);
         for (int i = 0; i < members.size(); i++) {
@@ -121,7 +162,9 @@ final class MatchIndex {
 
     private void walk(Junction at, int instance, int touches) {
         for (Probe probe : at.probes) {
-            refresh(probe, instance);
+            if (!failing || graph.slot(instance, probe.cell()) != NONE) {
+                refresh(probe, instance);
+            }
         }
         for (Junction next : at.next) {
             int node = next.hop.node();
@@ -220,11 +263,19 @@ final class MatchIndex {
             }
             return;
         }
-        for (int[] bound : matcher.matches(probe.pattern(), anchor)) {
-            Port port = ports.portOf(end, matcher, bound);
-            if (!port.isBarred()) {
-                fresh.add(pool(port).port.index());
+        if (probe.pattern().branches()) {
+            for (int[] bound : matcher.matches(probe.pattern(), anchor)) {
+                addPool(ports.portOf(end, matcher, bound));
             }
+        } else if (matcher.fits(probe.pattern(), anchor)) {
+            matcher.copyBound(probe.pattern(), onlyMatch, 0);
+            addPool(ports.portOf(end, matcher, onlyMatch));
+        }
+    }
+
+    private void addPool(Port port) {
+        if (!port.isBarred()) {
+            fresh.add(pool(port).port.index());
         }
     }
 

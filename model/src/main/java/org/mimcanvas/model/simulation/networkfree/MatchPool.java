@@ -16,6 +16,8 @@ final class MatchPool {
     RuleChannel[] channels = {};
     long stocked;
     boolean changed;
+    /** Its total when its channels were last weighed. */
+    long weighed;
 
     /** Anchors if the probe is simple, and otherwise the entries of a {@link MatchIndex}. */
     private int[] items = new int[8];

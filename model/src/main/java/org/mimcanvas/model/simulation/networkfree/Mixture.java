@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Edit;
@@ -34,7 +35,7 @@ final class Mixture {
     private final boolean anyWide;
     private final boolean anyFold;
     private final Ints removed = new Ints();
-    /** Pairs of a holder and its slot. */
+    /** Triples of a holder, its slot and the node that came or went. */
     private final Ints changedSlots = new Ints();
 
     private final Ints labels = new Ints();
@@ -45,12 +46,12 @@ final class Mixture {
         graph = index.graph;
         signature = graph.signature();
         aggregates = index.aggregates;
-        anyWide = probes.watches.anyWide;
+        anyWide = probes.wideAnchors.length > 0;
         anyFold = signature.nodes().stream().anyMatch(node -> node.kind() == CoreNode.Kind.FOLD);
     }
 
     /** Adds one molecule of the complex, and lists its instances in order. */
-    void add(Complex complex, Ints instances) {
+    void add(Complex complex, @Nullable Stock from, Ints instances) {
         instances.clear();
         graph.append(complex, instances);
         int label = aggregates.open();
@@ -59,7 +60,10 @@ final class Mixture {
             index.tallies.addNode(complex.node(i), label, 1);
         }
         index.matcher.within(instances);
-        for (int i = 0; i < instances.size(); i++) {
+        if (from != null) {
+            index.enter(from, instances);
+        }
+        for (int i = 0; from == null && i < instances.size(); i++) {
             index.enter(instances.get(i));
         }
         index.matcher.within(null);
@@ -195,7 +199,10 @@ final class Mixture {
             if (held != NONE
                     && graph.left(held) == holder
                     && !signature.node(graph.node(held)).joins()) {
-                graph.closeFold(held);
+                if (graph.isFold(held) && graph.right(held) == NONE) {
+                    graph.closeFold(held);
+                    noteSlots(held);
+                }
                 closeFolds(held);
             }
         }
@@ -203,14 +210,15 @@ final class Mixture {
 
     private void noteSlots(int instance) {
         int node = graph.node(instance);
-        noteSlot(graph.left(instance), signature.leftSlot(node));
-        noteSlot(graph.right(instance), signature.rightSlot(node));
+        noteSlot(graph.left(instance), signature.leftSlot(node), node);
+        noteSlot(graph.right(instance), signature.rightSlot(node), node);
     }
 
-    private void noteSlot(int holder, int slot) {
+    private void noteSlot(int holder, int slot, int node) {
         if (holder != NONE && graph.label(holder) != NONE) {
             changedSlots.add(holder);
             changedSlots.add(slot);
+            changedSlots.add(node);
         }
     }
 
@@ -225,8 +233,8 @@ final class Mixture {
         for (int i = 0; i < created.size(); i++) {
             index.enter(created.get(i));
         }
-        for (int i = 0; i < changedSlots.size(); i += 2) {
-            index.slotChanged(changedSlots.get(i), changedSlots.get(i + 1));
+        for (int i = 0; i < changedSlots.size(); i += 3) {
+            index.slotChanged(changedSlots.get(i), changedSlots.get(i + 1), changedSlots.get(i + 2));
         }
         if (anyWide) {
             Ints results = results();

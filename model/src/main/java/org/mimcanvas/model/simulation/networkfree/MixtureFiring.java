@@ -89,6 +89,9 @@ final class MixtureFiring {
             }
         } else if (pattern.variables() == 1) {
             bound[first] = anchor;
+        } else if (!pattern.branches()) {
+            index.matcher.fits(pattern, anchor);
+            index.matcher.copyBound(pattern, bound, first);
         } else if (pool.port.rule().locals().isEmpty()) {
             int ways = index.matcher.match(pattern, anchor);
             int way = ways == 1 ? 0 : (int) chance.below(ways);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.expression.Expression;
@@ -32,6 +33,9 @@ final class Probes {
     final Probe[][] countedAt;
 
     final Watches watches;
+    /** The nodes at which wide probes are anchored. */
+    final int[] wideAnchors;
+
     /** The tallies that a rate reads. The others are worked out when they are asked for. */
     final BitSet live = new BitSet();
     /** The nodes whose instances each complex counts. */
@@ -53,6 +57,10 @@ final class Probes {
         model.laws().substrates().forEach(substrate -> live.set(substrate.tally()));
         new Ports(model).ends().forEach(this::add);
         model.counters().stream().filter(each -> live.get(each.tally())).forEach(this::add);
+        wideAnchors = IntStream.range(0, at.length)
+                .filter(node -> watches.wide[node].length > 0)
+                .toArray();
+        Arrays.stream(wideAnchors).forEach(countedNodes::set);
     }
 
     /** How many cells the instances of each node need. */
@@ -93,16 +101,15 @@ final class Probes {
     private void add(RuleEnd end) {
         Pattern pattern = end.reactant().pattern();
         boolean counted = end.reactant().once() || !end.substrates().isEmpty();
+        boolean whole = end.reactant().looksAtComplex();
         List<CoreContingency> locals = end.rule().locals();
-        Probe probe = add(pattern, null, counted, !counted && !pattern.branches() && locals.isEmpty());
+        Probe probe = add(pattern, null, counted, !counted && !whole && !pattern.branches() && locals.isEmpty());
         for (int i = 0; i < locals.size(); i++) {
             for (int subject : end.reactant().subjects().get(i)) {
                 watches.add(probe, subject, locals.get(i));
             }
         }
-        if (!end.substrates().isEmpty()
-                && (end.reactant().mostMolecules() < Integer.MAX_VALUE
-                        || !end.reactant().requirements().isEmpty())) {
+        if (!end.substrates().isEmpty() && whole) {
             watches.widen(probe);
         }
     }

@@ -26,6 +26,8 @@ final class RuleChannel {
     final boolean constant;
 
     final boolean timed;
+    /** Whether no reactant asks anything of the rest of its complex. */
+    final boolean plain;
 
     private final StochasticRates rates;
     private final Summand[] summands;
@@ -41,6 +43,7 @@ final class RuleChannel {
         this.pools = pools;
         this.rates = rates;
         joins = rule.joins();
+        plain = rule.reactants().stream().allMatch(each -> !each.once() && !each.looksAtComplex());
         // Two ports of interchangeable reactants have one channel for both their orders.
         symmetry = rule.symmetry() * (rule.isInterchangeable() && !pools[0].equals(pools[1]) ? 2 : 1);
         List<Summand> terms = rates.of(law, pools.length);

@@ -79,8 +79,11 @@ final class RuleChannels {
         for (int i = changed.size() - 1; i >= 0; i--) {
             MatchPool pool = changed.remove(i);
             pool.changed = false;
-            for (RuleChannel channel : pool.channels) {
-                weigh(channel);
+            if (pool.total() != pool.weighed) {
+                pool.weighed = pool.total();
+                for (RuleChannel channel : pool.channels) {
+                    weigh(channel);
+                }
             }
         }
         if (!timed.isEmpty() && (now >= windowEnd || !(bounds.total() < Double.POSITIVE_INFINITY) || isUnwatched())) {

@@ -51,7 +51,7 @@ final class Stocks {
         Stock stock = byComplex.get(complex);
         if (stock == null && count < FEW) {
             for (int i = 0; i < count; i++) {
-                mixture.add(complex, members);
+                mixture.add(complex, null, members);
             }
         } else if (stock == null || !stock.fixed) {
             change(stock == null ? open(complex, false) : stock, count);
@@ -63,7 +63,7 @@ final class Stocks {
         if (!stock.fixed) {
             change(stock, -1);
         }
-        mixture.add(stock.complex, instances);
+        mixture.add(stock.complex, stock, instances);
     }
 
     boolean anyFixed() {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Pattern;
@@ -49,22 +48,24 @@ final class Watches {
         }
     }
 
+    /** The ways from one slot for the tests that pass when it holds the node, or for {@link #ANY} those that may. */
+    record Watch(int wanted, Junction start) {}
+
+    static final int ANY = -2;
+
     private final Signature signature;
-    private final @Nullable Junction[][] bySlot;
+    private final Watch[][][] bySlot;
     /** By anchor, the probes that look at whole complexes, so that any change there may change their matches. */
     final Probe[][] wide;
 
-    boolean anyWide;
-
     Watches(Signature signature) {
         this.signature = signature;
-        bySlot = new Junction[signature.size()][];
-        Arrays.setAll(bySlot, node -> new Junction[signature.slotCount(node)]);
+        bySlot = new Watch[signature.size()][][];
+        Arrays.setAll(bySlot, node -> new Watch[signature.slotCount(node)][0]);
         wide = new Probe[signature.size()][0];
     }
 
-    @Nullable
-    Junction from(int node, int slot) {
+    Watch[] from(int node, int slot) {
         return bySlot[node][slot];
     }
 
@@ -72,7 +73,6 @@ final class Watches {
         int anchor = probe.pattern().anchor();
         if (!Arrays.asList(wide[anchor]).contains(probe)) {
             wide[anchor] = Probes.with(wide[anchor], probe);
-            anyWide = true;
         }
     }
 
@@ -86,7 +86,8 @@ final class Watches {
         for (Step step : pattern.steps()) {
             if (step.move().compareTo(Move.OPTIONAL) <= 0) {
                 int holder = pattern.node(step.from());
-                watch(holder, step.slot(), wayBack(pattern, step.from()), probe);
+                int wanted = step.move() == Move.EMPTY || step.move() == Move.UP ? step.node() : ANY;
+                watch(holder, step.slot(), wanted, wayBack(pattern, step.from()), probe);
                 if (step.move() == Move.OPTIONAL
                         && signature.carriedBy(holder).stream()
                                 .anyMatch(state -> state.kind() == CoreNode.Kind.MODIFICATION
@@ -122,10 +123,10 @@ final class Watches {
     /** What an instance is built on may go with it, so its molecules are watched too. */
     private void watchUnder(CoreNode node, List<Hop> way, Probe probe, Set<Integer> seen) {
         if (node.left() != null && seen.add(node.index())) {
-            watch(node.first().holder(), signature.leftSlot(node.index()), way, probe);
+            watch(node.first().holder(), signature.leftSlot(node.index()), ANY, way, probe);
             watchUnder(signature.node(node.first().holder()), way, probe, seen);
             if (node.joins()) {
-                watch(node.second().holder(), signature.rightSlot(node.index()), way, probe);
+                watch(node.second().holder(), signature.rightSlot(node.index()), ANY, way, probe);
                 watchUnder(signature.node(node.second().holder()), way, probe, seen);
             }
         }
@@ -161,11 +162,15 @@ final class Watches {
                 .orElseThrow();
     }
 
-    private void watch(int node, int slot, List<Hop> way, Probe probe) {
-        Junction at = bySlot[node][slot];
+    private void watch(int node, int slot, int wanted, List<Hop> way, Probe probe) {
+        Junction at = Arrays.stream(bySlot[node][slot])
+                .filter(watch -> watch.wanted() == wanted)
+                .map(Watch::start)
+                .findAny()
+                .orElse(null);
         if (at == null) {
             at = new Junction(new Hop(Turn.END, NONE, node));
-            bySlot[node][slot] = at;
+            bySlot[node][slot] = Probes.with(bySlot[node][slot], new Watch(wanted, at));
         }
         for (Hop hop : way) {
             Junction known = Arrays.stream(at.next)

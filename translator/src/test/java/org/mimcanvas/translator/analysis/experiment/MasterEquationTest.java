@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -13,6 +14,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
@@ -25,9 +27,11 @@ import org.mimcanvas.model.simulation.stochastic.Run;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
+import org.mimcanvas.translator.RandomCases;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.RandomKinetics;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.interpretation.DrawnSitesTest;
 
 /** Ensemble means against the master equation, solved on the explored states. */
 class MasterEquationTest {
@@ -58,7 +62,45 @@ class MasterEquationTest {
         Diagram diagram = RandomKinetics.on(RandomDiagrams.bounded(seed), seed)
                 .withInterpretation(combinatorial ? Interpretation.COMBINATORIAL : Interpretation.EXPLICIT);
         Assume.that(isSmall(diagram));
-        assertAgrees(diagram, Method.LISTED);
+        assertAgrees(diagram, combinatorial ? new Method[] {Method.LISTED, Method.FREE} : new Method[] {Method.LISTED});
+    }
+
+    @Property(tries = 8, seed = "9", shrinking = ShrinkingMode.OFF)
+    void agreesOnRandomCases(@ForAll long seed) {
+        Diagram diagram = RandomCases.diagram(RandomCases.model(seed, false));
+        Assume.that(isSmall(diagram));
+        assertAgrees(diagram, Method.LISTED, Method.FREE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {DrawnSitesTest.TYROSINES, DrawnSitesTest.THREE_REACTANTS, DrawnSitesTest.FREE_FORM})
+    void agreesOnDrawnSites(String map) {
+        assertAgrees(Cases.parse(map), Method.LISTED, Method.FREE);
+    }
+
+    @Test
+    void agreesOnStocksFixedSeedsAndRatesThatCountComplexes() {
+        Diagram diagram = RandomCases.diagram("""
+                begin seed species
+                $L(r) 150
+                R(l,d) 3
+                E(s~U) 100
+                end seed species
+                begin observables
+                Species dimers R==2
+                Species without L<1
+                end observables
+                begin functions
+                f() = 0.02 * dimers
+                g() = without / 50 * (1 + sin(3 * time()))
+                end functions
+                begin reaction rules
+                L(r) + R(l) <-> L(r!1).R(l!1) 0.02, 1
+                R(d) + R(d) <-> R(d!1).R(d!1) 1, g()
+                R(l!+) + E(s~U) -> R(l!+) + E(s~P) f()
+                end reaction rules
+                """);
+        assertAgrees(diagram, Method.LISTED, Method.FREE);
     }
 
     static List<String> finiteCases() {
@@ -123,12 +165,16 @@ class MasterEquationTest {
                         run.advance(time, Long.MAX_VALUE);
                     }
                 });
+                // The tallies of a term are numbered as its species are met.
+                List<String> columns =
+                        simulator.nodes().stream().map(Tally::node).toList();
+                boolean term = source instanceof Source.OfTerm;
                 compare(
                         runs,
-                        simulator.nodes().stream().map(Tally::node).toList(),
+                        (run, tally) -> term ? run.amount(columns.indexOf(tally.node())) : run.tally(tally.index()),
                         equation,
                         time,
-                        space.system().nodes(),
+                        term ? space.system().nodes() : space.system().tallies(),
                         method);
             }
         }
@@ -136,7 +182,7 @@ class MasterEquationTest {
 
     private static void compare(
             List<Run> runs,
-            List<String> columns,
+            ToLongBiFunction<Run, Tally> amount,
             MasterEquation equation,
             double time,
             List<Tally> nodes,
@@ -147,9 +193,8 @@ class MasterEquationTest {
             double variance = Math.max(0, equation.moment(distribution, node, 2) - mean * mean);
             // A rare amount is far from normal, so a few stray molecules are allowed wherever there can be any.
             double slack = STANDARD_ERRORS * Math.sqrt(variance / RUNS) + (variance > 1e-9 ? 3.0 / RUNS : 1e-6);
-            int column = columns.indexOf(node.node());
             assertThat(runs.stream()
-                            .mapToLong(run -> run.amount(column))
+                            .mapToLong(run -> amount.applyAsLong(run, node))
                             .average()
                             .orElseThrow())
                     .as("%s at time %s, %s", node.name(), time, method)
