@@ -53,6 +53,11 @@ public abstract sealed class CompiledModel permits CompiledDiagram, CompiledTerm
         return listed;
     }
 
+    /** Whether the {@link #network} is within the limit on species. */
+    public final boolean canBeListed(Progress progress) {
+        return fitsIn(maxSpecies, progress);
+    }
+
     /** The reactions that a search goes through. Unless they are {@link #isListed listed}, they serve one thread. */
     public abstract ReactionSystem system(Progress progress);
 

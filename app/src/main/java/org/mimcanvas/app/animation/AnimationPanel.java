@@ -52,7 +52,7 @@ public final class AnimationPanel implements Panel {
     public Node createView() {
         StepList steps = new StepList(player, this::highlight, this::switchToCombinatorial);
         StateView state = new StateView(map != null);
-        TraceList trace = new TraceList(player);
+        TraceList trace = new TraceList(player, traceCommands::why);
         SplitPane columns = new SplitPane(steps, state, trace);
         columns.setDividerPositions(0.27, 0.82);
         Node absence = absence();

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.animation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
+import org.mimcanvas.app.document.WhyQuestion;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.FileType;
@@ -55,6 +57,10 @@ final class TraceCommands {
         BooleanBinding begun = session.holds(now -> now.trace().size() > 0);
         BooleanBinding stepped = session.holds(now -> now.position() > 0);
         List<Command> commands = new ArrayList<>(List.of(
+                command(
+                                "Why this step?",
+                                () -> why(requireNonNull(session.snapshot()).position()))
+                        .when(stepped),
                 command("Open trace…", this::open),
                 command("Save trace…", this::save).when(begun),
                 command("Copy state", this::copyState).when(session.holds(now -> true)),
@@ -81,6 +87,12 @@ final class TraceCommands {
                 workbench.showError("Could not replay " + title, Failures.message(failure));
             }
         });
+    }
+
+    /** Asks which earlier steps the one that leads to this position needs. */
+    void why(int position) {
+        withScript(script -> document.askWhy(new WhyQuestion.OfStep(new Script(
+                script.interpretation(), script.start(), script.cues().subList(0, position)))));
     }
 
     private Command command(String text, Runnable action) {

@@ -1,11 +1,14 @@
 package org.mimcanvas.app.animation;
 
+import java.util.function.IntConsumer;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
@@ -20,10 +23,13 @@ final class TraceList extends VBox {
     private final Label heading = Controls.heading("");
     private final ListView<Integer> list = new ListView<>();
     private final Printer actions = new Printer(Notation.UNICODE);
+    private final IntConsumer why;
     private @Nullable Snapshot shown;
     private boolean following;
 
-    TraceList(Player player) {
+    /** The consumer is given the position after the step that the user asks about. */
+    TraceList(Player player, IntConsumer why) {
+        this.why = why;
         getStyleClass().add("run-trace");
         list.setId("run-trace");
         list.setAccessibleText("The trace; choosing a step goes to the state after it");
@@ -67,6 +73,10 @@ final class TraceList extends VBox {
     }
 
     private final class Cell extends ListCell<Integer> {
+        private final ContextMenu menu =
+                new ContextMenu(Command.of(Command.Place.RUN, "", "Why this step?", () -> why.accept(getItem()))
+                        .menuItem());
+
         Cell() {
             setPrefWidth(0);
             Controls.describe(this, "");
@@ -77,6 +87,7 @@ final class TraceList extends VBox {
             super.updateItem(position, empty);
             getStyleClass().remove("greyed");
             setMouseTransparent(position == null);
+            setContextMenu(position == null || position == 0 ? null : menu);
             if (position == null || shown == null || position > shown.trace().size()) {
                 setText(null);
                 return;

@@ -26,6 +26,7 @@ public final class Cli {
             "network",
             "step",
             "explore",
+            "explain",
             "simulate",
             "scan",
             "fit",
@@ -105,6 +106,7 @@ public final class Cli {
             case "network" -> new NetworkCommand();
             case "step" -> new StepCommand();
             case "explore" -> new ExploreCommand();
+            case "explain" -> new ExplainCommand();
             case "simulate" -> new SimulateCommand();
             case "scan" -> new ScanCommand();
             case "fit" -> new FitCommand();

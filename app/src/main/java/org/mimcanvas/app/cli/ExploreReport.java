@@ -103,7 +103,7 @@ final class ExploreReport {
         json.writeEndArray();
     }
 
-    private static void writeTexts(String field, List<String> texts, JsonGenerator json) throws IOException {
+    static void writeTexts(String field, List<String> texts, JsonGenerator json) throws IOException {
         json.writeFieldName(field);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }

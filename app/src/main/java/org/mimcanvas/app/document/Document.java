@@ -1,5 +1,6 @@
 package org.mimcanvas.app.document;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -29,6 +30,7 @@ public abstract sealed class Document<T> permits DiagramDocument, TextDocument {
     private final StringProperty hint = new SimpleStringProperty("");
     private final StringProperty summary = new SimpleStringProperty("");
     private final StringProperty position = new SimpleStringProperty("");
+    private Consumer<WhyQuestion> answerer = question -> {};
     private @Nullable T saved;
 
     Document(String name, T initial) {
@@ -122,7 +124,7 @@ public abstract sealed class Document<T> permits DiagramDocument, TextDocument {
         return hint;
     }
 
-    /** The status bar's verdict, such as "strongly consistent · 10 species". */
+    /** What the status bar says of the whole document, such as "10 species". */
     public final StringProperty summaryProperty() {
         return summary;
     }
@@ -130,6 +132,15 @@ public abstract sealed class Document<T> permits DiagramDocument, TextDocument {
     /** The status bar's right end: the zoom, or the caret's line and column. */
     public final StringProperty positionProperty() {
         return position;
+    }
+
+    /** Hands a question to the panel that answers such. */
+    public final void askWhy(WhyQuestion question) {
+        answerer.accept(question);
+    }
+
+    public final void onWhy(Consumer<WhyQuestion> listener) {
+        answerer = listener;
     }
 
     /** Stops the work that follows the document. */

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
+import org.mimcanvas.app.document.WhyQuestion;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Hit;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
@@ -100,8 +101,17 @@ final class ContextMenus {
                         : List.of(),
                 ChangeItems.of(
                         workspace.document(), workspace.canvas().getScene().getWindow()),
+                single ? why(selection.iterator().next()) : List.of(),
                 arranging,
                 items(List.of(edits.cut, edits.copy, edits.duplicate, edits.copyImage, edits.delete)));
+    }
+
+    private List<MenuItem> why(String id) {
+        return workspace.diagram().isNode(id)
+                ? List.of(ElementItems.item(
+                        "Why, or why not?",
+                        () -> workspace.document().askWhy(WhyQuestion.ofNode(workspace.diagram(), id))))
+                : List.of();
     }
 
     private static List<MenuItem> items(List<Command> commands) {

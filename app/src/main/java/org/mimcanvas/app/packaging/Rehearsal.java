@@ -22,6 +22,7 @@ public final class Rehearsal {
             "network MAP --count --interpretation combinatorial",
             "step MAP --list",
             "explore MAP --max-states 50",
+            "explain MAP 0=0",
             "simulate MAP --until 1 --runs 2",
             "simulate MAP --until 1 --method ode",
             "convert MAP TERM",

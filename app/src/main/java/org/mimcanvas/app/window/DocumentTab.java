@@ -29,6 +29,7 @@ import org.mimcanvas.app.panels.whatif.ChangesBar;
 import org.mimcanvas.app.panels.whatif.EffectsPanel;
 import org.mimcanvas.app.panels.whatif.ScreenPanel;
 import org.mimcanvas.app.panels.whatif.WhatIfSession;
+import org.mimcanvas.app.panels.why.WhyPanel;
 import org.mimcanvas.app.storage.FileLink;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
@@ -98,6 +99,7 @@ final class DocumentTab implements Workbench {
     private void addRunPanels() {
         activities.add(Activity.TERM, "Network", new NetworkPanel(document, this));
         activities.add(Activity.STEP, "Animation", new AnimationPanel(document, this));
+        activities.add(Activity.STEP, "Why", new WhyPanel(document, this));
         activities.add(Activity.STEP, "States", new StatesPanel(document, this));
         activities.add(Activity.SIMULATE, "Time course", new TimeCoursePanel(document, this));
     }

@@ -23,7 +23,7 @@ class StepCommandTest {
                         "Enabled steps: 4",
                         "(dissociation of E2F1:DP1)",
                         "Cannot fire",
-                        "the promoter");
+                        "it needs (E2F1:DP1):E2, and there is none");
     }
 
     @Test

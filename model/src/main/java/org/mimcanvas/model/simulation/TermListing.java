@@ -43,6 +43,15 @@ final class TermListing {
     Network network(int maxSpecies, Progress progress) {
         List<NetworkReaction> reactions = grow(maxSpecies, progress);
         requireAtMost(maxSpecies);
+        return network(reactions, false);
+    }
+
+    Network nearest(int maxSpecies, Progress progress) {
+        List<NetworkReaction> reactions = grow(maxSpecies, progress);
+        return network(reactions, system.speciesCount() > maxSpecies);
+    }
+
+    private Network network(List<NetworkReaction> reactions, boolean truncated) {
         int count = system.speciesCount();
         List<String> names = IntStream.range(0, count).mapToObj(system::name).toList();
         List<Weights> weights =
@@ -56,7 +65,7 @@ final class TermListing {
                         system.nodes(),
                         system.initial()),
                 reactions,
-                false);
+                truncated);
     }
 
     private Set<Integer> partnersUpTo(int species) {

@@ -83,6 +83,11 @@ public final class TermSystem implements ReactionSystem {
                 .toList();
     }
 
+    /** About so many of the species nearest to the term, by this system's numbers. It is truncated if there are more. */
+    public Network nearest(int species, Progress progress) {
+        return new TermListing(this).nearest(species, progress);
+    }
+
     public Molecule molecule(int species) {
         return molecules.get(species);
     }

@@ -8,15 +8,11 @@ import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Route;
-import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Submap;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
+import org.mimcanvas.translator.analysis.stepping.Meaning;
 import org.mimcanvas.translator.formats.TermFile;
 
 /** Keeps a diagram's term, and its number of species in the status bar, up to date in the background. */
@@ -42,7 +38,7 @@ final class LiveTerm {
         this.document = document;
         job.whenEnded(() -> document.summaryProperty().set(summary()));
         document.valueProperty().addListener((property, before, now) -> {
-            if (!sameMeaning(before, now)) {
+            if (Meaning.compare(before, now) != Meaning.SAME) {
                 restart();
             }
         });
@@ -74,29 +70,5 @@ final class LiveTerm {
             return "";
         }
         return failure instanceof LimitException ? "too large for a term" : "no term: see Problems";
-    }
-
-    /** Moving things about must not restart an expansion that takes seconds. */
-    @SuppressWarnings("ReferenceEquality") // An edit shares the elements that it leaves alone.
-    private static boolean sameMeaning(Diagram before, Diagram now) {
-        if (!before.settings().equals(now.settings())
-                || before.elements().size() != now.elements().size()) {
-            return false;
-        }
-        for (Element element : now.elements()) {
-            Element old = before.find(element.id());
-            if (old == null || (old != element && !withoutLooks(old).equals(withoutLooks(element)))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static Element withoutLooks(Element element) {
-        Element bare = element.withAnnotation(Annotation.NONE);
-        if (bare instanceof Species species) {
-            return species.withPosition(null).withSize(null);
-        }
-        return bare instanceof Line line ? line.withRoute(Route.AUTOMATIC) : bare;
     }
 }

@@ -3,9 +3,6 @@ package org.mimcanvas.model.simulation.states;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
-import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mimcanvas.model.base.InputException;
@@ -43,7 +40,12 @@ final class QueryParser {
     private final Function<String, Tally> nodes;
     private int at;
 
-    QueryParser(String text, Function<String, Tally> nodes) {
+    private final boolean loneNodes;
+
+    private record Sum(List<Tally> nodes, long number) {}
+
+    QueryParser(String text, Function<String, Tally> nodes, boolean loneNodes) {
+        this.loneNodes = loneNodes;
         this.text = text.replaceAll("\\h", " ").replaceAll("[“”]", "\"");
         this.nodes = nodes;
     }
@@ -62,7 +64,7 @@ final class QueryParser {
         do {
             parts.add(all(depth));
         } while (accept(OR));
-        return parts.size() == 1 ? parts.get(0) : amounts -> parts.stream().anyMatch(part -> part.holds(amounts));
+        return parts.size() == 1 ? parts.get(0) : new Query.Any(parts);
     }
 
     private Query all(int depth) {
@@ -70,7 +72,7 @@ final class QueryParser {
         do {
             parts.add(factor(depth));
         } while (accept(AND));
-        return parts.size() == 1 ? parts.get(0) : amounts -> parts.stream().allMatch(part -> part.holds(amounts));
+        return parts.size() == 1 ? parts.get(0) : new Query.All(parts);
     }
 
     private Query factor(int depth) {
@@ -78,8 +80,7 @@ final class QueryParser {
             throw new LimitException("The query is nested past the limit of " + Limits.NESTING + " levels.");
         }
         if (accept(NOT)) {
-            Query negated = factor(depth + 1);
-            return amounts -> !negated.holds(amounts);
+            return factor(depth + 1).not();
         }
         if (!opensGroup()) {
             return comparison();
@@ -112,27 +113,35 @@ final class QueryParser {
 
     private Query comparison() {
         int start = at;
-        ToLongFunction<IntToLongFunction> left = sum();
+        Sum left = sum();
         int comparator = at;
         if (!accept(COMPARATOR)) {
+            if (loneNodes && !left.nodes.isEmpty()) {
+                return atLeast(left, new Sum(List.of(), 1));
+            }
             throw fault(
                     at,
                     "A comparison is missing. Write, say, "
                             + text.substring(start, at).strip() + " >= 1.");
         }
-        IntPredicate test = switch (text.substring(comparator, at)) {
-            case "<" -> order -> order < 0;
-            case "<=", "≤" -> order -> order <= 0;
-            case ">" -> order -> order > 0;
-            case ">=", "≥" -> order -> order >= 0;
-            case "!=", "≠" -> order -> order != 0;
-            default -> order -> order == 0;
+        String relation = text.substring(comparator, at);
+        Sum right = sum();
+        Query equal = new Query.All(List.of(atLeast(left, right), atLeast(right, left)));
+        return switch (relation) {
+            case "<" -> atLeast(left, right).not();
+            case "<=", "≤" -> atLeast(right, left);
+            case ">" -> atLeast(right, left).not();
+            case ">=", "≥" -> atLeast(left, right);
+            case "!=", "≠" -> equal.not();
+            default -> equal;
         };
-        ToLongFunction<IntToLongFunction> right = sum();
-        return amounts -> test.test(Long.compare(left.applyAsLong(amounts), right.applyAsLong(amounts)));
     }
 
-    private ToLongFunction<IntToLongFunction> sum() {
+    private static Query atLeast(Sum larger, Sum smaller) {
+        return new Query.AtLeast(larger.nodes, smaller.nodes, smaller.number - larger.number);
+    }
+
+    private Sum sum() {
         List<Tally> summands = new ArrayList<>();
         long numbers = 0;
         do {
@@ -149,14 +158,7 @@ final class QueryParser {
                 throw fault(start, String.valueOf(e.getMessage()));
             }
         } while (accept(PLUS));
-        long constant = numbers;
-        return amounts -> {
-            long sum = constant;
-            for (Tally summand : summands) {
-                sum += amounts.applyAsLong(summand.index());
-            }
-            return sum;
-        };
+        return new Sum(summands, numbers);
     }
 
     private String operand() {

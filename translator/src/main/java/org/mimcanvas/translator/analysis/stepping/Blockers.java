@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Contingency;
@@ -19,6 +19,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.PlainWords;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
@@ -27,7 +28,6 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.Catalogue;
@@ -39,14 +39,12 @@ final class Blockers {
     private final ReactionSystem system;
     private final Catalogue catalogue;
     private final Map<String, Tally> nodes = new HashMap<>();
-    private final Map<String, List<Contingency>> contingenciesOn;
 
     Blockers(Diagram diagram, Catalogue catalogue) {
         this.diagram = diagram;
         system = catalogue.system();
         this.catalogue = catalogue;
         system.nodes().forEach(node -> nodes.put(node.node(), node));
-        contingenciesOn = diagram.contingencies().stream().collect(Collectors.groupingBy(Contingency::to));
     }
 
     /** In the order of the file. */
@@ -95,34 +93,8 @@ final class Blockers {
             }
         }
         List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
-        if (!situation.holds(reaction.condition(), reaction)) {
-            reasons.add(failure(reaction.condition(), reaction, situation));
-        }
+        reasons.addAll(new UnmetConditions(diagram, system, nodes, reaction, situation).reasons());
         return Reasons.all(reasons);
-    }
-
-    /** Why a condition that does not hold does not. */
-    private String failure(Condition condition, NetworkReaction reaction, Situation situation) {
-        if (condition instanceof Condition.Present present) {
-            return Reasons.missingPromoter(name(present.tally()), situation.total(present.tally()) > 0);
-        }
-        if (condition instanceof Condition.Absent absent) {
-            return Reasons.presentInhibitor(name(absent.tally()));
-        }
-        if (condition.isNever()) {
-            return "its contingencies can never be met";
-        }
-        List<Condition> parts =
-                condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts();
-        String failures = Reasons.all(parts.stream()
-                .filter(part -> !situation.holds(part, reaction))
-                .map(part -> failure(part, reaction, situation))
-                .toList());
-        return condition instanceof Condition.Any ? failures + " (these are alternatives)" : failures;
-    }
-
-    private String name(int tally) {
-        return system.tallies().get(tally).name();
     }
 
     /** No complexes of the state can react along the line at all. */
@@ -148,17 +120,39 @@ final class Blockers {
             String names = String.join(" and every ", taken);
             reasons.add(needed == 1 ? "every " + names + " already has this bond" : "no two " + names + " are free");
         }
-        return reasons.isEmpty() ? unfitMolecules(line) : Reasons.all(reasons);
+        return reasons.isEmpty() ? unfitMolecules(line, situation) : Reasons.all(reasons);
     }
 
-    private String unfitMolecules(Reaction line) {
-        List<String> local = contingenciesOn.getOrDefault(line.id(), List.of()).stream()
-                .filter(contingency -> new Locality(diagram).isLocal(contingency))
-                .map(contingency -> (contingency.kind() == ContingencyKind.INHIBITION ? "are held back by " : "lack ")
-                        + Names.ofNode(diagram, contingency.from()))
+    private String unfitMolecules(Reaction line, Situation situation) {
+        List<Contingency> local = TallyWords.contingenciesOn(diagram, line.id()).stream()
+                .filter(new Locality(diagram)::isLocal)
                 .toList();
-        if (!local.isEmpty()) {
-            return "the molecules that are free for it " + String.join(", or ", local);
+        Predicate<Contingency> absent = each -> {
+            Tally source = node(each.from());
+            return source != null && situation.total(source.index()) == 0;
+        };
+        List<String> required =
+                sources(local.stream().filter(each -> each.kind() == ContingencyKind.REQUIREMENT && absent.test(each)));
+        if (!required.isEmpty()) {
+            return "it needs " + PlainWords.list(required, "and") + ", and there is none";
+        }
+        if (!diagram.details().casesOf(line.id()).isEmpty()) {
+            return "no molecules are in a state that one of its cases asks for";
+        }
+        List<String> blocking =
+                sources(local.stream().filter(each -> each.kind() == ContingencyKind.INHIBITION && !absent.test(each)));
+        List<String> helping = sources(local.stream()
+                .filter(each -> each.kind() == ContingencyKind.REQUIREMENT
+                        || (each.kind().activates() && !line.rates().hasBasalRate())));
+        List<String> causes = new ArrayList<>();
+        if (!blocking.isEmpty()) {
+            causes.add("are held back as " + PlainWords.list(blocking, "or"));
+        }
+        if (!helping.isEmpty()) {
+            causes.add("are not part of " + PlainWords.list(helping, "or"));
+        }
+        if (!causes.isEmpty()) {
+            return "the molecules that are free for it " + String.join(", or ", causes);
         }
         return switch (line.kind()) {
             case CLEAVAGE -> "something is built on the bond, or the cleaver is in the same complex";
@@ -166,6 +160,13 @@ final class Blockers {
                 "its sites are taken, or lie in one complex, or the product would pass the size limit";
             default -> "no molecule is free for it";
         };
+    }
+
+    private List<String> sources(Stream<Contingency> contingencies) {
+        return contingencies
+                .map(each -> new PlainWords(diagram).node(each.from()))
+                .distinct()
+                .toList();
     }
 
     /** A feature's lines act on its owner. */

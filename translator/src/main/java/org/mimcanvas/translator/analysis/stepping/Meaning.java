@@ -1,16 +1,25 @@
 package org.mimcanvas.translator.analysis.stepping;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Seed;
+import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.Source;
 
 /** What an edit of a diagram changes for whatever is worked out from it. */
@@ -31,14 +40,20 @@ public enum Meaning {
 
     /** In time linear in the diagrams, and quick for the elements that they share. */
     public static Meaning compare(Diagram before, Diagram after) {
-        if (before.settings().interpretation() != after.settings().interpretation()
-                || before.settings().maxComplexSize() != after.settings().maxComplexSize()) {
+        Settings one = before.settings();
+        Settings other = after.settings();
+        boolean valuesDiffer =
+                !one.kinetics().equals(other.kinetics()) || !one.details().equals(other.details());
+        if (one.interpretation() != other.interpretation()
+                || one.maxComplexSize() != other.maxComplexSize()
+                || !one.changes().equals(other.changes())
+                || (valuesDiffer && !steps(before).equals(steps(after)))) {
             return DIFFERENT;
         }
         if (before.elements().stream().anyMatch(old -> counts(old) && !after.contains(old.id()))) {
             return DIFFERENT;
         }
-        Meaning meaning = SAME;
+        Meaning meaning = valuesDiffer ? RATES_DIFFER : SAME;
         for (Element element : after.elements()) {
             Element old = before.find(element.id());
             if (element.equals(old) || (!counts(element) && (old == null || !counts(old)))) {
@@ -54,8 +69,20 @@ public enum Meaning {
         return meaning;
     }
 
+    /** What the parameters and details decide of the steps: the cases without their rates, and the molecules at the start. */
+    private static List<Object> steps(Diagram diagram) {
+        Stream<Expression> amounts = Stream.concat(
+                diagram.elements().stream().map(Quantity.AMOUNT::of).filter(Objects::nonNull),
+                diagram.details().seeds().stream().map(Seed::amount));
+        return List.of(
+                diagram.details().mapExpressions(rate -> Expression.of(1)),
+                amounts.map(diagram.kinetics()::molecules).toList());
+    }
+
     private static boolean counts(Element element) {
-        return !(element instanceof Caption || element instanceof InertLine);
+        return element instanceof Shape
+                ? Groups.isGroup(element)
+                : !(element instanceof Caption || element instanceof InertLine);
     }
 
     private static Element bare(Element element) {

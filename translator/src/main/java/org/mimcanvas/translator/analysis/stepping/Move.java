@@ -30,7 +30,7 @@ public record Move(
         Map<String, Long> products,
         int variant,
         String structure) {
-    static Move of(ReactionSystem system, NetworkReaction reaction, String structure) {
+    public static Move of(ReactionSystem system, NetworkReaction reaction, String structure) {
         return new Move(
                 reaction.line(),
                 reaction.kind(),
@@ -92,7 +92,7 @@ public record Move(
     }
 
     /** The term may write a cleaver as a promoter, where the network has it on both sides. This is blind to that. */
-    boolean hasEffectOf(Move other) {
+    public boolean hasEffectOf(Move other) {
         return change().equals(other.change());
     }
 

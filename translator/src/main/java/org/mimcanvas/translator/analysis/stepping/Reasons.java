@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
-/** The words for why a step cannot be taken, the same for diagrams and terms. */
+/** The words for missing reactants, the same for diagrams and terms. */
 final class Reasons {
     private Reasons() {}
 
@@ -23,15 +23,7 @@ final class Reasons {
                         .toList();
     }
 
-    static String missingPromoter(String name, boolean present) {
-        return "the promoter " + name + " is missing" + (present ? " (a reactant cannot promote its own step)" : "");
-    }
-
-    static String presentInhibitor(String name) {
-        return "the inhibitor " + name + " is present";
-    }
-
     static String all(Collection<String> reasons) {
-        return String.join(" and ", new LinkedHashSet<>(reasons));
+        return String.join("; ", new LinkedHashSet<>(reasons));
     }
 }

@@ -72,7 +72,7 @@ public record Script(@Nullable Interpretation interpretation, Map<String, Long> 
         return run.script();
     }
 
-    static Script of(Catalogue catalogue, List<NetworkReaction> reactions) {
+    public static Script of(Catalogue catalogue, List<NetworkReaction> reactions) {
         ReactionSystem system = catalogue.system();
         Map<String, Long> start = new LinkedHashMap<>();
         State initial = system.initial();

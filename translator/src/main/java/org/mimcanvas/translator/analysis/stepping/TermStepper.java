@@ -115,10 +115,11 @@ final class TermStepper implements Stepper {
         List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
         obstacles
                 .missingPromoters()
-                .forEach(name -> reasons.add(Reasons.missingPromoter(name.toString(), counts.containsKey(name))));
-        obstacles.missingSets().forEach(set -> reasons.add("no promoter of " + set + " is there"));
-        obstacles.presentInhibitors().forEach(name -> reasons.add(Reasons.presentInhibitor(name.toString())));
-        return Reasons.all(reasons);
+                .forEach(name -> reasons.add("the promoter " + name + " is missing"
+                        + (counts.containsKey(name) ? " (a reactant cannot promote its own step)" : "")));
+        obstacles.missingSets().forEach(set -> reasons.add("it needs any one of " + set + " as a promoter"));
+        obstacles.presentInhibitors().forEach(name -> reasons.add("the inhibitor " + name + " is present"));
+        return String.join(" and ", new LinkedHashSet<>(reasons));
     }
 
     @Override

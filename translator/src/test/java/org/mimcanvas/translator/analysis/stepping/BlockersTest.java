@@ -22,15 +22,15 @@ class BlockersTest {
     void namesMissingReactantsAndPromoters() {
         Run run = Runs.of(Cases.diagram("paper-e2f1"));
         assertThat(Runs.why(run, "b")).isEqualTo("the reactant E2F1:DP1 is missing");
-        assertThat(Runs.why(run, "transcribe")).matches("the promoter .*E2.* is missing");
+        assertThat(Runs.why(run, "transcribe")).matches("it needs .*E2.*");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            inhibition I | the inhibitor I is present
-            requirement E, inhibition I | the promoter E is missing and the inhibitor I is present
-            stimulation E, catalysis F | the promoter E is missing and the promoter F is missing (these are alternatives)
-            requirement A | the promoter A is missing (a reactant cannot promote its own step)
+            inhibition I | I blocks it
+            requirement E, inhibition I | it needs E, and there is none; I blocks it
+            stimulation E, catalysis F | it needs E or F
+            requirement A | it needs A besides the molecule that reacts
             """)
     void wordsContingencies(String contingencies, String reason) {
         String lines = Arrays.stream(contingencies.split(", "))
@@ -51,7 +51,8 @@ class BlockersTest {
                 .with(Contingency.of("no", ContingencyKind.INHIBITION, "pB", "AB"));
         Run run = Runs.fire(Runs.of(diagram), "pB");
         assertThat(Runs.why(run, "pB")).isEqualTo("every B already has this bond");
-        assertThat(Runs.why(run, "AB")).isEqualTo("the molecules that are free for it are held back by [p~B]");
+        assertThat(Runs.why(run, "AB"))
+                .isEqualTo("the molecules that are free for it are held back as phosphorylated B");
         assertThat(Runs.why(Runs.fire(run, "BC"), "BC")).isEqualTo("every B and every C already has this bond");
     }
 

@@ -3,6 +3,7 @@ package org.mimcanvas.translator.analysis.stepping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Annotation;
@@ -14,6 +15,10 @@ import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.model.kinetics.Definition;
+import org.mimcanvas.model.kinetics.Kinetics;
 
 class MeaningTest {
     private final Diagram map = Cases.diagram("paper-e2f1");
@@ -46,5 +51,16 @@ class MeaningTest {
                         Meaning.compare(map, map.without(List.of("off"))),
                         Meaning.compare(map, map.withInterpretation(Interpretation.HEURISTIC))))
                 .containsOnly(Meaning.DIFFERENT);
+    }
+
+    @Test
+    void aParameterCountsForWhatItSets() {
+        Diagram map = Diagram.of(Species.of("A").withAmount(Expression.parse("n")));
+        BiFunction<Integer, Integer, Diagram> with = (n, k) -> map.withKinetics(Kinetics.NONE.withParameters(
+                List.of(Definition.of("n", Expression.of(n)), Definition.of("k", Expression.of(k)))));
+        assertThat(Meaning.compare(with.apply(1, 1), with.apply(1, 2))).isEqualTo(Meaning.RATES_DIFFER);
+        assertThat(Meaning.compare(with.apply(1, 1), with.apply(2, 1))).isEqualTo(Meaning.DIFFERENT);
+        assertThat(Meaning.compare(map, map.withChanges(List.of(Change.knockOut("A")))))
+                .isEqualTo(Meaning.DIFFERENT);
     }
 }
