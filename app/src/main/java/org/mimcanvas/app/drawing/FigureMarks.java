@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Case;
-import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
@@ -16,6 +15,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.edit.CaseEdits;
 
 /**
  * What a figure shows that its own element does not say.
@@ -64,7 +64,7 @@ record FigureMarks(boolean repeated, int likeSites, int cases, boolean closesRin
             int count = own.isEmpty()
                     ? -1
                     : (int) own.stream().filter(each -> !each.isNever()).count();
-            boolean ring = own.stream().anyMatch(each -> closesRing(each, line.id()));
+            boolean ring = own.stream().anyMatch(each -> CaseEdits.closesRing(each, line.id()));
             marks.put(line.id(), new FigureMarks(false, 0, count, ring, names.getOrDefault(line.id(), Map.of())));
         }
     }
@@ -90,21 +90,6 @@ record FigureMarks(boolean repeated, int likeSites, int cases, boolean closesRin
             }
         }
         return names;
-    }
-
-    private static boolean closesRing(Case rule, String line) {
-        return rule.reactants().size() == 1
-                && rule.products().size() == 1
-                && bonds(rule.products().get(0), line) > bonds(rule.reactants().get(0), line)
-                && rule.products().get(0).molecules().size()
-                        == rule.reactants().get(0).molecules().size();
-    }
-
-    private static long bonds(ComplexPattern pattern, String line) {
-        return pattern.molecules().stream()
-                .flatMap(molecule -> molecule.sites().stream())
-                .filter(site -> line.equals(site.line()))
-                .count();
     }
 
     private static boolean isOnFeature(Diagram diagram, Site site) {

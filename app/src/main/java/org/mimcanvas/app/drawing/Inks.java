@@ -83,9 +83,14 @@ public record Inks(boolean dark, boolean byKind, Tints tints) {
         return OPAQUE | (dark ? onDark : onLight);
     }
 
-    /** Colours are chosen for white paper, so on dark paper the darker ones are lifted towards the ink. */
+    /** Colours are chosen for white paper, so on dark paper the darker ones are lifted towards the ink, and a pale grey stays quiet. */
     private int legible(int colour) {
         double luma = (0.299 * (colour >> 16 & 255) + 0.587 * (colour >> 8 & 255) + 0.114 * (colour & 255)) / 255;
+        boolean grey =
+                Math.abs((colour >> 16 & 255) - (colour & 255)) + Math.abs((colour >> 8 & 255) - (colour & 255)) < 30;
+        if (dark && grey && luma >= 0.55 && luma < 0.95) {
+            return wash(ink(), 0.5);
+        }
         if (!dark || luma >= 0.55) {
             return colour;
         }

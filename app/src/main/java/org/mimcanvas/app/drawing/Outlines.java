@@ -30,8 +30,11 @@ final class Outlines {
         Primitive.Finish finish = plain
                 ? usual.fill()
                 : new Primitive.OwnFinish(
-                        usual.fill(), fill, style == LineStyle.DOUBLE ? 5 * width : width, style == LineStyle.DASHED);
-        Primitive.Finish gap = new Primitive.OwnFinish(Primitive.Fill.OPEN, null, 3 * width, false);
+                        usual.fill(),
+                        fill,
+                        style == LineStyle.DOUBLE ? 2 * width + gap(width) : width,
+                        style == LineStyle.DASHED);
+        Primitive.Finish gap = new Primitive.OwnFinish(Primitive.Fill.OPEN, null, gap(width), false);
         double corner = corner(outline, box, usual);
         List<Primitive> drawn = new ArrayList<>();
         Consumer<Function<Primitive.Finish, Primitive>> add = form -> {
@@ -88,8 +91,8 @@ final class Outlines {
         double width = width(look);
         return style == LineStyle.DOUBLE
                 ? List.of(
-                        new Primitive.Stroke(points, 5 * width, false),
-                        new Primitive.Inlay(new Primitive.Stroke(points, 3 * width, false)))
+                        new Primitive.Stroke(points, 2 * width + gap(width), false),
+                        new Primitive.Inlay(new Primitive.Stroke(points, gap(width), false)))
                 : List.of(new Primitive.Stroke(points, width, style == LineStyle.DASHED));
     }
 
@@ -99,6 +102,11 @@ final class Outlines {
                 ? box
                 : Rect.enclosing(
                         Contours.of(Outline.RECTANGLE, box, 0, rotation).get(0).points());
+    }
+
+    /** Between the strokes of a double line. */
+    private static double gap(double width) {
+        return Math.max(width, 3 * Primitive.STROKE);
     }
 
     private static double width(Appearance look) {

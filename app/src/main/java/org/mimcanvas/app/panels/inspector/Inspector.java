@@ -11,6 +11,7 @@ import org.mimcanvas.app.ui.UnitsFields;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Caps;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Copies;
@@ -23,6 +24,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.SpeciesKind;
 
 /** The fields of what is selected, or of the map when nothing is. */
 public final class Inspector extends StackPane {
@@ -48,8 +50,16 @@ public final class Inspector extends StackPane {
                 .map(document.value()::find)
                 .filter(Objects::nonNull)
                 .toList();
-        List<Object> needed =
-                List.of(List.copyOf(document.selection()), selected.size() == 1 ? shapeOf(selected.get(0)) : "");
+        List<Object> needed = List.of(
+                List.copyOf(document.selection()),
+                selected.size() == 1
+                        ? List.of(
+                                shapeOf(selected.get(0)),
+                                document.value()
+                                        .details()
+                                        .casesOf(selected.get(0).id())
+                                        .isEmpty())
+                        : "");
         if (needed.equals(shape)) {
             form.refresh();
             return;
@@ -84,12 +94,16 @@ public final class Inspector extends StackPane {
         Form<Settings> settings = form.part(Diagram::settings, Diagram::withSettings);
         settings.area("Title", "", Settings::title, Settings::withTitle, text -> text.replace('\n', ' '), text -> text);
         settings.field(
-                "Complex size",
-                "Under the combinatorial interpretation, no bond makes a complex of more molecules than this.",
-                map -> (long) map.maxComplexSize(),
-                (map, size) -> map.withMaxComplexSize(size.intValue()),
-                text -> TypedNumbers.whole(text, 1, Limits.MOLECULES_IN_BULLET),
-                String::valueOf);
+                        "Complex size",
+                        "Under the combinatorial interpretation, no bond makes a complex of more molecules than this.",
+                        map -> (long) map.maxComplexSize(),
+                        (map, size) -> map.withMaxComplexSize(size.intValue()),
+                        text -> text.isBlank()
+                                ? Caps.UNLIMITED
+                                : TypedNumbers.whole(text, 1, Limits.MOLECULES_IN_BULLET),
+                        size -> size == Caps.UNLIMITED ? "" : String.valueOf(size))
+                .field()
+                .setPromptText("no limit");
         UnitsFields units = new UnitsFields(document);
         form.row("Time in", units.time);
         form.row("Amounts in", units.amount);
@@ -105,11 +119,18 @@ public final class Inspector extends StackPane {
         addTitle(title(element));
         if (element instanceof Species) {
             SpeciesFields.add(form, id);
+            if (element instanceof Species box && box.kind() == SpeciesKind.FEATURE) {
+                SiteFields.ofFeature(form, box);
+            }
         } else if (element instanceof Line) {
             Label phrase = Controls.note("");
             form.watch(diagram -> Names.of(diagram, id), phrase::setText);
             form.add(phrase);
             LineFields.add(form, element);
+            if (element instanceof Reaction line) {
+                SiteFields.ofLine(form, line);
+                CaseFields.add(form, id);
+            }
 
             law.add(form, id);
         } else if (element instanceof Shape) {

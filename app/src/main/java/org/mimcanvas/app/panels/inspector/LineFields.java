@@ -63,25 +63,9 @@ final class LineFields {
                     text -> SpeciesFields.name(form, text),
                     text -> text);
         }
-        Form<Rates> rates = form.part(Reaction::rates, Reaction::withRates);
-        rates.number("Rate", "The rate constant", Rates::rate, Rates::withRate);
-        if (kind == ReactionKind.CONVERSION) {
-            ConversionFields.reversible(whole, form.value().id());
+        if (whole.value().details().casesOf(form.value().id()).isEmpty()) {
+            rates(whole, form);
         }
-        if (Quantity.REVERSE_RATE.appliesTo(form.value())) {
-            rates.number(
-                    "Reverse rate",
-                    kind == ReactionKind.BINDING
-                            ? "The rate constant of dissociation"
-                            : "The rate constant of the way back",
-                    Rates::reverseRate,
-                    Rates::withReverseRate);
-        }
-        rates.number(
-                "Basal rate",
-                "The rate without this line's stimulations and catalyses. At 0, it needs one of them.",
-                Rates::basalRate,
-                Rates::withBasalRate);
         if (kind.makesBond()) {
             form.amount(
                     "How much of the bullet's species there is at the start", Reaction::amount, Reaction::withAmount);
@@ -117,6 +101,29 @@ final class LineFields {
                     Reaction::inTrans,
                     Reaction::withInTrans);
         }
+    }
+
+    private static void rates(Form<Diagram> whole, Form<Reaction> form) {
+        ReactionKind kind = form.value().kind();
+        Form<Rates> rates = form.part(Reaction::rates, Reaction::withRates);
+        rates.number("Rate", "The rate constant", Rates::rate, Rates::withRate);
+        if (kind == ReactionKind.CONVERSION) {
+            ConversionFields.reversible(whole, form.value().id());
+        }
+        if (Quantity.REVERSE_RATE.appliesTo(form.value())) {
+            rates.number(
+                    "Reverse rate",
+                    kind == ReactionKind.BINDING
+                            ? "The rate constant of dissociation"
+                            : "The rate constant of the way back",
+                    Rates::reverseRate,
+                    Rates::withReverseRate);
+        }
+        rates.number(
+                "Basal rate",
+                "The rate without this line's stimulations and catalyses. At 0, it needs one of them.",
+                Rates::basalRate,
+                Rates::withBasalRate);
     }
 
     private static void contingency(Form<Contingency> form) {
