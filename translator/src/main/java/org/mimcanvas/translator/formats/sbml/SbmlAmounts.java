@@ -22,7 +22,7 @@ final class SbmlAmounts {
     /** Gives the id of a parameter that a rule keeps equal to a sum of species. */
     @FunctionalInterface
     interface Totals {
-        String of(String name, Expression sum);
+        String of(Tally tally, Expression sum);
     }
 
     final Network network;
@@ -33,8 +33,8 @@ final class SbmlAmounts {
     private final SbmlUnits units;
     private final ExportedValues values;
 
-    /** The ids of the observables that count patterns. */
-    private final Set<String> counts;
+    /** The nodes whose amount is a parameter even where it is that of one species. */
+    private final Set<String> summed;
 
     private final Totals totals;
     private final Map<String, Integer> talliesByNode = new HashMap<>();
@@ -45,9 +45,9 @@ final class SbmlAmounts {
             List<String> species,
             SbmlUnits units,
             ExportedValues values,
-            Set<String> counts,
+            Set<String> summed,
             Totals totals) {
-        this.counts = counts;
+        this.summed = summed;
         this.network = network;
         this.species = species;
         this.units = units;
@@ -87,18 +87,18 @@ final class SbmlAmounts {
         return tallies.computeIfAbsent(index, unused -> {
             Weights weights = network.speciesIn(index);
             Tally tally = network.tallies().get(index);
-            boolean observable = counts.contains(tally.node());
-            if (!observable && weights.size() == 1 && weights.weightAt(0) == 1) {
+            if (isOneSpecies(weights) && !summed.contains(tally.node())) {
                 return species(weights.indexAt(0));
             }
             List<Expression> parts = new ArrayList<>();
             for (int i = 0; i < weights.size(); i++) {
                 parts.add(new Symbol(species.get(weights.indexAt(i))).times(weights.weightAt(i)));
             }
-            String name = observable
-                    ? tally.node()
-                    : (network.nodes().contains(tally) ? "total " : "counted ") + tally.name();
-            return new Symbol(totals.of(name, Expression.sum(parts).over(units.perAmount)));
+            return new Symbol(totals.of(tally, Expression.sum(parts).over(units.perAmount)));
         });
+    }
+
+    static boolean isOneSpecies(Weights weights) {
+        return weights.size() == 1 && weights.weightAt(0) == 1;
     }
 }

@@ -3,11 +3,11 @@ package org.mimcanvas.translator.formats.sbml;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +21,7 @@ import org.mimcanvas.model.expression.Operator;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Stage;
 import org.mimcanvas.translator.formats.names.AsciiIds;
 import org.mimcanvas.translator.formats.names.ExportedValues;
@@ -44,6 +45,10 @@ public final class SbmlExport {
     private final boolean stochastic;
     private final SBMLDocument document = new SBMLDocument(3, 2);
     private final Set<String> counts = new LinkedHashSet<>();
+
+    /** The nodes and observables that get a parameter even in a stage where they are one species. */
+    private final Set<String> summed = new HashSet<>();
+
     private final AsciiIds ids = new AsciiIds();
     private final ExportedValues values;
     private final Model model;
@@ -53,7 +58,7 @@ public final class SbmlExport {
     private final List<SbmlAmounts> stages = new ArrayList<>();
     private final Map<String, Species> speciesByName = new HashMap<>();
     private final Map<String, List<Expression>> totals = new LinkedHashMap<>();
-    private final Map<String, String> totalIds = new HashMap<>();
+    private final Map<List<?>, String> totalIds = new HashMap<>();
 
     private SbmlExport(List<Stage> run, Diagram diagram, String title, boolean stochastic) {
         this.run = run;
@@ -62,6 +67,10 @@ public final class SbmlExport {
         values = new ExportedValues(kinetics, ids);
         diagram.details().counts().forEach(count -> counts.add(count.id()));
         counts.forEach(values::id);
+        summed.addAll(counts);
+        run.forEach(stage -> stage.network().nodes().stream()
+                .filter(node -> !SbmlAmounts.isOneSpecies(stage.network().speciesIn(node.index())))
+                .forEach(node -> summed.add(node.node())));
         model = document.createModel(ids.fresh(title + " model"));
         model.setName(printable(title));
         units = new SbmlUnits(model, kinetics.units(), stochastic, ids);
@@ -123,7 +132,17 @@ public final class SbmlExport {
             species.add(one.getId());
         }
         int stage = stages.size();
-        return new SbmlAmounts(network, species, units, values, counts, (name, sum) -> total(stage, name, sum));
+        return new SbmlAmounts(
+                network,
+                species,
+                units,
+                values,
+                summed,
+                (tally, sum) -> total(
+                        stage,
+                        tally,
+                        counts.contains(tally.node()) || network.nodes().contains(tally),
+                        sum));
     }
 
     private void setInitialAmounts() {
@@ -158,18 +177,13 @@ public final class SbmlExport {
         }
     }
 
-    /** Sums of one name are one parameter, unless a stage has two. */
-    private String total(int stage, String name, Expression sum) {
-        String key = name;
-        while (totalIds.containsKey(key)
-                && !Objects.requireNonNull(totals.get(totalIds.get(key)))
-                        .get(stage)
-                        .is(0)) {
-            key += " ";
-        }
+    /** A node's total is one parameter in all stages. Any other sum has a use only in its own. */
+    private String total(int stage, Tally tally, boolean reported, Expression sum) {
+        boolean observable = counts.contains(tally.node());
+        String name = observable ? tally.node() : (reported ? "total " : "eligible ") + tally.name();
         String id = totalIds.computeIfAbsent(
-                key,
-                unused -> addParameter(counts.contains(name) ? values.id(name) : ids.fresh(name), name, false)
+                reported ? List.of(tally.node()) : List.of(stage, tally.index()),
+                unused -> addParameter(observable ? values.id(name) : ids.fresh(name), name, false)
                         .getId());
         totals.computeIfAbsent(id, unused -> new ArrayList<>(Collections.nCopies(run.size(), Constant.ZERO)))
                 .set(stage, sum);
