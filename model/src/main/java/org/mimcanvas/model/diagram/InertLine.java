@@ -20,6 +20,9 @@ public record InertLine(
         Route route,
         Annotation annotation)
         implements Line {
+    /** The reason of a line that is meant to have no effect, and is no cause for a warning. */
+    public static final String SHOWS_FORMULA = "it only shows what the formula of the line's rate depends on";
+
     @Override
     public List<Link> links() {
         return Links.of(this);

@@ -53,7 +53,7 @@ final class Oversights {
             species(species);
         } else if (element instanceof Reaction line) {
             reaction(line);
-        } else if (element instanceof InertLine line) {
+        } else if (element instanceof InertLine line && !line.reason().equals(InertLine.SHOWS_FORMULA)) {
             String reason = line.reason().isBlank() ? "" : ": " + line.reason().replaceFirst("\\.$", "");
             problems.add(warning(line, "has no effect" + reason + "."));
         }

@@ -75,7 +75,11 @@ final class ChangedValues {
         List<Seed> seeds = new ArrayList<>(diagram.details().seeds());
         List<Seed> plain = seeds.stream().filter(seed -> isPlain(seed, node)).toList();
         Expression total = amount.apply(plain.stream().map(Seed::amount).reduce(amount(node), Expression::plus));
-        if (plain.isEmpty() && !hold) {
+        // In a rule-based model a box with the amount 0 is no seed, and this one must stay in the network.
+        boolean emptied = diagram.details().caps().seedsOnly()
+                && total.is(0)
+                && !amount(node).is(0);
+        if (plain.isEmpty() && !hold && !emptied) {
             setAmount(node, total);
             return;
         }
@@ -83,7 +87,7 @@ final class ChangedValues {
         seeds.replaceAll(seed -> plain.contains(seed) ? seed.withAmount(Constant.ZERO) : seed);
         if (plain.isEmpty()) {
             ComplexPattern free = ComplexPattern.of(new MoleculePattern(node, 1, List.of()));
-            seeds.add(new Seed(diagram.freshId("held " + node), free, total, true));
+            seeds.add(new Seed(diagram.freshId("free " + node), free, total, hold));
         } else {
             Seed first = plain.get(0);
             seeds.set(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.translator.formats.bngl.mapping.RuleMapping;
 import org.mimcanvas.translator.formats.bngl.mapping.RuleMapping.MappedModel;
@@ -40,6 +41,14 @@ public record BnglImport(Diagram diagram, ImportReport report) {
                                 + ", means what it does in BioNetGen's networks: the rate"
                                 + " still multiplies the amounts of the reacting species. In NFsim it does not.",
                         List.of())));
+        List<String> arrows =
+                diagram.all(InertLine.class).stream().map(InertLine::id).toList();
+        if (!arrows.isEmpty()) {
+            items.add(new Item(
+                    Topic.WITHOUT_EFFECT,
+                    "The grey lines show which amounts a rate rises or falls with. The effect is in the rate's formula.",
+                    arrows));
+        }
         model.omissions().forEach(omission -> items.add(new Item(Topic.NOT_KEPT, omission, List.of())));
         for (BnglRule rule : mapped.idle()) {
             items.add(new Item(Topic.NOT_KEPT, "The rule on line " + rule.line() + " changes nothing.", List.of()));

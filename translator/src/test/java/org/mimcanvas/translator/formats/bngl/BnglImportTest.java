@@ -23,8 +23,12 @@ import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.simulation.ensemble.Curves;
+import org.mimcanvas.model.simulation.ensemble.Plan;
+import org.mimcanvas.model.simulation.ode.OdeSettings;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.Source;
+import org.mimcanvas.translator.analysis.experiment.RunRequest;
 import org.mimcanvas.translator.formats.Sources;
 import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
 
@@ -93,6 +97,18 @@ class BnglImportTest {
         assertThat(diagram.settings().experiments().get(0).changes())
                 .map(Change::target)
                 .containsExactly("A", seeds.get(0), seeds.get(1));
+    }
+
+    /** BioNetGen gives this for the file's own actions, which first take the ligand away. */
+    @Test
+    void anExperimentGivesWhatTheFilesActionsDo() {
+        Diagram diagram = open(Path.of("../resources/examples/receptor.bngl"));
+        Curves curves = RunRequest.of(new Source.OfDiagram("receptor", diagram), Plan.of(120, 1, 1, 0))
+                .withExperiment(diagram.settings().experiments().get(1))
+                .withOde(OdeSettings.DEFAULT)
+                .run(Progress.NONE)
+                .curves();
+        assertThat(curves.mean(1, curves.ids().indexOf("pKinase"))).isCloseTo(54.4894, within(1e-3));
     }
 
     @Test

@@ -130,7 +130,7 @@ final class CaseLines {
             String bond = docked == null ? farthestBond(subject) : null;
             if (docked != null) {
                 cause(ContingencyKind.CATALYSIS, docked.species, line, use);
-            } else if (bond != null) {
+            } else if (bond != null && use.rule().lines.size() == 1) {
                 cause(ContingencyKind.STIMULATION, bond, line, use);
             }
         }

@@ -96,13 +96,16 @@ public final class RuleMapping {
         if (withContext) {
             drawContext(lines, ends, reachable, all.stream().anyMatch(RuleDraft::closesRing));
         }
+        Kinetics kinetics = new Kinetics(Units.NONE, definitions(model.parameters()), definitions(model.functions()));
+        List<PatternCount> counts = counts();
+        lines.byLine().forEach(new FormulaArrows(map, contacts, kinetics, counts)::draw);
         SeedDrawer seeds = new SeedDrawer(model, map, names, contacts, ends);
         List<Case> cases = cases(lines);
         Diagram drawn = map.diagram();
         Settings settings = drawn.settings()
                 .withMaxComplexSize(Objects.requireNonNullElse(model.caps().size(), Caps.UNLIMITED))
-                .withKinetics(new Kinetics(Units.NONE, definitions(model.parameters()), definitions(model.functions())))
-                .withDetails(new Details(map.sites(), cases, seeds.undrawn(), counts(), caps()))
+                .withKinetics(kinetics)
+                .withDetails(new Details(map.sites(), cases, seeds.undrawn(), counts, caps()))
                 .withExperiments(seeds.experiments())
                 .withAnnotation(Annotation.NONE.withNotes(notes()));
         long whole = rules.stream()

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Site;
+import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.translator.formats.bngl.CaseText;
 import org.mimcanvas.translator.formats.bngl.OdeResults;
 import org.mimcanvas.translator.formats.bngl.exporting.BnglExport;
@@ -93,6 +95,29 @@ class RuleMappingTest {
                 .containsExactly("binding of L.r and R.l", "binding of I and R.l", "binding of J and R.l");
         assertThat(diagram.details().sites()).map(Site::count).containsExactly(2, 1, 1, 1);
         assertThat(cases(diagram)).isEmpty();
+    }
+
+    @Test
+    void whatARatesFormulaDependsOnIsShownWithoutAWarning() {
+        Diagram diagram = OdeResults.read("""
+                begin species
+                A() 1
+                B() 1
+                C() 1
+                end species
+                begin observables
+                Molecules a A()
+                Molecules b B()
+                Molecules c C()
+                end observables
+                begin reaction rules
+                C() -> 0 a / (1 + b^2) / (1 + c)
+                end reaction rules
+                """);
+        assertThat(diagram.all(InertLine.class))
+                .map(line -> line.from() + " " + line.toHead())
+                .containsExactly("A STIMULATION", "B INHIBITION");
+        assertThat(Validation.problems(diagram)).isEmpty();
     }
 
     /** {@code -Drules.seeds=3000} makes it a long run. */
