@@ -19,7 +19,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledTerm;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.formats.Sources;
 
@@ -57,7 +57,7 @@ public final class CompactTermBenchmark {
                 () -> Consistency.syntactic(read, Progress.NONE).strong().holds()));
         require(time("congruence", () -> Congruence.holds(term, read)));
         require(time(STEPS + " steps", () -> {
-            Run run = new Run(Stepper.of(new CompiledTerm(read, Limits.SPECIES), Progress.NONE), 1);
+            SteppedRun run = new SteppedRun(Stepper.of(new CompiledTerm(read, Limits.SPECIES), Progress.NONE), 1);
             return IntStream.range(0, STEPS).allMatch(step -> run.takeRandom(false) && run.outlook() != null);
         }));
         int reactions = model.network(Progress.NONE).reactions().size();

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.text.TermParser;
@@ -39,7 +39,7 @@ public final class ConsistencyBenchmark {
         Term term = CompiledDiagram.of(diagram).term(Progress.NONE);
         String text = TermPrinter.print(term);
         Term read = TermParser.parse(text);
-        int offers = new Inventory(term)
+        int offers = new TermContents(term)
                 .capabilities().stream().mapToInt(each -> each.offers().size()).sum();
         System.out.printf(Locale.ROOT, "%s: %,d offers, %,d characters%n", file, offers, text.length());
         double baseline = median(

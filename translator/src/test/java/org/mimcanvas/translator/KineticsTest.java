@@ -158,8 +158,8 @@ class KineticsTest {
                 CompiledDiagram.of(Cases.parse(MAP.formatted("", "0.2 * max(0, time - 5)", ""))), Progress.NONE);
         double mean = LongStream.range(0, 400)
                 .mapToDouble(seed -> {
-                    org.mimcanvas.translator.analysis.stepping.Run run =
-                            new org.mimcanvas.translator.analysis.stepping.Run(stepper, seed);
+                    org.mimcanvas.translator.analysis.stepping.SteppedRun run =
+                            new org.mimcanvas.translator.analysis.stepping.SteppedRun(stepper, seed);
                     run.takeRandom(true);
                     return run.time();
                 })

@@ -11,7 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.model.calculus.reduction.Rule;
+import org.mimcanvas.model.calculus.reduction.ReductionRule;
 import org.mimcanvas.model.calculus.text.Inference;
 import org.mimcanvas.model.calculus.text.Text;
 
@@ -37,7 +37,10 @@ final class DerivationView extends VBox {
             Snapshot.Proof proof = proofs.get(i);
             for (Inference inference : proof.inferences()) {
                 // The parallel rule looks at names alone, and the axiom above it has just shown the capabilities.
-                getChildren().add(rule(inference, inference.rule() == Rule.PARALLEL ? Formulas.NAMES_ONLY : formulas));
+                getChildren()
+                        .add(rule(
+                                inference,
+                                inference.rule() == ReductionRule.PARALLEL ? Formulas.NAMES_ONLY : formulas));
             }
             if (proof.inferences().size() > 1 && i == proofs.size() - 1) {
                 TextFlow rest = Formulas.NAMES_ONLY.flow(proof.rest());
@@ -101,7 +104,7 @@ final class DerivationView extends VBox {
         return labelled;
     }
 
-    private static Label name(Rule rule) {
+    private static Label name(ReductionRule rule) {
         Label name = new Label("(" + rule.number() + ") " + rule.title());
         name.getStyleClass().add("rule-name");
         name.setWrapText(true);
@@ -109,7 +112,7 @@ final class DerivationView extends VBox {
                 name, "Rule (" + rule.number() + ") of the paper, " + rule.title() + ". " + gloss(rule));
     }
 
-    private static String gloss(Rule rule) {
+    private static String gloss(ReductionRule rule) {
         String guarded = " The arrow carries the promoters ν and the inhibitors ι; no reactant may be an inhibitor.";
         return switch (rule) {
             case BINDING -> "A molecule whose capability μ offers to bind another forms a complex with it." + guarded;

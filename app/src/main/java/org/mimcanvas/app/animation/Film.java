@@ -18,9 +18,9 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 
@@ -61,14 +61,14 @@ final class Film {
                     + Wording.count(script.cues().size(), "step")
                     + ". Go back to an earlier step and branch from there, or reset the run.");
         }
-        Run run = script.replay(Stepper.of(source, progress), 0, progress);
+        SteppedRun run = script.replay(Stepper.of(source, progress), 0, progress);
         Film film = new Film(Drawing.of(Layout.complete(source.diagram(), progress), progress), inks);
         try (GifWriter gif = new GifWriter(out)) {
             film.shoot(run, (int) Math.max(2 * FRAME_TIME, 100 / speed), gif, progress);
         }
     }
 
-    private void shoot(Run run, int stepTime, GifWriter gif, Progress progress) throws IOException {
+    private void shoot(SteppedRun run, int stepTime, GifWriter gif, Progress progress) throws IOException {
         Trace trace = run.trace();
         int frames = Math.max(1, Math.min(10, stepTime * 3 / 5 / FRAME_TIME));
         run.moveTo(0);
@@ -91,11 +91,11 @@ final class Film {
     }
 
     /** In words, since the map's typeface lacks the calculus's arrows. */
-    private static String caption(Run run, int position) {
+    private static String caption(SteppedRun run, int position) {
         double time = run.trace().time(position);
         return position + ". "
                 + run.stepper().describe(run.trace().step(position - 1).move())
-                + (time > 0 ? "   (t = " + Labels.number(time) + ")" : "");
+                + (time > 0 ? "   (t = " + RunLabels.number(time) + ")" : "");
     }
 
     private BufferedImage frame(Overlay overlay, String caption) {

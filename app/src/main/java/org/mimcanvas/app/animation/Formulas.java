@@ -62,7 +62,7 @@ record Formulas(boolean capabilities) {
         return mu.matches()
                 ? List.of(
                         piece("μ", "capability"),
-                        piece(Labels.shortened(mu.group(1).replace('_', ','), LONGEST_INDEX), "index"))
+                        piece(RunLabels.shortened(mu.group(1).replace('_', ','), LONGEST_INDEX), "index"))
                 : List.of(piece(identifier, "capability"));
     }
 

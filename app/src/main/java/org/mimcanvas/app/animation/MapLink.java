@@ -130,7 +130,7 @@ final class MapLink implements LineActions {
     }
 
     private static MenuItem item(String text, Runnable action) {
-        return Command.of(Command.Place.RUN, "", Labels.shortened(text, 110), action)
+        return Command.of(Command.Place.RUN, "", RunLabels.shortened(text, 110), action)
                 .menuItem();
     }
 

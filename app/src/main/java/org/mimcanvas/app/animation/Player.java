@@ -12,8 +12,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.util.Duration;
 import org.mimcanvas.model.simulation.states.Wording;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 
 /** Moves a run on: by one step, to another position, or by itself at a chosen speed. */
@@ -86,11 +86,11 @@ final class Player {
     }
 
     void reset() {
-        move(Run::reset, () -> offerAbandoned("The run is back at its start."));
+        move(SteppedRun::reset, () -> offerAbandoned("The run is back at its start."));
     }
 
     void switchBranch() {
-        move(Run::switchBranch, () -> {});
+        move(SteppedRun::switchBranch, () -> {});
     }
 
     void togglePlay() {
@@ -125,7 +125,7 @@ final class Player {
     }
 
     /** Gives up on the rest of its steps when their time is over, so that Pause acts at once on a slow map. */
-    private static void play(Run run, int steps, boolean replays, boolean clocked, long due) {
+    private static void play(SteppedRun run, int steps, boolean replays, boolean clocked, long due) {
         if (replays) {
             run.moveTo(run.position() + steps);
             return;
@@ -156,7 +156,7 @@ final class Player {
         }
     }
 
-    private void advance(Consumer<Run> step) {
+    private void advance(Consumer<SteppedRun> step) {
         Snapshot before = session.snapshot();
         move(step, () -> {
             Snapshot now = requireNonNull(session.snapshot());
@@ -167,7 +167,7 @@ final class Player {
         });
     }
 
-    private void move(Consumer<Run> change, Runnable then) {
+    private void move(Consumer<SteppedRun> change, Runnable then) {
         halt();
         session.noticeProperty().set(Notice.NONE);
         session.order(change, RunSession.LISTED_AT_REST, then);

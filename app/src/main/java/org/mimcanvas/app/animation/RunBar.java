@@ -82,7 +82,7 @@ final class RunBar {
         value.getStyleClass().add("speed");
         slider.valueProperty().subscribe(index -> {
             player.speedProperty().set(SPEEDS[Math.round(index.floatValue())]);
-            value.setText(Labels.number(player.speedProperty().get()) + "/s");
+            value.setText(RunLabels.number(player.speedProperty().get()) + "/s");
         });
         HBox box = new HBox(slider, value);
         box.setAlignment(Pos.CENTER_LEFT);

@@ -28,9 +28,9 @@ import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
-import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 
 /**
  * Keeps a run of a document up to date with it. The run lives on a thread of its own: the window's thread sends it
@@ -41,7 +41,7 @@ final class RunSession {
     static final int LISTED_IN_PLAY = 30;
 
     private final Document<?> document;
-    private final Job<Opening> job = new Job<>();
+    private final Job<RunOpening> job = new Job<>();
     private final ExecutorService thread =
             new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
                 Thread daemon = new Thread(work, "mimcanvas-run");
@@ -57,7 +57,7 @@ final class RunSession {
     private final List<Runnable> waiting = new ArrayList<>();
 
     /** The last run that was set up, and where it stands. They outlast an edit that leaves the document broken. */
-    private @Nullable Opening current;
+    private @Nullable RunOpening current;
 
     private @Nullable Snapshot reached;
 
@@ -123,15 +123,15 @@ final class RunSession {
     void load(String title, Supplier<Script> script, Consumer<Throwable> onFailure) {
         Source source = document.source();
         loadFailed = onFailure;
-        job.start(progress -> Opening.replaying(source, title, script.get(), progress));
+        job.start(progress -> RunOpening.replaying(source, title, script.get(), progress));
     }
 
-    void order(Consumer<Run> change) {
+    void order(Consumer<SteppedRun> change) {
         order(change, LISTED_AT_REST, () -> {});
     }
 
     /** Calls {@code then} once the change is shown. */
-    void order(Consumer<Run> change, int listed, Runnable then) {
+    void order(Consumer<SteppedRun> change, int listed, Runnable then) {
         ask(
                 (run, printer) -> {
                     change.accept(run);
@@ -144,8 +144,8 @@ final class RunSession {
     }
 
     /** Answers on the window's thread, unless the run has been replaced by then. */
-    <T> void ask(BiFunction<Run, Printer, T> question, Consumer<T> answer) {
-        Opening asked = current;
+    <T> void ask(BiFunction<SteppedRun, Printer, T> question, Consumer<T> answer) {
+        RunOpening asked = current;
         if (job.runningProperty().get()) {
             waiting.add(() -> ask(question, answer));
         } else if (asked != null && snapshot() != null) {
@@ -168,7 +168,7 @@ final class RunSession {
         job.clear();
     }
 
-    private void reply(Run from, Runnable answer) {
+    private void reply(SteppedRun from, Runnable answer) {
         Platform.runLater(() -> {
             if (current != null && current.run() == from && snapshot() != null) {
                 answer.run();
@@ -178,18 +178,18 @@ final class RunSession {
 
     private void follow() {
         Source source = document.source();
-        if (!showing.get() || (followed != null && Meaning.compare(followed, source) == Meaning.SAME)) {
+        if (!showing.get() || (followed != null && EditImpact.compare(followed, source) == EditImpact.SAME)) {
             return;
         }
         followed = source;
         loadFailed = null;
         Source earlier = current == null ? null : current.source();
         Snapshot last = reached;
-        job.start(progress -> Opening.after(source, earlier, last, progress));
+        job.start(progress -> RunOpening.after(source, earlier, last, progress));
     }
 
     private void opened() {
-        Opening opening = job.result();
+        RunOpening opening = job.result();
         Throwable failure = job.failureProperty().get();
         Consumer<Throwable> onLoadFailure = loadFailed;
         loadFailed = null;

@@ -16,11 +16,11 @@ import org.mimcanvas.model.calculus.text.Text;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.translator.analysis.stepping.Choice;
-import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Outlook;
 import org.mimcanvas.translator.analysis.stepping.Remark;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 
@@ -46,7 +46,7 @@ record Snapshot(
         Set<Remark> remarks,
         int abandoned,
         boolean combinatorial,
-        Function<Move, String> descriptions) {
+        Function<NamedStep, String> descriptions) {
     /** A derivation as text, from the axiom down. */
     record Proof(List<Inference> inferences, Text rest) {}
 
@@ -56,7 +56,7 @@ record Snapshot(
     /** On demand, the products of each listed step get names, which the run then has to keep. */
     private static final int MOST_STEPS_ON_DEMAND = 120;
 
-    static Snapshot of(Run run, Printer printer, int wanted) {
+    static Snapshot of(SteppedRun run, Printer printer, int wanted) {
         Stepper stepper = run.stepper();
         int mostSteps = stepper.remarks().contains(Remark.ON_DEMAND) ? Math.min(wanted, MOST_STEPS_ON_DEMAND) : wanted;
         List<Choice> choices = run.enabled();

@@ -71,7 +71,7 @@ final class StateView extends VBox {
         int position = snapshot.position();
         double time = snapshot.trace().time(position);
         stateHeading.setText((position == 0 ? "Initial state" : "State after " + Wording.count(position, "step"))
-                + (time > 0 ? ", at time " + Labels.number(time) : ""));
+                + (time > 0 ? ", at time " + RunLabels.number(time) : ""));
         formulas.fill(state, snapshot.state());
         stepHeading.setText(position == 0 ? "No step taken yet" : "Last action");
         action.setText(snapshot.last()

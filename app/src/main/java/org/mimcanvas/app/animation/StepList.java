@@ -138,15 +138,15 @@ final class StepList extends VBox {
                                     : row instanceof StepRow.Possible ? Feather.HELP_CIRCLE : Feather.MORE_HORIZONTAL);
             title.setText(row.title());
             detail.setText(detail(row));
-            reason.setText(Labels.shortened(row.note(), blocked ? LONGEST_REASON : LONGEST_EQUATION));
+            reason.setText(RunLabels.shortened(row.note(), blocked ? LONGEST_REASON : LONGEST_EQUATION));
             reason.setVisible(!row.note().isEmpty());
             setAccessibleText(row.explanation());
-            getTooltip().setText(Labels.shortened(row.explanation(), 1000));
+            getTooltip().setText(RunLabels.shortened(row.explanation(), 1000));
         }
 
         private String detail(StepRow row) {
             return player.timedProperty().get() && row instanceof StepRow.Enabled enabled
-                    ? (row.detail().isEmpty() ? "" : row.detail() + " · ") + Labels.number(enabled.propensity())
+                    ? (row.detail().isEmpty() ? "" : row.detail() + " · ") + RunLabels.number(enabled.propensity())
                     : row.detail();
         }
     }

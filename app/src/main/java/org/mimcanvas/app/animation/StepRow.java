@@ -2,13 +2,13 @@ package org.mimcanvas.app.animation;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.calculus.reduction.Rule;
+import org.mimcanvas.model.calculus.reduction.ReductionRule;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.analysis.stepping.Choice;
-import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Outlook;
 import org.mimcanvas.translator.analysis.stepping.Step;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
@@ -45,7 +45,7 @@ sealed interface StepRow {
         }
 
         private static boolean isBrief(Step step, String action) {
-            boolean standsIn = step.action().rule() == Rule.CONVERSION
+            boolean standsIn = step.action().rule() == ReductionRule.CONVERSION
                     && step.kind() != StepKind.CONVERSION
                     && step.kind() != StepKind.DEGRADATION;
             return step.line() == null || (!step.passesEncounter() && !standsIn && action.length() <= LONGEST_ACTION);
@@ -78,7 +78,7 @@ sealed interface StepRow {
         @Override
         public String explanation() {
             return "Click to fire the " + description + ".\n" + step.move().equation("→") + "\nPropensity "
-                    + Labels.number(propensity);
+                    + RunLabels.number(propensity);
         }
 
         @Override
@@ -105,7 +105,7 @@ sealed interface StepRow {
         }
     }
 
-    record Possible(Move move, String description) implements StepRow {
+    record Possible(NamedStep move, String description) implements StepRow {
         @Override
         public String title() {
             return move.equation("→");

@@ -30,9 +30,9 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.text.Latex;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.RunPrinter;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.TraceFile;
 
@@ -124,7 +124,7 @@ final class TraceCommands {
                 document.stem() + "-trace",
                 List.of(FileType.of("LaTeX document", "tex")),
                 (out, extension, progress) -> {
-                    Run run = script.replay(Stepper.of(source, progress), 0, progress);
+                    SteppedRun run = script.replay(Stepper.of(source, progress), 0, progress);
                     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
                     writer.write(Latex.BEGIN);
                     new RunPrinter(run.stepper(), Notation.LATEX, writer).trace(run.trace(), derived, progress);
@@ -167,7 +167,7 @@ final class TraceCommands {
     }
 
     private interface Printing {
-        void print(Run run, RunPrinter printer) throws IOException;
+        void print(SteppedRun run, RunPrinter printer) throws IOException;
     }
 
     private void copyPrinted(String what, Notation notation, Printing printing) {

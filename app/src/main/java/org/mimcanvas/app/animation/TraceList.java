@@ -98,7 +98,7 @@ final class TraceList extends VBox {
             setAccessibleText(text);
             getTooltip()
                     .setText(text
-                            + (trace.time(position) > 0 ? "\nAt time " + Labels.number(trace.time(position)) : ""));
+                            + (trace.time(position) > 0 ? "\nAt time " + RunLabels.number(trace.time(position)) : ""));
             if (position > shown.position()) {
                 getStyleClass().add("greyed");
             }

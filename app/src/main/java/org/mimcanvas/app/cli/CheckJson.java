@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.mimcanvas.model.calculus.Position;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
@@ -68,10 +68,10 @@ final class CheckJson {
             json.writeStringField("message", verdict.limit());
             return;
         }
-        Explanation explanation = Explanation.of(witness, printer);
+        WitnessReport explanation = WitnessReport.of(witness, printer);
         json.writeStringField("message", explanation.sentence());
         json.writeArrayFieldStart("witness");
-        for (Explanation.Side side : explanation.sides()) {
+        for (WitnessReport.Side side : explanation.sides()) {
             Position position = side.position();
             json.writeStartObject();
             json.writeStringField("name", position.name().toString());

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Printer;
@@ -42,17 +42,17 @@ final class CheckText {
                     && consistency.weak().fails()) {
                 out.write("  It needs weak consistency.\n");
             } else if (witness != null) {
-                write(Explanation.of(witness, printer), parsed, out);
+                write(WitnessReport.of(witness, printer), parsed, out);
             }
         }
     }
 
-    private static void write(Explanation explanation, ParsedTerm parsed, Writer out) throws IOException {
+    private static void write(WitnessReport explanation, ParsedTerm parsed, Writer out) throws IOException {
         out.write("  " + explanation.sentence() + "\n");
-        for (Explanation.Side side : explanation.sides()) {
+        for (WitnessReport.Side side : explanation.sides()) {
             out.write(
                     "  At " + parsed.rangeOf(side.position()).map(parsed::place).orElse("this position") + ":\n");
-            for (Explanation.Fact fact : side.facts()) {
+            for (WitnessReport.Fact fact : side.facts()) {
                 out.write(String.format(Locale.ROOT, "    %-11s %s\n", fact.label(), fact.value()));
             }
         }

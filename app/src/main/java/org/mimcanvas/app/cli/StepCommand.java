@@ -12,11 +12,11 @@ import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Chance;
 import org.mimcanvas.translator.analysis.stepping.Choice;
 import org.mimcanvas.translator.analysis.stepping.Remark;
 import org.mimcanvas.translator.analysis.stepping.RunPrinter;
 import org.mimcanvas.translator.analysis.stepping.Step;
+import org.mimcanvas.translator.analysis.stepping.StepPicker;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ final class StepCommand extends FileCommand {
 
     /** Keeps no trace, so that a long run needs little memory. */
     private void walk(Stepper stepper, RunPrinter printer, Progress progress) throws IOException {
-        Chance chance = new Chance(seed());
+        StepPicker chance = new StepPicker(seed());
         Term state = stepper.initial();
         List<Choice> enabled = stepper.enabled(state);
         printer.start(state);

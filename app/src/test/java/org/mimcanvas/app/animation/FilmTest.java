@@ -17,14 +17,14 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 
 class FilmTest {
     private final Source.OfDiagram source = new Source.OfDiagram("e2f1.mim", Cases.diagram("paper-e2f1"));
 
     private byte[] film(int steps) throws IOException {
-        Run run = new Run(Stepper.of(source, Progress.NONE), 1);
+        SteppedRun run = new SteppedRun(Stepper.of(source, Progress.NONE), 1);
         IntStream.range(0, steps).forEach(unused -> run.takeRandom(false));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Film.write(source, run.script(), Inks.LIGHT, 2, out, Progress.NONE);

@@ -18,8 +18,8 @@ import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.TraceFile;
 import org.mimcanvas.translator.formats.Sources;
@@ -38,7 +38,7 @@ class ReleasedFilesTest {
         Source source = new Source.OfDiagram(drawn.name(), drawn.diagram().withInterpretation(interpretation));
         Script script = TraceFile.read(file);
 
-        Run run = script.replay(Stepper.of(source, Progress.NONE), 0, Progress.NONE);
+        SteppedRun run = script.replay(Stepper.of(source, Progress.NONE), 0, Progress.NONE);
 
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         TraceFile.write(run.script(), written, Progress.NONE);

@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Guard;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.network.Network;
@@ -57,7 +57,7 @@ public final class TermSystem implements ReactionSystem {
     public TermSystem(Term term) {
         reducer = new Reducer(term);
         // A species' weights never change, so every set has its tally from the start.
-        new Inventory(term).sets().forEach(set -> tallyBySet.put(set, newTally(set.toString())));
+        new TermContents(term).sets().forEach(set -> tallyBySet.put(set, newTally(set.toString())));
         Map<Integer, Long> counts = new HashMap<>();
         reducer.initial().present().forEach(item -> counts.put(number(item.molecule()), item.count()));
         initial = State.of(counts);

@@ -18,10 +18,10 @@ import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.consistency.Repair;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
@@ -63,7 +63,7 @@ class CalculusPropertiesTest {
     void refinementAgreesWithUnfoldingLevelByLevel(@ForAll long seed) {
         Term term =
                 TermParser.parse(new LawfulRewriter(LawfulRewriter.Law.UNFOLDING, seed).write(RandomTerms.any(seed)));
-        List<Capability> capabilities = new Inventory(term).capabilities();
+        List<Capability> capabilities = new TermContents(term).capabilities();
         Map<Capability, Integer> expected = Unfoldings.classes(capabilities);
         Congruence congruence = Congruence.within(term);
         Set<List<Integer>> pairings = new HashSet<>();
@@ -99,8 +99,8 @@ class CalculusPropertiesTest {
         assertThat(Consistency.syntactic(repaired, Progress.NONE).strong().holds())
                 .isTrue();
         assertThat(Congruence.holds(term, repaired)).isEqualTo(before.strong().holds());
-        assertThat(StateSpace.of(repaired, 40).names())
-                .isEqualTo(StateSpace.of(term, 40).names());
+        assertThat(ReachableTerms.of(repaired, 40).names())
+                .isEqualTo(ReachableTerms.of(term, 40).names());
     }
 
     @Property(seed = "7")
@@ -108,21 +108,21 @@ class CalculusPropertiesTest {
         Term term = TermParser.parse(TermPrinter.print(RandomTerms.weaklyConsistent(seed)));
         assertThat(Consistency.syntactic(term, Progress.NONE).weak().holds()).isTrue();
         assertThat(Consistency.bySearch(term, 200, Progress.NONE).holds()).isTrue();
-        assertThat(StateSpace.of(term, 100).clashes()).isFalse();
+        assertThat(ReachableTerms.of(term, 100).clashes()).isFalse();
     }
 
     @Property(seed = "8", tries = 150)
     void theSlicedSearchAgreesWithAPlainOneAndItsRunsReplay(@ForAll long seed) {
         Term term = RandomTerms.any(seed);
         Verdict verdict = Consistency.check(term, 500, Progress.NONE).semantic();
-        StateSpace space = StateSpace.of(term, 100);
+        ReachableTerms space = ReachableTerms.of(term, 100);
         if (space.complete() || space.clashes()) {
             assertThat(verdict.fails()).isEqualTo(space.clashes());
         }
         if (verdict.witness() instanceof Witness.Reached witness) {
             assertThat(Consistency.syntactic(term, Progress.NONE).weak().fails())
                     .isTrue();
-            assertThat(Explanation.of(witness, new Printer(Notation.UNICODE)).sides())
+            assertThat(WitnessReport.of(witness, new Printer(Notation.UNICODE)).sides())
                     .hasSize(2);
             assertReaches(term, witness.firstRun(), witness.first());
             assertReaches(term, witness.secondRun(), witness.second());

@@ -39,7 +39,7 @@ class TermCasesTest {
     @MethodSource("finite")
     void hasItsStates(String name) {
         Cases.Answer answer = Cases.termAnswer(name);
-        StateSpace space = StateSpace.of(TermParser.parse(Cases.termText(name)), 1000);
+        ReachableTerms space = ReachableTerms.of(TermParser.parse(Cases.termText(name)), 1000);
         assertThat(List.of(space.states().size(), space.transitions(), space.deadlocks()))
                 .containsExactly(answer.count("states"), answer.count("transitions"), answer.count("deadlocks"));
     }

@@ -19,7 +19,7 @@ public final class PartialTerm implements Embedding {
     private final ReactionSystem system;
     private final Namer namer;
     private final IntUnaryOperator drawnSpecies;
-    private final Molecules molecules;
+    private final TermMolecules molecules;
     private final Realiser realiser;
 
     /** Takes, for each tally, the species that is exactly its node, or {@link NetworkReaction#NONE}. */
@@ -27,7 +27,7 @@ public final class PartialTerm implements Embedding {
         this.system = system;
         this.namer = namer;
         this.drawnSpecies = drawnSpecies;
-        this.molecules = new Molecules(namer, unused -> Capability.onDemand(List::of));
+        this.molecules = new TermMolecules(namer, unused -> Capability.onDemand(List::of));
         this.realiser = new Realiser(namer, molecules);
     }
 

@@ -22,9 +22,9 @@ final class Realiser {
     private static final String MARK = "meeting";
 
     private final Namer namer;
-    private final Molecules molecules;
+    private final TermMolecules molecules;
 
-    Realiser(Namer namer, Molecules molecules) {
+    Realiser(Namer namer, TermMolecules molecules) {
         this.namer = namer;
         this.molecules = molecules;
     }

@@ -26,7 +26,7 @@ public final class WholeTerm implements Embedding {
 
     private final Network network;
     private final Namer namer;
-    private final Molecules molecules;
+    private final TermMolecules molecules;
     private final Realiser realiser;
     private final Guards guards;
     private final Map<Integer, List<Name>> encountersOf = new HashMap<>();
@@ -37,7 +37,7 @@ public final class WholeTerm implements Embedding {
     public WholeTerm(Network network, Namer namer, Progress progress) {
         this.network = network;
         this.namer = namer;
-        this.molecules = new Molecules(namer, unused -> Capability.declare());
+        this.molecules = new TermMolecules(namer, unused -> Capability.declare());
         this.realiser = new Realiser(namer, molecules);
         this.guards = new Guards(
                 namer,

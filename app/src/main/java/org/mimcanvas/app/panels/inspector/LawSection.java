@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.animation.RunLabels;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Diagram;
@@ -40,7 +40,7 @@ final class LawSection {
         box.setManaged(!laws.isEmpty());
         for (LineLaw law : laws) {
             Label formula = Controls.describe(
-                    new Label(Labels.shortened(law.formula(), LONGEST)),
+                    new Label(RunLabels.shortened(law.formula(), LONGEST)),
                     combinatorial
                             ? "[A] is the amount of any one form of A that can react here, and total[A] that of all its forms."
                                     + " eligible[A] is that of the forms that count."

@@ -1,7 +1,7 @@
 package org.mimcanvas.app.panels.network;
 
 import java.util.List;
-import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.animation.RunLabels;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.PaintStyle;
@@ -45,7 +45,7 @@ final class ComplexPicture {
     }
 
     private static String name(Structure.Unit molecule) {
-        return Labels.shortened(molecule.name(), LONGEST_NAME);
+        return RunLabels.shortened(molecule.name(), LONGEST_NAME);
     }
 
     private static double width(Structure.Unit molecule) {

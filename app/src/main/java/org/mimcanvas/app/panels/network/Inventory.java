@@ -20,7 +20,7 @@ import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.interpretation.Structure;
 import org.mimcanvas.translator.interpretation.TooLargeException;
 
@@ -143,13 +143,13 @@ record Inventory(
     }
 
     private String side(List<Integer> species) {
-        return Move.sum(Move.side(names::get, species));
+        return NamedStep.sum(NamedStep.side(names::get, species));
     }
 
     /** What the reaction is called in a sentence. */
     String describe(NetworkReaction reaction) {
         return reaction.line() == null
                 ? Keywords.inProse(reaction.kind())
-                : Move.describe(diagram, reaction.line(), reaction.kind());
+                : NamedStep.describe(diagram, reaction.line(), reaction.kind());
     }
 }

@@ -15,7 +15,7 @@ import org.mimcanvas.app.document.Job;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 
 /** Lists a document's network, and filters it, in the background and only while the panel is in view. */
 final class NetworkModel {
@@ -89,7 +89,7 @@ final class NetworkModel {
     }
 
     private void follow() {
-        if (showing && (listed == null || Meaning.compare(listed, document.source()) == Meaning.DIFFERENT)) {
+        if (showing && (listed == null || EditImpact.compare(listed, document.source()) == EditImpact.DIFFERENT)) {
             list();
         }
     }

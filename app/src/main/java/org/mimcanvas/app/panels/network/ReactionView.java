@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.animation.RunLabels;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.NetworkReaction;
@@ -42,11 +42,11 @@ final class ReactionView implements Rows.View<NetworkReaction> {
         String rate = reaction.line() == null || !reaction.certain()
                 ? ""
                 : inventory.laws().print(inventory.network(), reaction);
-        law.setText(Labels.shortened(rate, LONGEST_EQUATION));
+        law.setText(RunLabels.shortened(rate, LONGEST_EQUATION));
         boolean governed = !reaction.condition().isAlways();
-        equation.setText(Labels.shortened(inventory.equation(reaction), LONGEST_EQUATION));
+        equation.setText(RunLabels.shortened(inventory.equation(reaction), LONGEST_EQUATION));
         detail.setText(Keywords.inProse(reaction.kind())
-                + (reaction.ways() == 1 ? "" : " · " + Labels.number(reaction.ways()) + " ways")
+                + (reaction.ways() == 1 ? "" : " · " + RunLabels.number(reaction.ways()) + " ways")
                 + (governed ? " · contingent" : "")
                 + (!inventory.compared() ? "" : reaction.certain() ? " · certain" : " · possible"));
         row.pseudoClassStateChanged(Styles.STATE_ACCENT, !reaction.certain());

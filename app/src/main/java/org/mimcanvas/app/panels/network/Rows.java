@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.animation.IndexList;
-import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.animation.RunLabels;
 import org.mimcanvas.app.ui.Controls;
 
 /** A titled list of very many items, which are neither copied nor observed. */
@@ -97,7 +97,7 @@ final class Rows<T> extends VBox {
                 setGraphic(view.node());
                 setMouseTransparent(false);
                 setAccessibleText(description);
-                getTooltip().setText(Labels.shortened(description, 1000));
+                getTooltip().setText(RunLabels.shortened(description, 1000));
             }
         }
     }

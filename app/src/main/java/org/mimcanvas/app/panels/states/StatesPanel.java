@@ -44,7 +44,7 @@ import org.mimcanvas.model.simulation.states.Dot;
 import org.mimcanvas.model.simulation.states.StateSpace;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Exploration;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 import org.mimcanvas.translator.analysis.stepping.Script;
 
 /** Explores the state space, and finds shortest runs. While it is in view it follows each edit with a short search. */
@@ -195,7 +195,7 @@ public final class StatesPanel implements Panel {
     }
 
     private void follow() {
-        if (showing && (searched == null || Meaning.compare(searched, document.source()) == Meaning.DIFFERENT)) {
+        if (showing && (searched == null || EditImpact.compare(searched, document.source()) == EditImpact.DIFFERENT)) {
             start(null, Math.min(GLANCE, maxStates));
         }
     }

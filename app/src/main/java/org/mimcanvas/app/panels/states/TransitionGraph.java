@@ -62,7 +62,7 @@ final class TransitionGraph extends ScrollPane {
         circles.clear();
         sheet.setPrefSize(0, 0);
         if (!shown.isEmpty()) {
-            draw(Layers.of(shown));
+            draw(StateLayers.of(shown));
             mark();
         }
     }

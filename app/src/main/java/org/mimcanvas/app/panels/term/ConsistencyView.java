@@ -17,9 +17,9 @@ import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.calculus.consistency.Consistency.Kind;
-import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
@@ -88,7 +88,7 @@ final class ConsistencyView extends BorderPane {
         if (kind == Kind.STRONG && checked.consistency().weak().fails()) {
             return Controls.note("It needs weak consistency.");
         }
-        Explanation explanation = Explanation.of(witness, printer);
+        WitnessReport explanation = WitnessReport.of(witness, printer);
         Label sentence = new Label(explanation.sentence());
         sentence.setWrapText(true);
         sentence.setMinHeight(USE_PREF_SIZE);

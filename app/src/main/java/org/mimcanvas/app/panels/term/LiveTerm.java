@@ -12,7 +12,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.edit.Submap;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 import org.mimcanvas.translator.formats.TermFile;
 
 /** Keeps a diagram's term, and its number of species in the status bar, up to date in the background. */
@@ -38,7 +38,7 @@ final class LiveTerm {
         this.document = document;
         job.whenEnded(() -> document.summaryProperty().set(summary()));
         document.valueProperty().addListener((property, before, now) -> {
-            if (Meaning.compare(before, now) != Meaning.SAME) {
+            if (EditImpact.compare(before, now) != EditImpact.SAME) {
                 restart();
             }
         });

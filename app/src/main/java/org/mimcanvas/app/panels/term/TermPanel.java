@@ -59,7 +59,7 @@ public final class TermPanel implements Panel {
     private boolean showing;
     private boolean clicking;
 
-    private record Printed(Links links, Style style) {}
+    private record Printed(TermLinks links, Style style) {}
 
     public TermPanel(DiagramDocument document, Workbench workbench) {
         this.document = document;
@@ -178,11 +178,11 @@ public final class TermPanel implements Panel {
         printing.start(progress -> {
             Style style = styleFor.apply(file.term());
             Text text = TermPrinter.excerpt(file.term(), file.comments(), style, notation, TermOutput.SHOWN_CHARACTERS);
-            return new Printed(new Links(checked.diagram(), checked.catalogue(), text), style);
+            return new Printed(new TermLinks(checked.diagram(), checked.catalogue(), text), style);
         });
     }
 
-    private @Nullable Links links() {
+    private @Nullable TermLinks links() {
         Printed printed = printing.result();
         return printed == null ? null : printed.links();
     }
@@ -193,7 +193,7 @@ public final class TermPanel implements Panel {
             explain(printing.failureProperty().get());
             return;
         }
-        Links links = printed.links();
+        TermLinks links = printed.links();
         output.show(printed.style());
         remark(remarkOn(links));
         page.setCenter(view);
@@ -201,7 +201,7 @@ public final class TermPanel implements Panel {
         markSelection(false);
     }
 
-    private static String remarkOn(Links links) {
+    private static String remarkOn(TermLinks links) {
         List<Problem> truncation = links.catalogue().truncation();
         String excerpt = links.text().complete() ? "" : "Only the start is shown; Export gives all of it. ";
         if (!truncation.isEmpty()) {
@@ -255,7 +255,7 @@ public final class TermPanel implements Panel {
     }
 
     private void markSelection(boolean scroll) {
-        Links links = links();
+        TermLinks links = links();
         if (showing && links != null && view != null) {
             List<Range> ranges = followed.isEmpty() || clicking ? links.rangesOf(document.selection()) : List.of();
             view.mark(ranges);
@@ -266,7 +266,7 @@ public final class TermPanel implements Panel {
     }
 
     private void select(Span span) {
-        Links links = links();
+        TermLinks links = links();
         if (links != null) {
             clicking = true;
             document.reveal(links.elementAt(span).filter(document.value()::contains).stream()

@@ -11,7 +11,7 @@ import javafx.scene.layout.Priority;
 import org.mimcanvas.app.animation.AnimationPanel;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Workbench;
-import org.mimcanvas.model.calculus.consistency.Explanation;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.translator.analysis.stepping.Script;
@@ -22,7 +22,7 @@ final class WitnessView extends HBox {
     private final TextEditor editor;
     private final Workbench workbench;
 
-    WitnessView(Explanation explanation, ParsedTerm parsed, TextEditor editor, Workbench workbench) {
+    WitnessView(WitnessReport explanation, ParsedTerm parsed, TextEditor editor, Workbench workbench) {
         super(8);
         this.parsed = parsed;
         this.editor = editor;
@@ -30,14 +30,14 @@ final class WitnessView extends HBox {
         explanation.sides().forEach(side -> getChildren().add(card(side)));
     }
 
-    private Node card(Explanation.Side side) {
+    private Node card(WitnessReport.Side side) {
         GridPane card = new GridPane();
         card.getStyleClass().add("witness-side");
         card.setPrefWidth(0);
         card.setMinWidth(0);
         setHgrow(card, Priority.ALWAYS);
         card.add(links(side), 0, 0, 2, 1);
-        for (Explanation.Fact fact : side.facts()) {
+        for (WitnessReport.Fact fact : side.facts()) {
             Label label = Controls.note(fact.label());
             label.setMinWidth(USE_PREF_SIZE);
             GridPane.setValignment(label, VPos.TOP);
@@ -50,7 +50,7 @@ final class WitnessView extends HBox {
         return card;
     }
 
-    private Node links(Explanation.Side side) {
+    private Node links(WitnessReport.Side side) {
         HBox links = new HBox(16);
         parsed.rangeOf(side.position())
                 .ifPresent(range -> links.getChildren()

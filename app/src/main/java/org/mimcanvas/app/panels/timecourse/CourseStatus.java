@@ -22,7 +22,7 @@ import org.mimcanvas.translator.analysis.experiment.Method;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 import org.mimcanvas.translator.analysis.prediction.Predictor;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 
 /** The line under the plot: progress while it runs, then the seed and whatever must be said of the result. */
 final class CourseStatus extends HBox {
@@ -78,7 +78,7 @@ final class CourseStatus extends HBox {
         if (before == null || course.reports.get().isEmpty()) {
             return false;
         }
-        return Meaning.compare(before, document.source()) != Meaning.SAME
+        return EditImpact.compare(before, document.source()) != EditImpact.SAME
                 || (before instanceof Source.OfDiagram old
                         && document instanceof DiagramDocument map
                         && !bare(old.diagram().settings())

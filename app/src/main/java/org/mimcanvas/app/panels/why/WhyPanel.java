@@ -35,7 +35,7 @@ import org.mimcanvas.translator.analysis.explanation.Explainer;
 import org.mimcanvas.translator.analysis.explanation.Explanation;
 import org.mimcanvas.translator.analysis.explanation.ExplanationText;
 import org.mimcanvas.translator.analysis.explanation.Story;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 
 /** Answers "why?" for a node, a state or a step of a run, and lights the answer up on the map. */
 public final class WhyPanel implements Panel {
@@ -129,7 +129,7 @@ public final class WhyPanel implements Panel {
         if (showing
                 && question != null
                 && asked != null
-                && Meaning.compare(asked, document.source()) == Meaning.DIFFERENT) {
+                && EditImpact.compare(asked, document.source()) == EditImpact.DIFFERENT) {
             ask(question);
         }
     }

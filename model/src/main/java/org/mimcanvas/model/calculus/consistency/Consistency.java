@@ -16,9 +16,9 @@ public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
 
     /** Never runs the term, so semantic consistency is undecided unless it follows from the weak one. */
     public static Consistency syntactic(Term term, Progress progress) {
-        Positions positions = new Positions(term, progress);
+        WeakConsistency positions = new WeakConsistency(term, progress);
         Verdict weak = positions.weak();
-        Verdict strong = weak.fails() ? weak : Mirrors.verdict(positions);
+        Verdict strong = weak.fails() ? weak : StrongConsistency.verdict(positions);
         return new Consistency(weak.holds() ? weak : Verdict.undecided("The term has not been run."), weak, strong);
     }
 
@@ -32,7 +32,7 @@ public record Consistency(Verdict semantic, Verdict weak, Verdict strong) {
             return this;
         }
         // The paper's proposition needs only the positions that a run can get to.
-        Verdict live = new Positions(term, capability -> false, LiveOffers.of(term)::contains, progress).weak();
+        Verdict live = new WeakConsistency(term, capability -> false, LiveOffers.of(term)::contains, progress).weak();
         return new Consistency(live.holds() ? live : bySearch(term, maxStates, progress), weak, strong);
     }
 

@@ -11,10 +11,10 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.mimcanvas.model.calculus.Capability;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 
 /**
  * Follows offers of some sort through the graph in which a capability leads to those of the compounds that it builds.
@@ -30,7 +30,7 @@ public final class Growth {
 
     public Growth(Term term, Predicate<Offer> sort) {
         this.sort = sort;
-        Inventory inventory = new Inventory(term);
+        TermContents inventory = new TermContents(term);
         inventory.capabilities().forEach(builds::addVertex);
         Set<Capability> offering = new HashSet<>();
         for (Capability capability : inventory.capabilities()) {
@@ -51,7 +51,7 @@ public final class Growth {
         return leadingToOffer.contains(capability);
     }
 
-    public Optional<Endless> endless(Positions positions) {
+    public Optional<Endless> endless(WeakConsistency positions) {
         Set<Capability> endless = reach(builds, new CycleDetector<>(builds).findCycles());
         return positions.all().stream()
                 .filter(position -> endless.contains(position.capability()))

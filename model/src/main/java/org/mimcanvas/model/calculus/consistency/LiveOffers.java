@@ -18,7 +18,7 @@ import org.mimcanvas.model.calculus.Term;
 
 /**
  * Rules out the offers whose promoters or partner need an elementary species that no run can make. It is coarser than
- * the {@link Closure}, but finite even for a polymer.
+ * the {@link PossibleReductions}, but finite even for a polymer.
  */
 final class LiveOffers {
     private final Set<Offer> live = new HashSet<>();

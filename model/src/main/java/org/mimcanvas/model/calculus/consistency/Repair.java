@@ -22,24 +22,24 @@ import org.mimcanvas.model.calculus.text.Printer;
 public record Repair(Term term, Map<Name, List<Offer.Binding>> added) {
     /** Throws an InputException where no finite number of mirror offers will do. */
     public static Repair of(Term term, Progress progress) {
-        Positions summary = new Positions(term, progress);
+        WeakConsistency summary = new WeakConsistency(term, progress);
         requireWeak(summary.weak());
         Growth growth = new Growth(
                 term, offer -> offer instanceof Offer.Binding binding && summary.of(binding.partner()) != null);
         growth.endless(summary).ifPresent(endless -> {
             throw endless(endless);
         });
-        Positions positions = new Positions(term, growth::leadsToOffer, offer -> true, progress);
+        WeakConsistency positions = new WeakConsistency(term, growth::leadsToOffer, offer -> true, progress);
         requireWeak(positions.weak());
         Map<Name, List<Offer.Binding>> added = new LinkedHashMap<>();
-        Mirrors.missing(positions)
+        StrongConsistency.missing(positions)
                 .map(missing -> Map.entry(
                         missing.second().name(),
                         missing.offer().mirror(missing.first().name())))
                 .distinct()
                 .forEach(each -> added.computeIfAbsent(each.getKey(), key -> new ArrayList<>())
                         .add(each.getValue()));
-        return new Repair(added.isEmpty() ? term : new Extension(added).of(term), added);
+        return new Repair(added.isEmpty() ? term : new ExtendedTerm(added).of(term), added);
     }
 
     private int offerCount() {

@@ -25,13 +25,13 @@ import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 
 /**
- * Looks for two reachable molecules of one name whose capabilities differ. The {@link Closure} says which names could
+ * Looks for two reachable molecules of one name whose capabilities differ. The {@link PossibleReductions} says which names could
  * clash at all, and a breadth-first search of their {@link Slice} whether they do.
  */
 final class SemanticSearch {
     private static final long BYTES_PER_STATE = 150;
 
-    private record Sighting(Molecule molecule, State state) {}
+    private record Sighting(Molecule molecule, PackedState state) {}
 
     private final Term term;
     private final int maxStates;
@@ -49,22 +49,22 @@ final class SemanticSearch {
     }
 
     Verdict verdict() {
-        Witness atOnce = sight(reducer.initial(), new State(new TreeMap<>(), null, null));
+        Witness atOnce = sight(reducer.initial(), new PackedState(new TreeMap<>(), null, null));
         if (atOnce != null) {
             return Verdict.failure(atOnce);
         }
-        Optional<Closure> closure = Closure.of(reducer, progress);
+        Optional<PossibleReductions> closure = PossibleReductions.of(reducer, progress);
         Slice slice =
                 closure.map(all -> Slice.of(all.reductions, suspects(all))).orElse(Slice.WHOLE);
         try {
-            Witness witness = search(new Moves(reducer, slice));
+            Witness witness = search(new SliceSuccessors(reducer, slice));
             return witness == null ? Verdict.HOLDS : Verdict.failure(witness);
         } catch (LimitException e) {
             return Verdict.undecided(String.valueOf(e.getMessage()));
         }
     }
 
-    private Set<Name> suspects(Closure closure) {
+    private Set<Name> suspects(PossibleReductions closure) {
         Set<Name> suspects = new HashSet<>();
         closure.species.forEach((name, variants) -> {
             if (variants.stream().anyMatch(variant -> differ(variant, variants.get(0)))) {
@@ -74,18 +74,18 @@ final class SemanticSearch {
         return suspects;
     }
 
-    private @Nullable Witness search(Moves moves) {
-        State initial = moves.initial();
+    private @Nullable Witness search(SliceSuccessors moves) {
+        PackedState initial = moves.initial();
         Witness witness = null;
-        Set<State> seen = new HashSet<>(List.of(initial));
-        Deque<State> pending = new ArrayDeque<>(seen);
+        Set<PackedState> seen = new HashSet<>(List.of(initial));
+        Deque<PackedState> pending = new ArrayDeque<>(seen);
         long bytes = 0;
         for (int done = 0; witness == null && !pending.isEmpty(); done++) {
             if (done % 256 == 0) {
                 progress.report(Progress.UNKNOWN, String.format(Locale.ROOT, "%,d states", seen.size()));
             }
             checkLimits(seen.size(), bytes, moves);
-            for (State next : moves.from(pending.remove())) {
+            for (PackedState next : moves.from(pending.remove())) {
                 witness = witness != null ? witness : sight(next.products(), next);
                 if (seen.add(next)) {
                     pending.add(next);
@@ -96,7 +96,7 @@ final class SemanticSearch {
         return witness;
     }
 
-    private void checkLimits(int states, long bytes, Moves moves) {
+    private void checkLimits(int states, long bytes, SliceSuccessors moves) {
         if (states > maxStates || bytes > BYTES_PER_STATE * Math.max(maxStates, Limits.STATES)) {
             throw new LimitException(String.format(
                     Locale.ROOT,
@@ -109,7 +109,7 @@ final class SemanticSearch {
         }
     }
 
-    private @Nullable Witness sight(Term molecules, State state) {
+    private @Nullable Witness sight(Term molecules, PackedState state) {
         for (Term.Item item : molecules.items()) {
             Molecule molecule = item.molecule();
             Sighting first = firstSeen.computeIfAbsent(molecule.name(), name -> new Sighting(molecule, state));

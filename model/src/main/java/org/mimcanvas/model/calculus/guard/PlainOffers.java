@@ -14,10 +14,10 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Guard;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 
 /** Spells compact offers out as the paper's, for the styles and the readers that have no abbreviations. */
 public final class PlainOffers {
@@ -31,7 +31,7 @@ public final class PlainOffers {
     public static PlainOffers of(Term term) {
         PlainOffers plain = new PlainOffers();
         long halves = 0;
-        for (Capability capability : new Inventory(term).capabilities()) {
+        for (Capability capability : new TermContents(term).capabilities()) {
             for (Offer offer : capability.offers()) {
                 if (!offer.guard().isPlain()) {
                     // A bond is offered from both sides, and counts once.

@@ -10,7 +10,7 @@ import org.mimcanvas.model.calculus.Name;
  * @param objects the partner, the other part, the cleaved molecule or the set of products; none for a modification
  * @param modifier of a modification, otherwise empty
  */
-public record Action(Rule rule, Name subject, List<Name> objects, String modifier) {
+public record Action(ReductionRule rule, Name subject, List<Name> objects, String modifier) {
     public Action {
         objects = List.copyOf(objects);
     }

@@ -16,7 +16,7 @@ final class Axioms {
         List<Molecule> parts = complex.parts();
         String line = bindingLine(parts.get(0), parts.get(1));
         line = line != null ? line : bindingLine(parts.get(1), parts.get(0));
-        return new Reduction(Rule.DISSOCIATION, List.of(complex), Term.of(parts), null, line);
+        return new Reduction(ReductionRule.DISSOCIATION, List.of(complex), Term.of(parts), null, line);
     }
 
     private static @Nullable String bindingLine(Molecule owner, Molecule partner) {
@@ -32,28 +32,30 @@ final class Axioms {
     static Reduction alone(Molecule owner, Offer offer) {
         if (offer instanceof Offer.Modification modification) {
             Molecule modified = Molecule.modified(modification.result(), modification.modifier(), owner);
-            return new Reduction(Rule.MODIFICATION, List.of(owner), Term.of(modified), offer, offer.line());
+            return new Reduction(ReductionRule.MODIFICATION, List.of(owner), Term.of(modified), offer, offer.line());
         }
         Offer.Conversion conversion = (Offer.Conversion) offer;
         if (!conversion.lossless()) {
-            return new Reduction(Rule.CONVERSION, List.of(owner), conversion.products(), offer, offer.line());
+            return new Reduction(ReductionRule.CONVERSION, List.of(owner), conversion.products(), offer, offer.line());
         }
         List<Term.Item> products = new ArrayList<>(conversion.products().items());
         products.add(0, new Term.Item(owner, 1));
-        return new Reduction(Rule.PRODUCTION, List.of(owner), new Term(products), offer, offer.line());
+        return new Reduction(ReductionRule.PRODUCTION, List.of(owner), new Term(products), offer, offer.line());
     }
 
     /** The offer is a binding or a cleavage that names the partner. */
     static Reduction together(Molecule owner, Offer offer, Molecule partner) {
         List<Molecule> reactants = List.of(owner, partner);
         if (offer instanceof Offer.Binding binding) {
-            Rule rule = binding.covalent() ? Rule.COVALENT_BINDING : Rule.BINDING;
+            ReductionRule rule = binding.covalent() ? ReductionRule.COVALENT_BINDING : ReductionRule.BINDING;
             Molecule compound = Molecule.named(binding.result(), binding.resultName(owner.name()), reactants);
             return new Reduction(rule, reactants, Term.of(compound), offer, offer.line());
         }
         List<Molecule> products = new ArrayList<>(partner.parts());
         products.add(0, owner);
-        Rule rule = partner.name().kind() == Name.Kind.COVALENT ? Rule.BOND_CLEAVAGE : Rule.MODIFICATION_CLEAVAGE;
+        ReductionRule rule = partner.name().kind() == Name.Kind.COVALENT
+                ? ReductionRule.BOND_CLEAVAGE
+                : ReductionRule.MODIFICATION_CLEAVAGE;
         return new Reduction(rule, reactants, Term.of(products), offer, offer.line());
     }
 

@@ -7,7 +7,7 @@ import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Term;
 
 /**
- * The proof of a step: an axiom, then the {@linkplain Rule#PARALLEL parallel rule} for the rest of the state, if there
+ * The proof of a step: an axiom, then the {@linkplain ReductionRule#PARALLEL parallel rule} for the rest of the state, if there
  * is any. The axiom's premises are that its first reactant makes the reduction's offer and that no reactant is among
  * the inhibitors; the parallel rule's, that the rest holds no inhibitor and every promoter.
  *
@@ -26,7 +26,7 @@ public record Derivation(Term before, Reduction axiom, Term rest, Term after) {
     }
 
     /** From the axiom down. */
-    public List<Rule> rules() {
-        return rest.items().isEmpty() ? List.of(axiom.rule()) : List.of(axiom.rule(), Rule.PARALLEL);
+    public List<ReductionRule> rules() {
+        return rest.items().isEmpty() ? List.of(axiom.rule()) : List.of(axiom.rule(), ReductionRule.PARALLEL);
     }
 }

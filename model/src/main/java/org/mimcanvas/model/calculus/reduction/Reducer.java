@@ -25,14 +25,15 @@ public final class Reducer {
     /** A capability's offers: those that need no second molecule, and the others by the name that they need. */
     private record Offers(List<Offer> alone, Map<Name, List<Offer>> byPartner) {}
 
-    private record Outcome(Rule rule, @Nullable String line, Set<Molecule> reactants, Set<Term.Item> products) {}
+    private record Outcome(
+            ReductionRule rule, @Nullable String line, Set<Molecule> reactants, Set<Term.Item> products) {}
 
-    private final SpeciesTable table;
+    private final Representatives table;
     private final Map<Capability, Offers> offers = new HashMap<>();
     private final Term initial;
 
     public Reducer(Term term) {
-        table = new SpeciesTable(term);
+        table = new Representatives(term);
         initial = normal(term);
     }
 
@@ -90,7 +91,7 @@ public final class Reducer {
                         .add(each));
         List<Reduction> steps = new ArrayList<>();
         present.forEach((owner, count) -> {
-            Predicate<Offer> allowed = offer -> Obstacles.allow(counts, owner.name(), offer);
+            Predicate<Offer> allowed = offer -> OfferObstacles.allow(counts, owner.name(), offer);
             steps.addAll(alone(owner, allowed));
             Set<Name> wanted = partners(owner);
             for (Name name : wanted.size() <= byName.size() ? wanted : byName.keySet()) {

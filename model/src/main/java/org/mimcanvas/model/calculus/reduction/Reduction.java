@@ -18,7 +18,7 @@ import org.mimcanvas.model.calculus.Term;
  * @param line the offer's; for a dissociation, that of the offer that binds its parts, if one of them makes it
  */
 public record Reduction(
-        Rule rule,
+        ReductionRule rule,
         List<Molecule> reactants,
         Term products,
         @Nullable Offer offer,
@@ -35,7 +35,7 @@ public record Reduction(
                         rule,
                         reactants,
                         products,
-                        Obstacles.met(counts, reactants.get(0).name(), offer),
+                        OfferObstacles.met(counts, reactants.get(0).name(), offer),
                         line);
     }
 

@@ -8,12 +8,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Guard;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.NameSet;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 
 /**
  * Definitions, with an abbreviation for each compound molecule, long name and set of names, so that no mention is long.
@@ -33,7 +33,7 @@ final class CompactWriter extends DefinitionWriter {
     private final Set<Name> shortNames = new HashSet<>();
     private final Set<NameSet> sets = new HashSet<>();
 
-    CompactWriter(Output out, DefinitionNames names) {
+    CompactWriter(TextBuffer out, DefinitionNames names) {
         super(
                 out,
                 names,
@@ -52,7 +52,7 @@ final class CompactWriter extends DefinitionWriter {
 
     @Override
     void file(Term term, Runnable afterDefinition) {
-        new Inventory(term).molecules().forEach(molecule -> named.putIfAbsent(molecule.name(), molecule));
+        new TermContents(term).molecules().forEach(molecule -> named.putIfAbsent(molecule.name(), molecule));
         super.file(term, afterDefinition);
     }
 
@@ -154,7 +154,7 @@ final class CompactWriter extends DefinitionWriter {
     }
 
     private void member(Name name) {
-        Output.Mark mark = out.mark();
+        TextBuffer.Mark mark = out.mark();
         out.add(" ");
         name(name, Span.Kind.SPECIES);
         if (out.column() > WIDTH - 3) {

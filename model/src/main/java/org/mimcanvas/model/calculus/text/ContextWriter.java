@@ -11,7 +11,7 @@ final class ContextWriter {
     private static final int LONGEST_PATH = 12;
 
     private final TermWriter writer;
-    private final Output out;
+    private final TextBuffer out;
 
     ContextWriter(TermWriter writer) {
         this.writer = writer;

@@ -16,11 +16,11 @@ class DefinitionWriter extends TermWriter {
     private final Function<Capability, List<Offer>> offers;
 
     /** Writes compact guards as they are. */
-    DefinitionWriter(Output out, DefinitionNames names) {
+    DefinitionWriter(TextBuffer out, DefinitionNames names) {
         this(out, names, Capability::offers);
     }
 
-    DefinitionWriter(Output out, DefinitionNames names, Function<Capability, List<Offer>> offers) {
+    DefinitionWriter(TextBuffer out, DefinitionNames names, Function<Capability, List<Offer>> offers) {
         super(out);
         this.names = names;
         this.offers = offers;

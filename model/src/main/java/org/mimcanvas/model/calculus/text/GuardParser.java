@@ -18,7 +18,7 @@ final class GuardParser {
     static final int MEMBERS_PER_PART = 8;
 
     private final Tokens tokens;
-    private final Parts parts;
+    private final PartBudget parts;
     private final MoleculeParser molecules;
     private final AbbreviationScope<NameSet> sets;
     private final Map<Guard, Guard> withSets = new HashMap<>();
@@ -26,7 +26,7 @@ final class GuardParser {
     private int depth;
     private boolean hasChoice;
 
-    GuardParser(Tokens tokens, Parts parts, MoleculeParser molecules) {
+    GuardParser(Tokens tokens, PartBudget parts, MoleculeParser molecules) {
         this.tokens = tokens;
         this.parts = parts;
         this.molecules = molecules;

@@ -12,7 +12,7 @@ final class GuardWriter {
     }
 
     void guard(Guard guard) {
-        Output out = writer.out;
+        TextBuffer out = writer.out;
         out.add("(");
         boolean promoted = !guard.promoters().isEmpty();
         writer.names(guard.promoters(), Span.Kind.PROMOTER);

@@ -8,7 +8,7 @@ import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Derivation;
 import org.mimcanvas.model.calculus.reduction.Reduction;
-import org.mimcanvas.model.calculus.reduction.Rule;
+import org.mimcanvas.model.calculus.reduction.ReductionRule;
 
 /** Fills in the premises and conclusions of a derivation's rules, in the form that the paper gives them. */
 final class Inferences {
@@ -24,7 +24,7 @@ final class Inferences {
 
     List<Inference> all() {
         return derivation.rules().stream()
-                .map(rule -> rule == Rule.PARALLEL ? parallel() : axiom())
+                .map(rule -> rule == ReductionRule.PARALLEL ? parallel() : axiom())
                 .toList();
     }
 
@@ -67,13 +67,13 @@ final class Inferences {
             writer.out.add(Symbol.MINUS).add(Symbol.NAMES_OF_REST).add(" = ").add(Symbol.NO_CAPABILITY);
         });
         Guard left = guard.withoutPromoters();
-        return conclude(Rule.PARALLEL, List.of(noInhibitor, everyPromoter), left);
+        return conclude(ReductionRule.PARALLEL, List.of(noInhibitor, everyPromoter), left);
     }
 
-    private Inference conclude(Rule rule, List<Text> premises, Guard guard) {
-        Text before = printer.text(writer -> side(writer, Term.of(axiom.reactants()), rule == Rule.PARALLEL));
+    private Inference conclude(ReductionRule rule, List<Text> premises, Guard guard) {
+        Text before = printer.text(writer -> side(writer, Term.of(axiom.reactants()), rule == ReductionRule.PARALLEL));
         Text label = printer.text(writer -> label(writer, guard));
-        Text after = printer.text(writer -> side(writer, axiom.products(), rule == Rule.PARALLEL));
+        Text after = printer.text(writer -> side(writer, axiom.products(), rule == ReductionRule.PARALLEL));
         Text whole = printer.text(writer -> writer.out
                 .add(before)
                 .add(Symbol.STEP)

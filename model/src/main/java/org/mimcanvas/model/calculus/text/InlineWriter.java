@@ -26,17 +26,17 @@ final class InlineWriter extends TermWriter {
     private int occurrences;
     private int variables;
 
-    private InlineWriter(Output out, BitSet recursive, PlainOffers plain) {
+    private InlineWriter(TextBuffer out, BitSet recursive, PlainOffers plain) {
         super(out);
         this.plain = plain;
         this.recursive = recursive;
     }
 
     /** Returns whether there was room for all of it. */
-    static boolean file(Term term, Output out, int room) {
+    static boolean file(Term term, TextBuffer out, int room) {
         BitSet recursive = new BitSet();
         PlainOffers plain = new PlainOffers();
-        new InlineWriter(new Output(Notation.ASCII, false), recursive, plain).process(term);
+        new InlineWriter(new TextBuffer(Notation.ASCII, false), recursive, plain).process(term);
         InlineWriter writer = new InlineWriter(out, recursive, plain);
         writer.breaking = true;
         writer.room = room;

@@ -11,13 +11,13 @@ import org.mimcanvas.model.calculus.Name;
 /** Reads molecules, and names, which are molecules with no capability anywhere in them. */
 final class MoleculeParser {
     private final Tokens tokens;
-    private final Parts parts;
+    private final PartBudget parts;
     private final Supplier<Capability> capabilities;
     private final AbbreviationScope<Molecule> abbreviations;
     private boolean inName;
     private int depth;
 
-    MoleculeParser(Tokens tokens, Parts parts, Supplier<Capability> capabilities) {
+    MoleculeParser(Tokens tokens, PartBudget parts, Supplier<Capability> capabilities) {
         this.tokens = tokens;
         this.parts = parts;
         this.capabilities = capabilities;

@@ -43,7 +43,7 @@ public final class Printer {
 
     /** With definitions, and compact if they would be long, so that it can be read back, unless it has capabilities that are made on demand. */
     public Text file(Term state) {
-        Output out = new Output(notation, true);
+        TextBuffer out = new TextBuffer(notation, true);
         boolean plain = TermPrinter.fits(state, Style.DEFINITIONS, Limits.INLINE_TERM_CHARS);
         (plain ? new DefinitionWriter(out, names, new PlainOffers()::of) : new CompactWriter(out, names))
                 .file(state, () -> {});
@@ -90,7 +90,7 @@ public final class Printer {
     }
 
     Text text(Consumer<DefinitionWriter> content) {
-        DefinitionWriter writer = new DefinitionWriter(new Output(notation, true), names);
+        DefinitionWriter writer = new DefinitionWriter(new TextBuffer(notation, true), names);
         content.accept(writer);
         return writer.out.toText(!writer.cutShort);
     }

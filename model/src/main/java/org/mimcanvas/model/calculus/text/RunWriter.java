@@ -3,7 +3,7 @@ package org.mimcanvas.model.calculus.text;
 import java.util.List;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Action;
-import org.mimcanvas.model.calculus.reduction.Rule;
+import org.mimcanvas.model.calculus.reduction.ReductionRule;
 
 /** Writes actions and proof trees. */
 final class RunWriter {
@@ -12,8 +12,8 @@ final class RunWriter {
     private RunWriter() {}
 
     static void action(TermWriter writer, Action action) {
-        Output out = writer.out;
-        if (action.rule() == Rule.MODIFICATION) {
+        TextBuffer out = writer.out;
+        if (action.rule() == ReductionRule.MODIFICATION) {
             out.word(Span.Kind.MODIFIER, action.modifier());
         } else {
             writer.name(action.subject(), Span.Kind.SPECIES);
@@ -26,7 +26,7 @@ final class RunWriter {
         }
     }
 
-    private static Symbol symbol(Rule rule) {
+    private static Symbol symbol(ReductionRule rule) {
         return switch (rule) {
             case BINDING -> Symbol.BINDS;
             case DISSOCIATION -> Symbol.DISSOCIATES;
@@ -40,7 +40,7 @@ final class RunWriter {
     }
 
     static void derivation(TermWriter writer, List<Inference> inferences, Term rest) {
-        Output out = writer.out;
+        TextBuffer out = writer.out;
         if (out.notation == Notation.LATEX) {
             fractions(out, inferences);
         } else {
@@ -53,21 +53,21 @@ final class RunWriter {
         }
     }
 
-    private static void lines(Output out, Inference inference) {
+    private static void lines(TextBuffer out, Inference inference) {
         int width = inference.conclusion().string().length();
         for (Text premise : inference.premises()) {
             out.add(premise).add("\n");
             width = Math.max(width, premise.string().length());
         }
         String bar = (out.notation == Notation.ASCII ? "-" : "─").repeat(Math.min(width, LONGEST_BAR));
-        Rule rule = inference.rule();
+        ReductionRule rule = inference.rule();
         out.add(Span.Kind.COMMENT, bar + " (" + rule.number() + ") " + rule.title())
                 .add("\n");
         out.add(inference.conclusion()).add("\n");
     }
 
     /** The tree is scaled down if it is wider than the page. */
-    private static void fractions(Output out, List<Inference> inferences) {
+    private static void fractions(TextBuffer out, List<Inference> inferences) {
         out.add("\\medskip\\sbox0{$\\displaystyle\n").add("\\dfrac{\\begin{gathered}\n".repeat(inferences.size()));
         for (int i = 0; i < inferences.size(); i++) {
             Inference inference = inferences.get(i);

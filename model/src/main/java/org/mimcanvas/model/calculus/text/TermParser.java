@@ -25,7 +25,7 @@ public final class TermParser {
 
     private final Tokens tokens;
     private final Scope scope;
-    private final Parts parts;
+    private final PartBudget parts;
     private final MoleculeParser molecules;
     private final GuardParser guards;
     private int depth;
@@ -38,7 +38,7 @@ public final class TermParser {
     private TermParser(String text, @Nullable IdentityHashMap<Object, Range> ranges) {
         tokens = new Tokens(text);
         scope = new Scope(tokens);
-        parts = new Parts(tokens, scope, ranges);
+        parts = new PartBudget(tokens, scope, ranges);
         molecules = new MoleculeParser(tokens, parts, () -> capability(null));
         guards = new GuardParser(tokens, parts, molecules);
     }

@@ -31,7 +31,7 @@ public final class TermPrinter {
     }
 
     private static boolean write(Term term, Style style, Notation notation, Consumer<String> sink) {
-        Output out = new Output(notation, false);
+        TextBuffer out = new TextBuffer(notation, false);
         long[] bytes = {0};
         Runnable flush = () -> {
             String text = out.drain();
@@ -40,7 +40,7 @@ public final class TermPrinter {
         };
         file(term, style, out, Integer.MAX_VALUE, flush);
         flush.run();
-        return bytes[0] <= READABLE_BYTES && out.parts <= Parts.LIMIT;
+        return bytes[0] <= READABLE_BYTES && out.parts <= PartBudget.LIMIT;
     }
 
     /**
@@ -72,11 +72,11 @@ public final class TermPrinter {
 
     /** Whether the term can be printed in the style, in at most so many characters of ASCII that can be read back. It stops as soon as it knows. */
     public static boolean fits(Term term, Style style, long length) {
-        Output out = new Output(Notation.ASCII, false);
+        TextBuffer out = new TextBuffer(Notation.ASCII, false);
         long[] left = {length};
         Runnable measure = () -> {
             left[0] -= out.drain().length();
-            if (left[0] < 0 || out.parts > Parts.LIMIT) {
+            if (left[0] < 0 || out.parts > PartBudget.LIMIT) {
                 throw new LimitException("Too long.");
             }
         };
@@ -100,12 +100,12 @@ public final class TermPrinter {
     }
 
     public static Text excerpt(Term term, List<String> comments, Style style, Notation notation, int length) {
-        Output out = new Output(notation, true);
+        TextBuffer out = new TextBuffer(notation, true);
         comments.forEach(text -> out.add(Span.Kind.COMMENT, comment(text, notation)));
         return out.toText(file(term, style, out, length, () -> {}));
     }
 
-    private static boolean file(Term term, Style style, Output out, int room, Runnable afterDefinition) {
+    private static boolean file(Term term, Style style, TextBuffer out, int room, Runnable afterDefinition) {
         boolean latex = out.notation == Notation.LATEX;
         out.add(Span.Kind.COMMENT, latex ? Latex.BEGIN : "");
         boolean complete;

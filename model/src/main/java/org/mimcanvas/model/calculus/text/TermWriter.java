@@ -18,7 +18,7 @@ abstract class TermWriter {
     private static final int LONGEST_BOX_SOURCE = 1_000;
     private static final int DEEPEST_INDENT = 40;
 
-    final Output out;
+    final TextBuffer out;
     final GuardWriter guards = new GuardWriter(this);
 
     /** The length past which lists are cut short. */
@@ -34,7 +34,7 @@ abstract class TermWriter {
 
     private int indent;
 
-    TermWriter(Output out) {
+    TermWriter(TextBuffer out) {
         this.out = out;
     }
 
@@ -297,7 +297,7 @@ abstract class TermWriter {
 
     /** Writes on one line, and takes that back unless it fits. It gives up at the margin, so it costs a line's width. */
     private boolean attempt(int margin, Runnable content, BooleanSupplier fitting) {
-        Output.Mark mark = out.mark();
+        TextBuffer.Mark mark = out.mark();
         Runnable undo = checkpoint();
         int roomAround = room;
         boolean breakingAround = breaking;

@@ -44,14 +44,14 @@ class ConsistencyTest {
     void explainsAClashByItsContextsAndRuns() {
         Consistency consistency =
                 Consistency.check(parse("{=>q {} + -*> ({=>p {}}.A:B | C)}.D | A"), 100, Progress.NONE);
-        Explanation explanation = Explanation.of(consistency.semantic().witness(), new Printer(Notation.UNICODE));
+        WitnessReport explanation = WitnessReport.of(consistency.semantic().witness(), new Printer(Notation.UNICODE));
         assertThat(explanation.sentence())
                 .isEqualTo("A can be reached with two different capabilities. Only with the second does A offer ⇒p ∅.");
         assertThat(explanation.sides().get(0).facts())
-                .map(Explanation.Fact::value)
+                .map(WitnessReport.Fact::value)
                 .containsExactly("□.A | …", "A", "∅", "none: it is there at the start");
         assertThat(explanation.sides().get(1).facts())
-                .map(Explanation.Fact::value)
+                .map(WitnessReport.Fact::value)
                 .containsExactly("{ … + ─▶ (□.A:B | …) }.D | …", "A", "{ ⇒p ∅ }", "D ─▶ {A:B, C}, then A ↮ B");
     }
 

@@ -30,7 +30,7 @@ class ReducerTest {
             {=>p {}}.A                @ MODIFICATION          @ p => A         @ [p~{=>p {}}.A]
             {-/>[p~A]}.E | [p~A]      @ MODIFICATION_CLEAVAGE @ E -/> [p~A]    @ {-/>[p~A]}.E | A
             """)
-    void appliesEachAxiom(String before, Rule rule, String action, String after) {
+    void appliesEachAxiom(String before, ReductionRule rule, String action, String after) {
         Reducer reducer = new Reducer(TermParser.parse(before));
         List<Reduction> steps = reducer.enabled(reducer.initial());
         assertThat(steps).map(Reduction::rule).containsExactly(rule);
@@ -65,9 +65,9 @@ class ReducerTest {
     void saysWhyAnOfferIsBlocked() {
         Term term = TermParser.parse("{(A, K; I, J) ->B {}}.A | K | I");
         Molecule owner = term.items().get(0).molecule();
-        assertThat(Obstacles.of(term, owner, owner.capability().offers().get(0)))
-                .isEqualTo(
-                        new Obstacles(List.of(Name.of("B")), List.of(Name.of("A")), List.of(), List.of(Name.of("I"))));
+        assertThat(OfferObstacles.of(term, owner, owner.capability().offers().get(0)))
+                .isEqualTo(new OfferObstacles(
+                        List.of(Name.of("B")), List.of(Name.of("A")), List.of(), List.of(Name.of("I"))));
     }
 
     @Test

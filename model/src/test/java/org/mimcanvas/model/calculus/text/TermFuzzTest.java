@@ -12,8 +12,8 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
-import org.mimcanvas.model.calculus.consistency.Explanation;
 import org.mimcanvas.model.calculus.consistency.Witness;
+import org.mimcanvas.model.calculus.consistency.WitnessReport;
 
 /** Any text is either refused at a place in it, or read as a term that prints, reads back and can be checked. */
 public class TermFuzzTest {
@@ -63,7 +63,7 @@ public class TermFuzzTest {
         assertThat(TermPrinter.print(term, Style.DEFINITIONS, Notation.LATEX)).isASCII();
         Witness witness = Consistency.syntactic(term, Progress.NONE).strong().witness();
         if (witness != null) {
-            assertThat(Explanation.of(witness, new Printer(Notation.ASCII)).sides())
+            assertThat(WitnessReport.of(witness, new Printer(Notation.ASCII)).sides())
                     .hasSize(2);
         }
         return true;

@@ -26,9 +26,9 @@ import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.CompiledTerm;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Move;
-import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 import org.mimcanvas.translator.interpretation.Core;
@@ -89,11 +89,12 @@ public final class Explainer {
     }
 
     /** A term's step is a reduction, and has no reaction of its own. */
-    private static NetworkReaction reactionOf(Move step, ReactionSystem system, State state) {
+    private static NetworkReaction reactionOf(NamedStep step, ReactionSystem system, State state) {
         List<NetworkReaction> alike = new Situation(system, state)
                 .allowed().stream()
-                        .filter(reaction -> Move.of(system, reaction, "").hasEffectOf(step)
-                                && Move.side(system::name, reaction.reactants()).equals(step.reactants()))
+                        .filter(reaction -> NamedStep.of(system, reaction, "").hasEffectOf(step)
+                                && NamedStep.side(system::name, reaction.reactants())
+                                        .equals(step.reactants()))
                         .toList();
         return alike.get(Math.min(step.variant(), alike.size() - 1));
     }
@@ -164,7 +165,7 @@ public final class Explainer {
 
     /** In the whole map, whose names may differ from those of the part that the run was found in. */
     private Explanation replayed(Script script) {
-        Run whole = script.replay(Stepper.of(model, progress), 0, progress);
+        SteppedRun whole = script.replay(Stepper.of(model, progress), 0, progress);
         return reached(tell(reactionsOf(whole.trace()), whole.script()));
     }
 

@@ -2,7 +2,7 @@ package org.mimcanvas.translator.analysis.explanation;
 
 import java.util.List;
 import java.util.Set;
-import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Script;
 
 /**
@@ -17,7 +17,7 @@ public record Story(List<Event> events, Script script) {
      * @param text such as "Chk2 is phosphorylated at T68, by active ATM"
      * @param ids the elements of the map that take part
      */
-    public record Event(Move step, String text, List<Dependency> needs, Set<String> ids) {}
+    public record Event(NamedStep step, String text, List<Dependency> needs, Set<String> ids) {}
 
     /**
      * What an earlier step did for a later one.

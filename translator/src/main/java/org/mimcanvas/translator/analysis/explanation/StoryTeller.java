@@ -25,7 +25,7 @@ import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.Tally;
-import org.mimcanvas.translator.analysis.stepping.Move;
+import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.TallyWords;
 
@@ -91,7 +91,7 @@ final class StoryTeller {
                 .map(literal -> system.tallies().get(((Condition.Present) literal).tally()))
                 .distinct()
                 .toList();
-        Move step = Move.of(system, reaction, "");
+        NamedStep step = NamedStep.of(system, reaction, "");
         return new Story.Event(
                 step, text(reaction, step) + helped(reaction, helpers), List.copyOf(needs), ids(reaction, helpers));
     }
@@ -142,7 +142,7 @@ final class StoryTeller {
         return diagram == null ? tally.name() : TallyWords.of(diagram, tally, nodes);
     }
 
-    private String text(NetworkReaction reaction, Move step) {
+    private String text(NetworkReaction reaction, NamedStep step) {
         String id = reaction.line();
         if (diagram == null || id == null) {
             return step.equation("->");

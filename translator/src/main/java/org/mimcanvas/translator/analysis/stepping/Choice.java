@@ -26,7 +26,7 @@ public interface Choice {
         return Interval.of(propensity());
     }
 
-    /** As {@link Move#structure()}. It needs no names. */
+    /** As {@link NamedStep#structure()}. It needs no names. */
     String structure();
 
     Step step();

@@ -35,7 +35,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
 
     private final Diagram diagram;
     private final CompiledDiagram model;
-    private final Blockers blockers;
+    private final BlockedLines blockers;
     private final Map<String, Integer> places = new HashMap<>();
     private @Nullable PossibleSteps possibleSteps;
 
@@ -44,7 +44,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         this.catalogue = catalogue;
         diagram = model.diagram();
         reducer = new Reducer(term);
-        blockers = new Blockers(diagram, catalogue);
+        blockers = new BlockedLines(diagram, catalogue);
         diagram.elements().forEach(element -> places.put(element.id(), places.size()));
     }
 
@@ -71,7 +71,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         return new Outlook(amounts, possible(state), blockers.in(state, situation));
     }
 
-    private List<Move> possible(State state) {
+    private List<NamedStep> possible(State state) {
         if (interpretation() != Interpretation.HEURISTIC) {
             return List.of();
         }
@@ -81,13 +81,13 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         ReactionSystem system = possibleSteps.catalogue().system();
         return possibleSteps.in(state).stream()
                 .limit(MOST_POSSIBLE)
-                .map(reaction -> Move.of(system, reaction, ""))
+                .map(reaction -> NamedStep.of(system, reaction, ""))
                 .toList();
     }
 
     @Override
-    public final String describe(Move move) {
-        return Move.describe(diagram, move.line(), move.kind());
+    public final String describe(NamedStep move) {
+        return NamedStep.describe(diagram, move.line(), move.kind());
     }
 
     @Override
@@ -115,7 +115,8 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
             reductions.add(
                     offer == null ? reducer.dissociation(use.owner()) : reducer.by(use.owner(), offer, use.partner()));
         }
-        String structure = interpretation() == Interpretation.COMBINATORIAL ? Move.structure(catalogue, reaction) : "";
+        String structure =
+                interpretation() == Interpretation.COMBINATORIAL ? NamedStep.structure(catalogue, reaction) : "";
         return new Step(reaction, reaction.kind(), List.copyOf(reductions), 0, structure);
     }
 

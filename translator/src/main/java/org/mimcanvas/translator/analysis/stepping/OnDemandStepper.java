@@ -57,7 +57,7 @@ final class OnDemandStepper extends DiagramStepper {
 
                     @Override
                     public String structure() {
-                        return Move.structure(catalogue, reaction);
+                        return NamedStep.structure(catalogue, reaction);
                     }
 
                     @Override

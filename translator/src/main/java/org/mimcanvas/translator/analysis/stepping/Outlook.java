@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param amounts by node id; empty for a term
  * @param possible under the heuristic interpretation, the steps that only the combinatorial one would enable
  */
-public record Outlook(Map<String, Double> amounts, List<Move> possible, List<Blocked> blocked) {
+public record Outlook(Map<String, Double> amounts, List<NamedStep> possible, List<Blocked> blocked) {
     /**
      * A line, or in a term an offer, that cannot fire.
      *

@@ -13,24 +13,24 @@ import org.mimcanvas.model.diagram.Keywords;
 /** Takes a script's steps in a new run, and says what has changed when one cannot be taken. */
 final class Replay {
     private final Script script;
-    private final Run run;
+    private final SteppedRun run;
 
-    Replay(Script script, Run run) {
+    Replay(Script script, SteppedRun run) {
         this.script = script;
         this.run = run;
     }
 
-    Run toEnd(Progress progress) {
+    SteppedRun toEnd(Progress progress) {
         for (Script.Cue cue : script.cues()) {
             progress.report((double) run.position() / script.cues().size(), "Replaying the trace");
-            Move move = cue.move();
+            NamedStep move = cue.move();
             run.record(find(move).orElseThrow(() -> refusal(move)), cue.time());
         }
         return run;
     }
 
     /** The step of the move's line that fits it best. Names alone serve where the map's ids have changed. */
-    private Optional<Step> find(Move move) {
+    private Optional<Step> find(NamedStep move) {
         List<Step> alike = run.enabled().stream()
                 .filter(choice -> Objects.equals(choice.line(), move.line()))
                 .filter(choice ->
@@ -43,16 +43,16 @@ final class Replay {
                 .or(() -> alike.stream().findFirst());
     }
 
-    private static Optional<Step> first(List<Step> steps, Predicate<Move> fits) {
+    private static Optional<Step> first(List<Step> steps, Predicate<NamedStep> fits) {
         return steps.stream().filter(step -> fits.test(step.move())).findFirst();
     }
 
-    private InputException refusal(Move move) {
+    private InputException refusal(NamedStep move) {
         return new InputException("Step " + (run.position() + 1) + " of the trace, " + move.equation("->")
                 + ", cannot be taken: " + cause(move));
     }
 
-    private String cause(Move move) {
+    private String cause(NamedStep move) {
         Interpretation then = script.interpretation();
         Interpretation now = run.stepper().interpretation();
         if ((move.line() == null) != (now == null)) {
@@ -67,16 +67,17 @@ final class Replay {
                     + Keywords.of(now) + ". Switch it back.";
         }
         String what = now == null ? "term" : "map";
-        Map<String, Long> start = Move.side(run.trace().initial());
+        Map<String, Long> start = NamedStep.side(run.trace().initial());
         return obstacle(move) + ". The " + what + " has changed since the trace was made"
                 + (start.equals(script.start())
                         ? ""
-                        : ": it started from " + Move.sum(script.start()) + ", and now starts from " + Move.sum(start))
+                        : ": it started from " + NamedStep.sum(script.start()) + ", and now starts from "
+                                + NamedStep.sum(start))
                 + ". Undo the change, or open the " + what + " that the trace belongs to.";
     }
 
-    private String obstacle(Move move) {
-        Map<String, Long> present = Move.side(run.state());
+    private String obstacle(NamedStep move) {
+        Map<String, Long> present = NamedStep.side(run.state());
         for (Map.Entry<String, Long> reactant : move.reactants().entrySet()) {
             if (present.getOrDefault(reactant.getKey(), 0L) < reactant.getValue()) {
                 return Reasons.missingReactant(reactant.getKey(), present.containsKey(reactant.getKey()));

@@ -97,9 +97,9 @@ public final class RunPrinter {
         }
     }
 
-    private void possible(List<Move> moves) throws IOException {
+    private void possible(List<NamedStep> moves) throws IOException {
         sentence("Possible under the combinatorial interpretation: " + moves.size());
-        for (Move move : moves) {
+        for (NamedStep move : moves) {
             item(move.equation("->"), "", "  (" + stepper.describe(move) + ")");
         }
     }

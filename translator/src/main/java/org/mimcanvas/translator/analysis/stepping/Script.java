@@ -29,15 +29,15 @@ import org.mimcanvas.translator.CompiledTerm;
  */
 public record Script(@Nullable Interpretation interpretation, Map<String, Long> start, List<Cue> cues) {
     /** A move, and the clock after it. */
-    public record Cue(Move move, double time) {}
+    public record Cue(NamedStep move, double time) {}
 
     public static Script of(@Nullable Interpretation interpretation, Trace trace) {
-        Map<Step, Move> moves = new HashMap<>();
+        Map<Step, NamedStep> moves = new HashMap<>();
         List<Cue> cues = new ArrayList<>();
         for (int i = 0; i < trace.size(); i++) {
             cues.add(new Cue(moves.computeIfAbsent(trace.step(i), Step::move), trace.time(i + 1)));
         }
-        return new Script(interpretation, Move.side(trace.initial()), cues);
+        return new Script(interpretation, NamedStep.side(trace.initial()), cues);
     }
 
     /** Reductions that a reducer found, one after the other, starting from this very term. */
@@ -67,7 +67,7 @@ public record Script(@Nullable Interpretation interpretation, Map<String, Long> 
     private static <T> Script ofTerm(
             Term term, List<T> steps, Function<T, Term> reactants, Function<T, Term> products) {
         TermStepper stepper = new TermStepper(term);
-        Run run = new Run(stepper, 0);
+        SteppedRun run = new SteppedRun(stepper, 0);
         steps.forEach(step -> run.record(stepper.stepOf(run.state(), reactants.apply(step), products.apply(step)), 0));
         return run.script();
     }
@@ -83,16 +83,17 @@ public record Script(@Nullable Interpretation interpretation, Map<String, Long> 
                 null,
                 start,
                 reactions.stream()
-                        .map(reaction -> new Cue(Move.of(system, reaction, Move.structure(catalogue, reaction)), 0))
+                        .map(reaction ->
+                                new Cue(NamedStep.of(system, reaction, NamedStep.structure(catalogue, reaction)), 0))
                         .toList());
     }
 
     public boolean startsAs(Trace trace) {
-        return start.equals(Move.side(trace.initial()));
+        return start.equals(NamedStep.side(trace.initial()));
     }
 
     /** A run that has taken every step. Throws {@link InputException} at the first that cannot be taken. */
-    public Run replay(Stepper stepper, long seed, Progress progress) {
-        return new Replay(this, new Run(stepper, seed)).toEnd(progress);
+    public SteppedRun replay(Stepper stepper, long seed, Progress progress) {
+        return new Replay(this, new SteppedRun(stepper, seed)).toEnd(progress);
     }
 }

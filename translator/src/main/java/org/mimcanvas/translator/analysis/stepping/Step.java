@@ -16,7 +16,7 @@ import org.mimcanvas.model.rules.StepKind;
  * @param reaction of the diagram's network; null in a term
  * @param reductions one, or more for a reaction that passes through an encounter
  * @param variant tells apart the steps of a state that differ only in capabilities, as those of an inconsistent term can
- * @param structure see {@link Move#structure()}
+ * @param structure see {@link NamedStep#structure()}
  */
 public record Step(
         @Nullable NetworkReaction reaction, StepKind kind, List<Reduction> reductions, int variant, String structure) {
@@ -47,7 +47,7 @@ public record Step(
         return reductions.size() > 1;
     }
 
-    public Move move() {
-        return new Move(line(), kind, Move.side(reactants()), Move.side(products()), variant, structure);
+    public NamedStep move() {
+        return new NamedStep(line(), kind, NamedStep.side(reactants()), NamedStep.side(products()), variant, structure);
     }
 }

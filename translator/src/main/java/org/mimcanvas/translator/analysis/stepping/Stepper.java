@@ -44,7 +44,7 @@ public interface Stepper {
     Set<Remark> remarks();
 
     /** What the step is called in a sentence: "binding of A and B". Any thread may ask this. */
-    String describe(Move move);
+    String describe(NamedStep move);
 
     /** Null for a term. */
     @Nullable

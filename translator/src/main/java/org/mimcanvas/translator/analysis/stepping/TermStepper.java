@@ -12,7 +12,7 @@ import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Term;
-import org.mimcanvas.model.calculus.reduction.Obstacles;
+import org.mimcanvas.model.calculus.reduction.OfferObstacles;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Notation;
@@ -99,7 +99,7 @@ final class TermStepper implements Stepper {
         for (Term.Item item : state.items()) {
             Molecule owner = item.molecule();
             for (Offer offer : owner.capability().offers()) {
-                Obstacles obstacles = Obstacles.of(counts, owner.name(), offer);
+                OfferObstacles obstacles = OfferObstacles.of(counts, owner.name(), offer);
                 if (!obstacles.isEmpty() && blocked.size() < MOST_BLOCKED) {
                     blocked.add(new Outlook.Blocked(
                             null, owner + " offers " + offers.offer(owner, offer), reason(obstacles, counts)));
@@ -109,7 +109,7 @@ final class TermStepper implements Stepper {
         return new Outlook(Map.of(), List.of(), List.copyOf(blocked));
     }
 
-    private static String reason(Obstacles obstacles, Map<Name, Long> counts) {
+    private static String reason(OfferObstacles obstacles, Map<Name, Long> counts) {
         Map<String, Boolean> missing = new LinkedHashMap<>();
         obstacles.missingReactants().forEach(name -> missing.put(name.toString(), counts.containsKey(name)));
         List<String> reasons = new ArrayList<>(Reasons.missingReactants(missing));
@@ -133,7 +133,7 @@ final class TermStepper implements Stepper {
     }
 
     @Override
-    public String describe(Move move) {
+    public String describe(NamedStep move) {
         return Keywords.inProse(move.kind()) + " of "
                 + String.join(" and ", move.reactants().keySet());
     }

@@ -65,7 +65,7 @@ public final class TraceFile {
     }
 
     private static String step(Script.Cue cue, double clock) {
-        Move move = cue.move();
+        NamedStep move = cue.move();
         String line = move.line();
         return "{" + (line == null ? "" : "\"line\": " + quoted(line) + ", ")
                 + "\"kind\": " + quoted(Keywords.of(move.kind()))

@@ -30,7 +30,7 @@ final class TraceReader {
 
     private final JsonParser json;
     private final String name;
-    private final Map<Move, Move> known = new HashMap<>();
+    private final Map<NamedStep, NamedStep> known = new HashMap<>();
 
     private TraceReader(JsonParser json, String name) {
         this.json = json;
@@ -116,7 +116,8 @@ final class TraceReader {
             throw fault("the step has no \"kind\". Add one, such as \"binding\".");
         }
         return new Script.Cue(
-                known.computeIfAbsent(new Move(line, kind, reactants, products, variant, structure), first -> first),
+                known.computeIfAbsent(
+                        new NamedStep(line, kind, reactants, products, variant, structure), first -> first),
                 time);
     }
 

@@ -13,7 +13,7 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Growth;
-import org.mimcanvas.model.calculus.consistency.Positions;
+import org.mimcanvas.model.calculus.consistency.WeakConsistency;
 import org.mimcanvas.model.calculus.consistency.Witness;
 import org.mimcanvas.model.calculus.guard.PlainOffers;
 
@@ -28,7 +28,7 @@ final class Expressibility {
             throw clash(term, clash);
         }
         new Growth(term, offer -> offer instanceof Offer.Building)
-                .endless(new Positions(term, progress))
+                .endless(new WeakConsistency(term, progress))
                 .ifPresent(endless -> {
                     throw new InexpressibleException(
                             endless.owner().name(),
@@ -42,7 +42,7 @@ final class Expressibility {
                     "has no mirror offer on " + missing.second().name() + ", but a line gives one to both its ends."
                             + " Repair (check --fix) adds it.");
         }
-        Positions positions = new Positions(term, capability -> true, offer -> true, progress);
+        WeakConsistency positions = new WeakConsistency(term, capability -> true, offer -> true, progress);
         if (!positions.weak().holds()) {
             throw new LimitException(
                     "The term is too large to draw. " + positions.weak().limit());

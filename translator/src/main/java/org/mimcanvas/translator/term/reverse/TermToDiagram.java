@@ -32,7 +32,7 @@ public final class TermToDiagram {
     }
 
     private static Diagram convert(Term term, Term drawn, Progress progress) {
-        Diagram diagram = new Lines(Expressibility.species(drawn, progress), term.counts()).diagram();
+        Diagram diagram = new OfferLines(Expressibility.species(drawn, progress), term.counts()).diagram();
         Term translated = CompiledDiagram.of(diagram).term(progress);
         Optional<Difference> difference = Congruence.difference(term, translated);
         if (difference.isEmpty()) {

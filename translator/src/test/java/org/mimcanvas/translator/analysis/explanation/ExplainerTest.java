@@ -23,8 +23,8 @@ import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.RandomDiagrams;
 import org.mimcanvas.translator.Reachable;
 import org.mimcanvas.translator.Source;
-import org.mimcanvas.translator.analysis.stepping.Run;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 import org.mimcanvas.translator.interpretation.Core;
@@ -117,7 +117,7 @@ class ExplainerTest {
     @Test
     void findsWhatAStepOfALongRunNeeded() {
         Source source = new Source.OfDiagram("map", Cases.diagram("paper-e2f1"));
-        Run run = new Run(Stepper.of(source, Progress.NONE), 1);
+        SteppedRun run = new SteppedRun(Stepper.of(source, Progress.NONE), 1);
         while (run.position() < 300
                 || !"transcribe".equals(run.trace().step(run.position() - 1).line())) {
             run.takeRandom(false);

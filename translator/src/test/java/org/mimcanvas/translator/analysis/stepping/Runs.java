@@ -20,16 +20,16 @@ final class Runs {
         return new OnDemandStepper(CompiledDiagram.of(diagram.withInterpretation(Interpretation.COMBINATORIAL)));
     }
 
-    static Run of(Diagram diagram) {
-        return new Run(stepper(diagram), 1);
+    static SteppedRun of(Diagram diagram) {
+        return new SteppedRun(stepper(diagram), 1);
     }
 
-    static Run ofTerm(String text) {
-        return new Run(Stepper.of(new Source.OfTerm("test.mimc", text), Progress.NONE), 1);
+    static SteppedRun ofTerm(String text) {
+        return new SteppedRun(Stepper.of(new Source.OfTerm("test.mimc", text), Progress.NONE), 1);
     }
 
     /** Takes the first step of each line that is no dissociation. */
-    static Run fire(Run run, String... lines) {
+    static SteppedRun fire(SteppedRun run, String... lines) {
         for (String line : lines) {
             run.take(
                     run.stepsOf(line)
@@ -41,20 +41,20 @@ final class Runs {
         return run;
     }
 
-    static Run wander(Run run, int steps, boolean timed) {
+    static SteppedRun wander(SteppedRun run, int steps, boolean timed) {
         for (int i = 0; i < steps; i++) {
             run.takeRandom(timed);
         }
         return run;
     }
 
-    static List<String> equations(Run run) {
+    static List<String> equations(SteppedRun run) {
         return run.enabled().stream()
                 .map(choice -> choice.step().move().equation("->"))
                 .toList();
     }
 
-    static String why(Run run, String line) {
+    static String why(SteppedRun run, String line) {
         return run.outlook().blocked().stream()
                 .filter(each -> line.equals(each.line()))
                 .findFirst()

@@ -49,13 +49,13 @@ class ScriptTest {
         return out.toString(UTF_8);
     }
 
-    private static Run replay(Script script, Stepper stepper) {
+    private static SteppedRun replay(Script script, Stepper stepper) {
         return script.replay(stepper, 0, Progress.NONE);
     }
 
     @Test
     void theFirstVersionOfTheFileReadsAndWritesBackTheSame() throws IOException {
-        Run run = replay(TraceFile.parse(VERSION_1, "t"), Runs.stepper(e2f1));
+        SteppedRun run = replay(TraceFile.parse(VERSION_1, "t"), Runs.stepper(e2f1));
         assertThat(run.trace().time(1)).isEqualTo(0.5);
         assertThat(text(run.script())).isEqualTo(VERSION_1);
     }
@@ -63,8 +63,8 @@ class ScriptTest {
     @ParameterizedTest
     @ValueSource(strings = {"every-symbol", "egfr", "scaffold-40", "two-kinases"})
     void aSavedTraceReplaysToTheSameState(String name) throws IOException {
-        Run run = Runs.wander(Runs.of(Cases.diagram(name)), 40, true);
-        Run again = replay(TraceFile.parse(text(run.script()), "t"), Runs.stepper(Cases.diagram(name)));
+        SteppedRun run = Runs.wander(Runs.of(Cases.diagram(name)), 40, true);
+        SteppedRun again = replay(TraceFile.parse(text(run.script()), "t"), Runs.stepper(Cases.diagram(name)));
         assertThat(again.state()).hasToString(run.state().toString());
         assertThat(again.script()).isEqualTo(run.script());
     }
@@ -72,7 +72,7 @@ class ScriptTest {
     @Test
     void aTraceMadeOnDemandReplaysUnderTheNamesOfTheTerm() {
         Diagram egfr = Cases.diagram("egfr");
-        Run run = Runs.wander(new Run(Runs.onDemand(egfr), 3), 150, false);
+        SteppedRun run = Runs.wander(new SteppedRun(Runs.onDemand(egfr), 3), 150, false);
         assertThat(replay(run.script(), Runs.stepper(egfr)).outlook().amounts())
                 .isEqualTo(run.outlook().amounts());
     }

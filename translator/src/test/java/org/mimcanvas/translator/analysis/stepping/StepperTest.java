@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.reduction.Derivation;
-import org.mimcanvas.model.calculus.reduction.Obstacles;
+import org.mimcanvas.model.calculus.reduction.OfferObstacles;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -36,7 +36,7 @@ class StepperTest {
 
     private static void walkBesideNetwork(Stepper stepper, long seed) {
         DiagramStepper drawn = (DiagramStepper) stepper;
-        Run run = new Run(stepper, seed);
+        SteppedRun run = new SteppedRun(stepper, seed);
         for (int i = 0; i < 12; i++) {
             State state = drawn.stateOf(run.state());
             Situation situation = new Situation(drawn.catalogue.system(), state);
@@ -77,7 +77,7 @@ class StepperTest {
     private static void premisesHold(Derivation derivation) {
         Offer offer = derivation.axiom().offer();
         assertThat(offer == null
-                        || Obstacles.of(
+                        || OfferObstacles.of(
                                         derivation.before(),
                                         derivation.axiom().reactants().get(0),
                                         offer)
@@ -87,7 +87,8 @@ class StepperTest {
 
     @Test
     void aBindingThroughAnEncounterIsOneStepOfTwoReductions() {
-        Run run = Runs.of(Cases.diagram("paper-interpretations").withInterpretation(Interpretation.COMBINATORIAL));
+        SteppedRun run =
+                Runs.of(Cases.diagram("paper-interpretations").withInterpretation(Interpretation.COMBINATORIAL));
         List<Integer> reductions = new ArrayList<>();
         for (String[] order : new String[][] {{"pB", "BC", "AB"}, {"pB", "AB", "BC"}}) {
             run.reset();
@@ -101,16 +102,16 @@ class StepperTest {
 
     @Test
     void theHeuristicReadingListsPossibleStepsAndTakesNone() {
-        Run run = Runs.fire(
+        SteppedRun run = Runs.fire(
                 Runs.of(Cases.diagram("paper-interpretations").withInterpretation(Interpretation.HEURISTIC)), "pB");
         assertThat(run.enabled()).isEmpty();
-        assertThat(run.outlook().possible()).extracting(Move::line).containsExactlyInAnyOrder("AB", "BC");
+        assertThat(run.outlook().possible()).extracting(NamedStep::line).containsExactlyInAnyOrder("AB", "BC");
         assertThat(run.stepper().remarks()).containsExactly(Remark.POSSIBLE_LEFT_OUT);
     }
 
     @Test
     void aMapTooLargeToListRunsOnDemand() {
-        Run run = Runs.of(Cases.diagram("scaffold-40"));
+        SteppedRun run = Runs.of(Cases.diagram("scaffold-40"));
         assertThat(run.enabled()).hasSize(40);
         Map<String, Double> amounts = Runs.wander(run, 100, false).outlook().amounts();
         assertThat(run.position()).isEqualTo(100);
@@ -120,7 +121,7 @@ class StepperTest {
 
     @Test
     void aLongRunOnDemandForgetsTheProductsOfStepsNotTakenAndKeepsItsNames() {
-        Run run = Runs.wander(Runs.of(Cases.diagram("scaffold-40")), 50, false);
+        SteppedRun run = Runs.wander(Runs.of(Cases.diagram("scaffold-40")), 50, false);
         String early = run.state().toString();
         Runs.wander(run, 950, false);
         assertThat(((DiagramStepper) run.stepper()).catalogue.system().speciesCount())
@@ -133,8 +134,8 @@ class StepperTest {
     @Test
     void aRunOnDemandSaysWhenItMeetsTheSizeLimit() {
         Diagram scaffold = Cases.diagram("scaffold-40");
-        Run run =
-                new Run(Runs.onDemand(scaffold.withSettings(scaffold.settings().withMaxComplexSize(2))), 1);
+        SteppedRun run = new SteppedRun(
+                Runs.onDemand(scaffold.withSettings(scaffold.settings().withMaxComplexSize(2))), 1);
         assertThat(run.enabled()).hasSize(40);
         assertThat(run.stepper().remarks()).doesNotContain(Remark.SIZE_LIMIT);
         assertThat(Runs.wander(run, 1, false).enabled()).hasSize(41);

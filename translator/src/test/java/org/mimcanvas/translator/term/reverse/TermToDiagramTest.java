@@ -74,7 +74,7 @@ class TermToDiagramTest {
             guards.add(Guard.of(sides.get(0), sides.get(1)));
         }
         List<Offer.Modification> offers =
-                Contingencies.independentGroups(guards.stream().distinct().toList()).get(0).stream()
+                GuardContingencies.independentGroups(guards.stream().distinct().toList()).get(0).stream()
                         .map(guard -> Offer.modify(guard, "p", Capability.NONE, null))
                         .toList();
         assertDrawable(Term.of(Molecule.of(Capability.of(offers), "A")));

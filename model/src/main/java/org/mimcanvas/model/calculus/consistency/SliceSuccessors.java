@@ -10,12 +10,12 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
-import org.mimcanvas.model.calculus.reduction.Obstacles;
+import org.mimcanvas.model.calculus.reduction.OfferObstacles;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 
 /** The successors of a state within a slice. Each reduction is worked out once, as a change of numbered counts. */
-final class Moves {
+final class SliceSuccessors {
     private record Move(Reduction reduction, Map<Integer, Long> change) {}
 
     private final Reducer reducer;
@@ -24,7 +24,7 @@ final class Moves {
     private final Map<Molecule, Integer> numbers = new HashMap<>();
     private final Map<List<Molecule>, List<Move>> byReactants = new HashMap<>();
 
-    Moves(Reducer reducer, Slice slice) {
+    SliceSuccessors(Reducer reducer, Slice slice) {
         this.reducer = reducer;
         this.slice = slice;
     }
@@ -33,18 +33,18 @@ final class Moves {
         return species.size();
     }
 
-    State initial() {
+    PackedState initial() {
         SortedMap<Integer, Long> counts = new TreeMap<>();
         reducer.initial().items().stream()
                 .filter(item -> slice.counts(item.molecule().name()))
                 .forEach(item -> counts.put(number(item.molecule()), item.count()));
-        return new State(counts, null, null);
+        return new PackedState(counts, null, null);
     }
 
-    List<State> from(State state) {
+    List<PackedState> from(PackedState state) {
         SortedMap<Integer, Long> counts = state.counts();
         Map<Name, Long> byName = new HashMap<>();
-        counts.forEach((number, count) -> byName.merge(species.get(number).name(), count, Moves::sum));
+        counts.forEach((number, count) -> byName.merge(species.get(number).name(), count, SliceSuccessors::sum));
         List<Move> moves = new ArrayList<>();
         counts.forEach((number, count) -> {
             Molecule owner = species.get(number);
@@ -56,14 +56,15 @@ final class Moves {
                 }
             }
         });
-        List<State> next = new ArrayList<>();
+        List<PackedState> next = new ArrayList<>();
         for (Move move : moves) {
             Offer offer = move.reduction.offer();
             if (offer == null
-                    || Obstacles.allow(byName, move.reduction.reactants().get(0).name(), offer)) {
+                    || OfferObstacles.allow(
+                            byName, move.reduction.reactants().get(0).name(), offer)) {
                 SortedMap<Integer, Long> changed = new TreeMap<>(counts);
-                move.change.forEach((number, by) -> changed.merge(number, by, Moves::sum));
-                next.add(new State(changed, state, move.reduction));
+                move.change.forEach((number, by) -> changed.merge(number, by, SliceSuccessors::sum));
+                next.add(new PackedState(changed, state, move.reduction));
             }
         }
         return next;

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.calculus.reduction.Derivation;
-import org.mimcanvas.model.calculus.reduction.Rule;
+import org.mimcanvas.model.calculus.reduction.ReductionRule;
 
-class RunTest {
-    private final Run e2f1 = Runs.of(Cases.diagram("paper-e2f1"));
+class SteppedRunTest {
+    private final SteppedRun e2f1 = Runs.of(Cases.diagram("paper-e2f1"));
 
     @Test
     void takesTheStepsOfThePapersCaseStudy() {
@@ -25,7 +25,7 @@ class RunTest {
         assertThat(e2f1.derivations())
                 .singleElement()
                 .extracting(Derivation::rules)
-                .isEqualTo(List.of(Rule.PRODUCTION, Rule.PARALLEL));
+                .isEqualTo(List.of(ReductionRule.PRODUCTION, ReductionRule.PARALLEL));
     }
 
     @Test
@@ -66,7 +66,7 @@ class RunTest {
 
     @Test
     void timedStepsFollowThePropensities() {
-        Run run = Runs.wander(Runs.of(Cases.parse("""
+        SteppedRun run = Runs.wander(Runs.of(Cases.parse("""
                 {'species': [{'id': 'G', 'amount': 2}, {'id': 'A', 'amount': 0}, {'id': 'B', 'amount': 0}, {'id': 'C', 'amount': 0}],
                  'reactions': [{'id': 'a', 'kind': 'production', 'from': 'G', 'products': ['A'], 'rate': 9},
                                {'id': 'b', 'kind': 'production', 'from': 'G', 'products': ['B']},
@@ -78,7 +78,7 @@ class RunTest {
 
     @Test
     void aTargetThatIsCleavedByItsOwnKindDoesNotCountTheOtherCleavers() {
-        Run run = Runs.of(Cases.parse("""
+        SteppedRun run = Runs.of(Cases.parse("""
                 {'interpretation': 'combinatorial', 'species': [{'id': 'A', 'amount': 5}],
                  'reactions': [{'id': 'pA', 'kind': 'modification', 'modifier': 'P', 'to': 'A', 'amount': 3},
                                {'id': 'off', 'kind': 'cleavage', 'from': 'A', 'to': 'pA'}]}"""));
@@ -90,13 +90,13 @@ class RunTest {
 
     @Test
     void aTermsStepsHaveEveryRateOne() {
-        Run run = Runs.ofTerm("let a = {->A {} + ->B {}}; 4*a.A | 3*B");
+        SteppedRun run = Runs.ofTerm("let a = {->A {} + ->B {}}; 4*a.A | 3*B");
         assertThat(run.enabled()).extracting(Choice::propensity).containsExactlyInAnyOrder(6.0, 12.0);
     }
 
     @Test
     void aDeadStateHasNoRandomStep() {
-        Run run = Runs.ofTerm("{-*> (0)}.A");
+        SteppedRun run = Runs.ofTerm("{-*> (0)}.A");
         assertThat(run.takeRandom(false)).isTrue();
         assertThat(run.takeRandom(false)).isFalse();
         assertThat(run.state().items()).isEmpty();

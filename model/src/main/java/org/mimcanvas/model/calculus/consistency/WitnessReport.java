@@ -10,7 +10,7 @@ import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.calculus.text.Printer;
 
 /** A witness in words, for the window and the command line alike. */
-public record Explanation(String sentence, List<Side> sides) {
+public record WitnessReport(String sentence, List<Side> sides) {
     private static final int LONGEST_RUN = 20;
 
     /**
@@ -23,9 +23,9 @@ public record Explanation(String sentence, List<Side> sides) {
 
     public record Fact(String label, String value) {}
 
-    public static Explanation of(Witness witness, Printer printer) {
+    public static WitnessReport of(Witness witness, Printer printer) {
         Witness.Reached reached = witness instanceof Witness.Reached runs ? runs : null;
-        return new Explanation(
+        return new WitnessReport(
                 sentence(witness, printer),
                 List.of(
                         side(witness.first(), reached == null ? null : reached.firstRun(), printer),

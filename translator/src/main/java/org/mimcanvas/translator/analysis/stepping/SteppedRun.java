@@ -13,9 +13,9 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Derivation;
 
 /** A trace, and a position in it from which the user goes on. One thread at a time. */
-public final class Run {
+public final class SteppedRun {
     private final Stepper stepper;
-    private final Chance chance;
+    private final StepPicker chance;
     /** Equal steps are one object, so that a long trace costs a few words a step. */
     private final Map<Step, Step> known = new HashMap<>();
 
@@ -26,9 +26,9 @@ public final class Run {
     private @Nullable Trace abandoned;
     private int fork;
 
-    public Run(Stepper stepper, long seed) {
+    public SteppedRun(Stepper stepper, long seed) {
         this.stepper = stepper;
-        chance = new Chance(seed);
+        chance = new StepPicker(seed);
         state = stepper.initial();
         trace = Trace.from(state);
     }

@@ -34,13 +34,13 @@ import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.interpretation.Locality;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
-final class Blockers {
+final class BlockedLines {
     private final Diagram diagram;
     private final ReactionSystem system;
     private final Catalogue catalogue;
     private final Map<String, Tally> nodes = new HashMap<>();
 
-    Blockers(Diagram diagram, Catalogue catalogue) {
+    BlockedLines(Diagram diagram, Catalogue catalogue) {
         this.diagram = diagram;
         system = catalogue.system();
         this.catalogue = catalogue;

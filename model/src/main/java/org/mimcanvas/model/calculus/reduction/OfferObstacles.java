@@ -24,19 +24,19 @@ import org.mimcanvas.model.calculus.guard.Alternatives;
  *
  * @param missingSets those of which any one name would do as a promoter
  */
-public record Obstacles(
+public record OfferObstacles(
         List<Name> missingReactants,
         List<Name> missingPromoters,
         List<NameSet> missingSets,
         List<Name> presentInhibitors) {
-    public static Obstacles of(Term state, Molecule owner, Offer offer) {
+    public static OfferObstacles of(Term state, Molecule owner, Offer offer) {
         return of(state.counts(), owner.name(), offer);
     }
 
     /** The counts are those of {@link Term#counts}, for a caller who asks about many offers in one state. */
-    public static Obstacles of(Map<Name, Long> counts, Name owner, Offer offer) {
+    public static OfferObstacles of(Map<Name, Long> counts, Name owner, Offer offer) {
         List<Name> reactants = reactants(owner, offer);
-        Obstacles obstacles = of(offer.guard(), available(counts, reactants), counts.keySet());
+        OfferObstacles obstacles = of(offer.guard(), available(counts, reactants), counts.keySet());
         reactants.stream()
                 .distinct()
                 .filter(each -> spare(counts, reactants, each) < 0)
@@ -44,15 +44,16 @@ public record Obstacles(
         return obstacles;
     }
 
-    private static Obstacles of(Guard guard, Set<Name> available, Set<Name> present) {
-        Obstacles found = new Obstacles(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private static OfferObstacles of(Guard guard, Set<Name> available, Set<Name> present) {
+        OfferObstacles found =
+                new OfferObstacles(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         guard.promoters().stream().filter(each -> !available.contains(each)).forEach(found.missingPromoters::add);
         guard.inhibitors().stream().filter(present::contains).forEach(found.presentInhibitors::add);
         for (Guard.Clause clause : guard.clauses()) {
             if (clause instanceof Guard.Either either) {
                 either.options().stream()
                         .map(option -> of(option, available, present))
-                        .min(Comparator.comparingInt(Obstacles::count))
+                        .min(Comparator.comparingInt(OfferObstacles::count))
                         .ifPresent(found::add);
             } else if (clause instanceof Guard.NoneOf none) {
                 none.set().among(present).forEach(found.presentInhibitors::add);
@@ -64,7 +65,7 @@ public record Obstacles(
         return found;
     }
 
-    private void add(Obstacles more) {
+    private void add(OfferObstacles more) {
         missingPromoters.addAll(more.missingPromoters);
         missingSets.addAll(more.missingSets);
         presentInhibitors.addAll(more.presentInhibitors);

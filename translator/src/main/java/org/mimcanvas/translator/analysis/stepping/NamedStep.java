@@ -23,15 +23,15 @@ import org.mimcanvas.translator.Catalogue;
  * @param structure a fingerprint of the complexes, whose names can depend on the order in which they appeared; empty
  *     where names are enough
  */
-public record Move(
+public record NamedStep(
         @Nullable String line,
         StepKind kind,
         Map<String, Long> reactants,
         Map<String, Long> products,
         int variant,
         String structure) {
-    public static Move of(ReactionSystem system, NetworkReaction reaction, String structure) {
-        return new Move(
+    public static NamedStep of(ReactionSystem system, NetworkReaction reaction, String structure) {
+        return new NamedStep(
                 reaction.line(),
                 reaction.kind(),
                 side(system::name, reaction.reactants()),
@@ -52,7 +52,7 @@ public record Move(
         return HexFormat.of().toHexDigits(change);
     }
 
-    boolean hasNamesOf(Move other) {
+    boolean hasNamesOf(NamedStep other) {
         return kind == other.kind
                 && variant == other.variant
                 && reactants.equals(other.reactants)
@@ -92,7 +92,7 @@ public record Move(
     }
 
     /** The term may write a cleaver as a promoter, where the network has it on both sides. This is blind to that. */
-    public boolean hasEffectOf(Move other) {
+    public boolean hasEffectOf(NamedStep other) {
         return change().equals(other.change());
     }
 

@@ -23,7 +23,7 @@ import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.Source;
 
 /** What an edit of a diagram changes for whatever is worked out from it. */
-public enum Meaning {
+public enum EditImpact {
     /** At most positions, routes, colours, notes and labels differ. */
     SAME,
     /** The steps are the same, but their propensities may not be. */
@@ -31,7 +31,7 @@ public enum Meaning {
     DIFFERENT;
 
     /** Any change to the text of a term counts. */
-    public static Meaning compare(Source before, Source after) {
+    public static EditImpact compare(Source before, Source after) {
         if (before instanceof Source.OfDiagram one && after instanceof Source.OfDiagram other) {
             return compare(one.diagram(), other.diagram());
         }
@@ -39,7 +39,7 @@ public enum Meaning {
     }
 
     /** In time linear in the diagrams, and quick for the elements that they share. */
-    public static Meaning compare(Diagram before, Diagram after) {
+    public static EditImpact compare(Diagram before, Diagram after) {
         Settings one = before.settings();
         Settings other = after.settings();
         boolean valuesDiffer =
@@ -53,7 +53,7 @@ public enum Meaning {
         if (before.elements().stream().anyMatch(old -> counts(old) && !after.contains(old.id()))) {
             return DIFFERENT;
         }
-        Meaning meaning = valuesDiffer ? RATES_DIFFER : SAME;
+        EditImpact meaning = valuesDiffer ? RATES_DIFFER : SAME;
         for (Element element : after.elements()) {
             Element old = before.find(element.id());
             if (element.equals(old) || (!counts(element) && (old == null || !counts(old)))) {

@@ -1,7 +1,7 @@
 package org.mimcanvas.model.calculus.reduction;
 
 /** The paper's nine rules. Each of the first eight has its own kind of action. */
-public enum Rule {
+public enum ReductionRule {
     BINDING(2, "non-covalent binding"),
     DISSOCIATION(3, "dissociation"),
     CONVERSION(4, "conversion"),
@@ -15,7 +15,7 @@ public enum Rule {
     private final int number;
     private final String title;
 
-    Rule(int number, String title) {
+    ReductionRule(int number, String title) {
         this.number = number;
         this.title = title;
     }

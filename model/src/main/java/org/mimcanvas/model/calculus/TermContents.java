@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Each capability and each written molecule that has a position in a term, once, breadth first. */
-public final class Inventory {
+public final class TermContents {
     private final List<Capability> capabilities = new ArrayList<>();
     private final List<Molecule> molecules = new ArrayList<>();
     private final Set<Object> seen = new HashSet<>();
 
-    public Inventory(Term term) {
+    public TermContents(Term term) {
         add(term);
         for (int i = 0; i < capabilities.size(); i++) {
             for (Offer offer : capabilities.get(i).offers()) {

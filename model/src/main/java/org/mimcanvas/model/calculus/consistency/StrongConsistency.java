@@ -20,16 +20,16 @@ import org.mimcanvas.model.calculus.guard.DisjunctiveForm;
  * Finds the bindings that only one partner offers. The results of two mirror offers have one name, so in a weakly
  * consistent term they are congruent and need no comparing.
  */
-final class Mirrors {
+final class StrongConsistency {
     /** Up to this many offers a scan is quicker than an index, and needs no memory. */
     private static final int FEW = 24;
 
     private final Map<Capability, Map<Name, List<Offer>>> indexes = new HashMap<>();
 
-    private Mirrors() {}
+    private StrongConsistency() {}
 
     /** For a term that has no clash. */
-    static Verdict verdict(Positions positions) {
+    static Verdict verdict(WeakConsistency positions) {
         try {
             return missing(positions).findFirst().map(Verdict::failure).orElse(positions.weak());
         } catch (LimitException e) {
@@ -38,8 +38,8 @@ final class Mirrors {
     }
 
     /** Throws a {@link LimitException} where two sides have compact guards that are too entangled to compare. */
-    static Stream<Witness.MissingMirror> missing(Positions positions) {
-        Mirrors mirrors = new Mirrors();
+    static Stream<Witness.MissingMirror> missing(WeakConsistency positions) {
+        StrongConsistency mirrors = new StrongConsistency();
         return positions.all().stream().mapMulti((owner, missing) -> {
             for (Offer offer : owner.capability().offers()) {
                 if (offer instanceof Offer.Binding binding) {
@@ -55,7 +55,8 @@ final class Mirrors {
     private boolean has(Capability capability, Offer.Binding mirror) {
         List<Offer> offers = capability.offers().size() <= FEW
                 ? capability.offers()
-                : indexes.computeIfAbsent(capability, Mirrors::byPartner).getOrDefault(mirror.partner(), List.of());
+                : indexes.computeIfAbsent(capability, StrongConsistency::byPartner)
+                        .getOrDefault(mirror.partner(), List.of());
         List<Guard> others = new ArrayList<>(0);
         for (Offer offer : offers) {
             if (offer instanceof Offer.Binding binding

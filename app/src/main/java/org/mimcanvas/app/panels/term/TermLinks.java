@@ -16,7 +16,7 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.translator.Catalogue;
 
 /** Which parts of a printed term belong to which elements of its diagram. */
-record Links(Diagram diagram, Catalogue catalogue, Text text) {
+record TermLinks(Diagram diagram, Catalogue catalogue, Text text) {
     /**
      * A node has its definition and every mention; a reaction line, its offers; a contingency, its source among the
      * promoters and inhibitors of the line that it governs. A node's definition comes first.

@@ -8,12 +8,12 @@ import org.mimcanvas.model.expression.Interval;
 import org.mimcanvas.model.simulation.stochastic.TimeWindow;
 
 /** The random choices of a run, which depend on the seed alone. */
-public final class Chance {
+public final class StepPicker {
     private static final int MAX_CANDIDATES = 10_000;
 
     private final UniformRandomProvider random;
 
-    public Chance(long seed) {
+    public StepPicker(long seed) {
         random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     }
 

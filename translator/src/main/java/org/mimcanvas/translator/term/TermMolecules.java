@@ -14,13 +14,13 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.network.State;
 
 /** The one molecule, with its one capability, that stands for each species and each encounter wherever it occurs. */
-final class Molecules {
+final class TermMolecules {
     private final Namer namer;
     private final Function<Name, Capability> capabilities;
     private final Map<Name, Molecule> known = new HashMap<>();
     private @Nullable Name source;
 
-    Molecules(Namer namer, Function<Name, Capability> capabilities) {
+    TermMolecules(Namer namer, Function<Name, Capability> capabilities) {
         this.namer = namer;
         this.capabilities = capabilities;
     }

@@ -22,7 +22,7 @@ import org.mimcanvas.model.calculus.reduction.Reduction;
  * The species and reductions that a term would have if molecules never ran out and inhibitors could always be got rid
  * of. They include those of every run, and are often finite where the states are not.
  */
-final class Closure {
+final class PossibleReductions {
     private static final int MOST_REDUCTIONS = 100_000;
 
     final Map<Name, List<Molecule>> species = new LinkedHashMap<>();
@@ -39,13 +39,13 @@ final class Closure {
 
     private int considered;
 
-    private Closure(Reducer reducer) {
+    private PossibleReductions(Reducer reducer) {
         this.reducer = reducer;
     }
 
     /** Empty if it is too large, as a polymer's is. */
-    static Optional<Closure> of(Reducer reducer, Progress progress) {
-        Closure closure = new Closure(reducer);
+    static Optional<PossibleReductions> of(Reducer reducer, Progress progress) {
+        PossibleReductions closure = new PossibleReductions(reducer);
         closure.reach(reducer.initial());
         try {
             while (!closure.pending.isEmpty() && closure.considered <= MOST_REDUCTIONS) {

@@ -12,14 +12,14 @@ import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 
 /** Counts of numbered species, packed as variable-length integers, with the step that first led to them. */
-final class State {
+final class PackedState {
     private static final int OVERHEAD_BYTES = 90;
 
     private final byte[] packed;
-    private final @Nullable State before;
+    private final @Nullable PackedState before;
     private final @Nullable Reduction step;
 
-    State(SortedMap<Integer, Long> counts, @Nullable State before, @Nullable Reduction step) {
+    PackedState(SortedMap<Integer, Long> counts, @Nullable PackedState before, @Nullable Reduction step) {
         ByteBuffer buffer = ByteBuffer.allocate(15 * counts.size());
         counts.forEach((species, count) -> {
             if (count != 0) {
@@ -48,7 +48,7 @@ final class State {
 
     List<Reduction> run() {
         List<Reduction> run = new ArrayList<>();
-        for (State state = this; state != null && state.step != null; state = state.before) {
+        for (PackedState state = this; state != null && state.step != null; state = state.before) {
             run.add(state.step);
         }
         Collections.reverse(run);
@@ -80,7 +80,7 @@ final class State {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof State that && Arrays.equals(packed, that.packed);
+        return other instanceof PackedState that && Arrays.equals(packed, that.packed);
     }
 
     /** FNV-1a, since neighbouring states collide in droves under a multiplier of 31. */

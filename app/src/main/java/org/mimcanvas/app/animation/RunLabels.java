@@ -5,10 +5,10 @@ import java.math.MathContext;
 import org.mimcanvas.model.base.TypedNumbers;
 
 /** Numbers and long texts as the panels write them. */
-public final class Labels {
+public final class RunLabels {
     private static final MathContext DIGITS = new MathContext(4);
 
-    private Labels() {}
+    private RunLabels() {}
 
     public static String shortened(String text, int most) {
         return text.codePointCount(0, text.length()) <= most

@@ -13,14 +13,14 @@ import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 
-class BlockersTest {
+class BlockedLinesTest {
     private static final String CONVERSION = """
             {'species': [{'id': 'A'}, {'id': 'B', 'amount': 0}, {'id': 'E', 'amount': 0}, {'id': 'F', 'amount': 0}, {'id': 'I'}],
              'reactions': [{'id': 'go', 'kind': 'conversion', 'from': 'A', 'products': ['B']}], 'contingencies': [%s]}""";
 
     @Test
     void namesMissingReactantsAndPromoters() {
-        Run run = Runs.of(Cases.diagram("paper-e2f1"));
+        SteppedRun run = Runs.of(Cases.diagram("paper-e2f1"));
         assertThat(Runs.why(run, "b")).isEqualTo("the reactant E2F1:DP1 is missing");
         assertThat(Runs.why(run, "transcribe")).matches("it needs .*E2.*");
     }
@@ -49,7 +49,7 @@ class BlockersTest {
         Diagram diagram = Cases.diagram("paper-interpretations")
                 .withInterpretation(Interpretation.COMBINATORIAL)
                 .with(Contingency.of("no", ContingencyKind.INHIBITION, "pB", "AB"));
-        Run run = Runs.fire(Runs.of(diagram), "pB");
+        SteppedRun run = Runs.fire(Runs.of(diagram), "pB");
         assertThat(Runs.why(run, "pB")).isEqualTo("every B already has this bond");
         assertThat(Runs.why(run, "AB"))
                 .isEqualTo("the molecules that are free for it are held back as phosphorylated B");

@@ -20,26 +20,26 @@ import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
 
-class MeaningTest {
+class EditImpactTest {
     private final Diagram map = Cases.diagram("paper-e2f1");
     private final Species box = (Species) map.get("E2");
     private final Reaction line = (Reaction) map.get("transcribe");
 
-    private Meaning after(Element changed) {
-        return Meaning.compare(map, map.with(changed));
+    private EditImpact after(Element changed) {
+        return EditImpact.compare(map, map.with(changed));
     }
 
     @Test
     void looksChangeNothing() {
         assertThat(after(box.withPosition(new Point(3, 4)).withAnnotation(Annotation.NONE.withNotes("note"))))
-                .isEqualTo(Meaning.SAME);
-        assertThat(after(line.withRoute(Route.AUTOMATIC.withBullet(0.2)))).isEqualTo(Meaning.SAME);
+                .isEqualTo(EditImpact.SAME);
+        assertThat(after(line.withRoute(Route.AUTOMATIC.withBullet(0.2)))).isEqualTo(EditImpact.SAME);
     }
 
     @Test
     void ratesKeepTheStepsUnlessABasalRateStopsBeingZero() {
-        assertThat(after(line.withRates(Rates.DEFAULT.withRate(5)))).isEqualTo(Meaning.RATES_DIFFER);
-        assertThat(after(line.withRates(Rates.DEFAULT.withBasalRate(0.1)))).isEqualTo(Meaning.DIFFERENT);
+        assertThat(after(line.withRates(Rates.DEFAULT.withRate(5)))).isEqualTo(EditImpact.RATES_DIFFER);
+        assertThat(after(line.withRates(Rates.DEFAULT.withBasalRate(0.1)))).isEqualTo(EditImpact.DIFFERENT);
     }
 
     @Test
@@ -48,9 +48,9 @@ class MeaningTest {
                         after(box.withAmount(2)),
                         after(box.withName("E3")),
                         after(Species.of("X")),
-                        Meaning.compare(map, map.without(List.of("off"))),
-                        Meaning.compare(map, map.withInterpretation(Interpretation.HEURISTIC))))
-                .containsOnly(Meaning.DIFFERENT);
+                        EditImpact.compare(map, map.without(List.of("off"))),
+                        EditImpact.compare(map, map.withInterpretation(Interpretation.HEURISTIC))))
+                .containsOnly(EditImpact.DIFFERENT);
     }
 
     @Test
@@ -58,9 +58,9 @@ class MeaningTest {
         Diagram map = Diagram.of(Species.of("A").withAmount(Expression.parse("n")));
         BiFunction<Integer, Integer, Diagram> with = (n, k) -> map.withKinetics(Kinetics.NONE.withParameters(
                 List.of(Definition.of("n", Expression.of(n)), Definition.of("k", Expression.of(k)))));
-        assertThat(Meaning.compare(with.apply(1, 1), with.apply(1, 2))).isEqualTo(Meaning.RATES_DIFFER);
-        assertThat(Meaning.compare(with.apply(1, 1), with.apply(2, 1))).isEqualTo(Meaning.DIFFERENT);
-        assertThat(Meaning.compare(map, map.withChanges(List.of(Change.knockOut("A")))))
-                .isEqualTo(Meaning.DIFFERENT);
+        assertThat(EditImpact.compare(with.apply(1, 1), with.apply(1, 2))).isEqualTo(EditImpact.RATES_DIFFER);
+        assertThat(EditImpact.compare(with.apply(1, 1), with.apply(2, 1))).isEqualTo(EditImpact.DIFFERENT);
+        assertThat(EditImpact.compare(map, map.withChanges(List.of(Change.knockOut("A")))))
+                .isEqualTo(EditImpact.DIFFERENT);
     }
 }

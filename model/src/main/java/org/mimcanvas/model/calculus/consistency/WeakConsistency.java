@@ -14,12 +14,12 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Capability;
-import org.mimcanvas.model.calculus.Inventory;
 import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Offer;
 import org.mimcanvas.model.calculus.Position;
 import org.mimcanvas.model.calculus.Term;
+import org.mimcanvas.model.calculus.TermContents;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 
 /**
@@ -30,7 +30,7 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
  * builds. One visit to each capability under such a name therefore stands for all. Where each capability belongs to
  * one name, as in the term of a diagram, the cost is linear.
  */
-public final class Positions {
+public final class WeakConsistency {
     /** On the offers of capabilities that are followed again under another name. */
     private static final int REPEATED_OFFERS = 2 * Limits.SPECIES;
 
@@ -47,12 +47,12 @@ public final class Positions {
     private Verdict weak = Verdict.HOLDS;
     private long repeatedOffers;
 
-    public Positions(Term term, Progress progress) {
+    public WeakConsistency(Term term, Progress progress) {
         this(term, capability -> false, offer -> true, progress);
     }
 
     /** Follows some capabilities under every name that they have, and of all offers only the live ones. */
-    public Positions(Term term, Predicate<Capability> alwaysFollowed, Predicate<Offer> live, Progress progress) {
+    public WeakConsistency(Term term, Predicate<Capability> alwaysFollowed, Predicate<Offer> live, Progress progress) {
         this.term = term;
         this.live = live;
         this.alwaysFollowed = alwaysFollowed;
@@ -148,7 +148,7 @@ public final class Positions {
     private Set<Name> written() {
         if (written == null) {
             Set<Name> names = new HashSet<>();
-            Inventory inventory = new Inventory(term);
+            TermContents inventory = new TermContents(term);
             inventory.molecules().forEach(molecule -> molecule.name().addWithParts(names));
             for (Capability capability : inventory.capabilities()) {
                 for (Offer offer : capability.offers()) {

@@ -9,7 +9,7 @@ import org.mimcanvas.model.calculus.Molecule;
 import org.mimcanvas.model.calculus.Offer;
 
 /** Keeps what the parser builds within memory: it shares equal molecules, or else notes where each one stands. */
-final class Parts {
+final class PartBudget {
     /** So that any text within the limit on files is either read and checked in 512 MB, or refused. */
     static final int LIMIT = 1_500_000;
 
@@ -19,7 +19,7 @@ final class Parts {
     private final Map<Molecule, Molecule> shared = new HashMap<>();
     private int count;
 
-    Parts(Tokens tokens, Scope scope, @Nullable IdentityHashMap<Object, Range> ranges) {
+    PartBudget(Tokens tokens, Scope scope, @Nullable IdentityHashMap<Object, Range> ranges) {
         this.tokens = tokens;
         this.scope = scope;
         this.ranges = ranges;

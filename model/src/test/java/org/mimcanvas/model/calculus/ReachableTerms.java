@@ -11,8 +11,8 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 
 /** The states of a term by plain breadth-first use of the reducer. */
-record StateSpace(List<Term> states, int transitions, int deadlocks, boolean complete, Congruence congruence) {
-    static StateSpace of(Term term, int limit) {
+record ReachableTerms(List<Term> states, int transitions, int deadlocks, boolean complete, Congruence congruence) {
+    static ReachableTerms of(Term term, int limit) {
         Reducer reducer = new Reducer(term);
         List<Term> states = new ArrayList<>(List.of(reducer.initial()));
         Set<Set<Term.Item>> seen =
@@ -34,7 +34,7 @@ record StateSpace(List<Term> states, int transitions, int deadlocks, boolean com
             transitions += successors.size();
             deadlocks += successors.isEmpty() ? 1 : 0;
         }
-        return new StateSpace(states, transitions, deadlocks, done == states.size(), Congruence.within(term));
+        return new ReachableTerms(states, transitions, deadlocks, done == states.size(), Congruence.within(term));
     }
 
     /** The states without their capabilities; none if they are not all known. */

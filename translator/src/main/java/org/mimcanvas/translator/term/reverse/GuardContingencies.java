@@ -19,10 +19,10 @@ import org.mimcanvas.model.diagram.ContingencyKind;
  * Draws contingencies whose disjunctive form is a given set of alternatives. The formula is monotone in the literals
  * "present" and "absent", so any equivalent one has the same minimal alternatives.
  */
-final class Contingencies {
-    private final Sketch sketch;
+final class GuardContingencies {
+    private final DiagramDraft sketch;
 
-    Contingencies(Sketch sketch) {
+    GuardContingencies(DiagramDraft sketch) {
         this.sketch = sketch;
     }
 
@@ -30,7 +30,7 @@ final class Contingencies {
     static List<List<Guard>> independentGroups(Collection<Guard> alternatives) {
         List<List<Guard>> groups = new ArrayList<>();
         for (Guard guard : alternatives.stream()
-                .sorted(Comparator.comparing(Contingencies::size))
+                .sorted(Comparator.comparing(GuardContingencies::size))
                 .toList()) {
             int place = 0;
             while (place < groups.size() && groups.get(place).stream().anyMatch(other -> asksForMore(guard, other))) {

@@ -11,11 +11,11 @@ import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.translator.formats.Sources;
 
-class PublishedMapsTest {
-    private static Run open(String name) {
+class PublishedMapRunsTest {
+    private static SteppedRun open(String name) {
         Path file = Path.of("../../shared/maps/mimml", name);
         assumeTrue(Files.exists(file), "The published maps are not beside the project.");
-        Run run = new Run(Stepper.of(Sources.read(file).source(), Progress.NONE), 1);
+        SteppedRun run = new SteppedRun(Stepper.of(Sources.read(file).source(), Progress.NONE), 1);
         assertThat(run.stepper().interpretation()).isEqualTo(Interpretation.COMBINATORIAL);
         return run;
     }
@@ -28,8 +28,9 @@ class PublishedMapsTest {
 
     @Test
     void theP53MapRunsAndItsTraceReplays() {
-        Run run = Runs.wander(open("p53_mdm2_mdmx_pass_0.mimml"), 200, false);
-        Run again = run.script().replay(open("p53_mdm2_mdmx_pass_0.mimml").stepper(), 0, Progress.NONE);
+        SteppedRun run = Runs.wander(open("p53_mdm2_mdmx_pass_0.mimml"), 200, false);
+        SteppedRun again =
+                run.script().replay(open("p53_mdm2_mdmx_pass_0.mimml").stepper(), 0, Progress.NONE);
         assertThat(run.position()).isEqualTo(200);
         assertThat(again.outlook().amounts()).isEqualTo(run.outlook().amounts());
     }

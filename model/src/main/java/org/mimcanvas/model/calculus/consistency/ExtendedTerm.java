@@ -19,7 +19,7 @@ import org.mimcanvas.model.calculus.Term;
  * Copies a weakly consistent term, adding offers to some species. Those species, and the ones that they are built on,
  * get capabilities of their own; all others share as they did, so a term with infinitely many names stays finite.
  */
-final class Extension {
+final class ExtendedTerm {
     private record Copy(
             Capability copy, Capability original, @Nullable Name owner) {}
 
@@ -29,7 +29,7 @@ final class Extension {
     private final Map<Molecule, Molecule> molecules = new HashMap<>();
     private final Deque<Copy> pending = new ArrayDeque<>();
 
-    Extension(Map<Name, List<Offer.Binding>> added) {
+    ExtendedTerm(Map<Name, List<Offer.Binding>> added) {
         this.added = added;
         added.keySet().forEach(name -> name.addWithParts(unshared));
     }

@@ -23,20 +23,20 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 
 /** Draws one line for the offers that differ only in their contingencies. */
-final class Lines {
+final class OfferLines {
     /** What an offer does. A bond's subject is its product, so that both partners' offers fall together. */
     private record Deed(Offer.Kind kind, Name subject, Object object) {}
 
     private record Made(Name owner, Offer offer) {}
 
-    private final Sketch sketch;
-    private final Contingencies contingencies;
+    private final DiagramDraft sketch;
+    private final GuardContingencies contingencies;
     private final Set<Name> positioned = new HashSet<>();
     private final Map<Deed, Map<Guard, Made>> deeds = new LinkedHashMap<>();
 
-    Lines(Collection<Position> species, Map<Name, Long> amounts) {
-        sketch = new Sketch(amounts);
-        contingencies = new Contingencies(sketch);
+    OfferLines(Collection<Position> species, Map<Name, Long> amounts) {
+        sketch = new DiagramDraft(amounts);
+        contingencies = new GuardContingencies(sketch);
         PlainOffers plain = new PlainOffers();
         for (Position position : species) {
             Name owner = position.name();
@@ -52,7 +52,7 @@ final class Lines {
     Diagram diagram() {
         Set<Name> offeredBonds = new HashSet<>();
         deeds.forEach((deed, byGuard) -> {
-            List<List<Guard>> lines = Contingencies.independentGroups(byGuard.keySet());
+            List<List<Guard>> lines = GuardContingencies.independentGroups(byGuard.keySet());
             Made made = byGuard.values().iterator().next();
             if (made.offer instanceof Offer.Building) {
                 if (lines.size() > 1) {

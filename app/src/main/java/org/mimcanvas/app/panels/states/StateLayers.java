@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Places states in columns by their distance from the first, each near the states that lead to it. */
-final class Layers {
-    private Layers() {}
+final class StateLayers {
+    private StateLayers() {}
 
     /** States are numbered breadth first, so the first that leads to one is in the column before it. */
     static List<List<Integer>> of(List<Survey.Shown> states) {

@@ -20,14 +20,14 @@ import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 
 /** A diagram being built. A name gets its box, or its bond line and all under it, when it is first asked for. */
-final class Sketch {
+final class DiagramDraft {
     private final Map<Name, Long> amounts;
     private final Map<Name, String> nodes = new LinkedHashMap<>();
     private final Map<String, Element> elements = new LinkedHashMap<>();
     private final Set<String> ids = new HashSet<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    Sketch(Map<Name, Long> amounts) {
+    DiagramDraft(Map<Name, Long> amounts) {
         this.amounts = amounts;
     }
 

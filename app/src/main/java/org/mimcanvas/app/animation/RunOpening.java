@@ -13,9 +13,9 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
-import org.mimcanvas.translator.analysis.stepping.Meaning;
-import org.mimcanvas.translator.analysis.stepping.Run;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 import org.mimcanvas.translator.analysis.stepping.Script;
+import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Stepper;
 
 /**
@@ -24,25 +24,25 @@ import org.mimcanvas.translator.analysis.stepping.Stepper;
  * @param source what it is a run of
  * @param scarce whether a line cannot fire because the map has only one molecule of each species
  */
-record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notice notice, boolean scarce) {
+record RunOpening(Source source, SteppedRun run, Printer printer, Snapshot snapshot, Notice notice, boolean scarce) {
     /** Goes on with the earlier trace, if the edit since has left its steps as they were, or if it has only changed the interpretation and the new one allows them all. */
-    static Opening after(Source source, @Nullable Source earlier, @Nullable Snapshot reached, Progress progress) {
+    static RunOpening after(Source source, @Nullable Source earlier, @Nullable Snapshot reached, Progress progress) {
         Stepper stepper = Stepper.of(source, progress);
         if (earlier == null || reached == null || reached.trace().size() == 0) {
-            return of(source, new Run(stepper, seed()), Notice.NONE);
+            return of(source, new SteppedRun(stepper, seed()), Notice.NONE);
         }
-        Optional<Run> kept = mayGoOn(earlier, source) ? resume(stepper, reached, progress) : Optional.empty();
+        Optional<SteppedRun> kept = mayGoOn(earlier, source) ? resume(stepper, reached, progress) : Optional.empty();
         return kept.map(run -> of(source, run, Notice.NONE))
                 .orElseGet(() -> of(
                         source,
-                        new Run(stepper, seed()),
+                        new SteppedRun(stepper, seed()),
                         Notice.warning((source instanceof Source.OfDiagram ? "The map's meaning" : "The term")
                                 + " changed, so the run has restarted.")));
     }
 
     /** At the start of the script's steps, all of which have been checked. */
-    static Opening replaying(Source source, String title, Script script, Progress progress) {
-        Run run = script.replay(Stepper.of(source, progress), seed(), progress);
+    static RunOpening replaying(Source source, String title, Script script, Progress progress) {
+        SteppedRun run = script.replay(Stepper.of(source, progress), seed(), progress);
         run.moveTo(0);
         String loaded = title + ": " + Wording.count(run.trace().size(), "step") + ". ";
         return of(
@@ -53,25 +53,27 @@ record Opening(Source source, Run run, Printer printer, Snapshot snapshot, Notic
                         : Notice.warning(loaded + "It was made from another initial state."));
     }
 
-    private static Opening of(Source source, Run run, Notice notice) {
+    private static RunOpening of(Source source, SteppedRun run, Notice notice) {
         Printer printer = run.stepper().printer(Notation.UNICODE);
         boolean scarce = source instanceof Source.OfDiagram drawn && SingleMolecules.stopALine(drawn.diagram());
-        return new Opening(source, run, printer, Snapshot.of(run, printer, RunSession.LISTED_AT_REST), notice, scarce);
+        return new RunOpening(
+                source, run, printer, Snapshot.of(run, printer, RunSession.LISTED_AT_REST), notice, scarce);
     }
 
     private static boolean mayGoOn(Source one, Source other) {
         if (one instanceof Source.OfDiagram before && other instanceof Source.OfDiagram after) {
             Diagram reread = before.diagram()
                     .withInterpretation(after.diagram().settings().interpretation());
-            return Meaning.compare(reread, after.diagram()) != Meaning.DIFFERENT;
+            return EditImpact.compare(reread, after.diagram()) != EditImpact.DIFFERENT;
         }
         return Congruence.holds(
                 TermParser.parse(((Source.OfTerm) one).text()), TermParser.parse(((Source.OfTerm) other).text()));
     }
 
-    private static Optional<Run> resume(Stepper stepper, Snapshot reached, Progress progress) {
+    private static Optional<SteppedRun> resume(Stepper stepper, Snapshot reached, Progress progress) {
         try {
-            Run run = Script.of(stepper.interpretation(), reached.trace()).replay(stepper, seed(), progress);
+            SteppedRun run =
+                    Script.of(stepper.interpretation(), reached.trace()).replay(stepper, seed(), progress);
             run.moveTo(reached.position());
             return Optional.of(run);
         } catch (InputException e) {

@@ -15,7 +15,7 @@ import org.mimcanvas.model.calculus.congruence.Congruence;
  * Chooses one representative of each class of congruent molecules. Classes of capabilities are worked out only once
  * two unequal molecules share a name, which never happens in the term of a diagram.
  */
-final class SpeciesTable {
+final class Representatives {
     private record Key(Name name, Object capability, Set<Molecule> parts) {}
 
     private final Term term;
@@ -24,7 +24,7 @@ final class SpeciesTable {
     private final Map<Key, Molecule> byKey = new HashMap<>();
     private @Nullable Congruence congruence;
 
-    SpeciesTable(Term term) {
+    Representatives(Term term) {
         this.term = term;
     }
 

@@ -8,7 +8,7 @@ import org.mimcanvas.model.calculus.Identifiers;
 import org.mimcanvas.model.calculus.Name;
 
 /** Text being printed, with its spans. It can be taken back to a mark, which is how a layout is tried. */
-final class Output {
+final class TextBuffer {
     record Mark(int length, int spans, int lineStart, long parts, long typeset, long lastBreak) {}
 
     /** LaTeX breaks a formula only at + and |. After so many characters it is offered another place. */
@@ -37,12 +37,12 @@ final class Output {
     private final @Nullable List<Span> spans;
     private int lineStart;
 
-    Output(Notation notation, boolean withSpans) {
+    TextBuffer(Notation notation, boolean withSpans) {
         this.notation = notation;
         spans = withSpans ? new ArrayList<>() : null;
     }
 
-    Output add(Symbol symbol) {
+    TextBuffer add(Symbol symbol) {
         typeset += symbol.in(Notation.UNICODE).length();
         add(symbol.kind(), symbol.in(notation));
         if (symbol == Symbol.PARALLEL || symbol == Symbol.LET || symbol == Symbol.PROCESS) {
@@ -51,7 +51,7 @@ final class Output {
         return symbol.mayEndLine() ? mayBreak() : this;
     }
 
-    private Output mayBreak() {
+    private TextBuffer mayBreak() {
         if (notation == Notation.LATEX && !boxed && typeset - lastBreak > UNBROKEN) {
             lastBreak = typeset;
             add(Latex.BREAK);
@@ -59,13 +59,13 @@ final class Output {
         return this;
     }
 
-    Output add(String plain) {
+    TextBuffer add(String plain) {
         lastBreak = plain.contains("+") || plain.equals(" = ") ? typeset : lastBreak;
         add(Span.Kind.PLAIN, plain);
         return plain.startsWith(",") || plain.equals("; ") || plain.equals(")") ? mayBreak() : this;
     }
 
-    Output add(Span.Kind kind, String piece) {
+    TextBuffer add(Span.Kind kind, String piece) {
         int start = text.length();
         text.append(piece);
         if (piece.endsWith("\n")) {
@@ -77,7 +77,7 @@ final class Output {
         return this;
     }
 
-    Output add(Text piece) {
+    TextBuffer add(Text piece) {
         int offset = text.length();
         text.append(piece.string());
         if (spans != null) {
@@ -90,23 +90,23 @@ final class Output {
     }
 
     /** A species' name or a modifier. */
-    Output word(Span.Kind kind, String word) {
+    TextBuffer word(Span.Kind kind, String word) {
         typeset += word.length();
         return add(kind, notation == Notation.LATEX ? Latex.name(word) : Identifiers.quotedIfNeeded(word));
     }
 
-    Output identifier(String identifier) {
+    TextBuffer identifier(String identifier) {
         typeset += identifier.length() * 3L / 4;
         return add(Span.Kind.CAPABILITY, notation == Notation.LATEX ? Latex.identifier(identifier) : identifier);
     }
 
     /** The name of a molecule or a set, with its sign. */
-    Output abbreviation(Span.Kind kind, String abbreviation) {
+    TextBuffer abbreviation(Span.Kind kind, String abbreviation) {
         typeset += abbreviation.length();
         return add(kind, notation == Notation.LATEX ? Latex.inFont("textsf", abbreviation) : abbreviation);
     }
 
-    Output newLine(int indent) {
+    TextBuffer newLine(int indent) {
         return add("\n").add(" ".repeat(indent));
     }
 
