@@ -7,7 +7,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.mimcanvas.app.animation.Labels;
+import org.mimcanvas.app.animation.RunLabels;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.ValueField;
@@ -88,7 +88,7 @@ final class SiteFields {
                             && SiteEdits.isNamedInPattern(form.value(), site.id())
                             && SiteEdits.isNamedInPattern(form.value(), line.id()));
                 });
-                form.row("Site on " + Labels.shortened(box.name(), 6), button);
+                form.row("Site on " + RunLabels.shortened(box.name(), 6), button);
             }
         }
     }
