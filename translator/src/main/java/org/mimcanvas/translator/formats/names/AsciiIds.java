@@ -83,6 +83,16 @@ public final class AsciiIds {
         return id;
     }
 
+    /** For an element's own number, such as {@code KS.reverseRate}: {@code kr_KS}. */
+    public String freshForValue(String name) {
+        int dot = name.lastIndexOf('.');
+        String field = name.substring(dot + 1)
+                .replace("reverseRate", "kr")
+                .replace("basalRate", "kb")
+                .replace("rate", "k");
+        return fresh(field + " " + name.substring(0, dot));
+    }
+
     /** Takes the name as it is, if nothing has it yet. */
     public boolean claim(String id) {
         return taken.add(id);

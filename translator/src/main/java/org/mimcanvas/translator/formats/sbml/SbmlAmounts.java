@@ -15,7 +15,6 @@ import org.mimcanvas.model.rules.ReactantAmount;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.rules.TallyAmount;
 import org.mimcanvas.model.rules.Weights;
-import org.mimcanvas.translator.formats.names.ExportedValues;
 
 /** One network's expressions over the ids of an SBML model. Each amount comes out in the map's units. */
 final class SbmlAmounts {
@@ -31,7 +30,7 @@ final class SbmlAmounts {
     final List<String> species;
 
     private final SbmlUnits units;
-    private final ExportedValues values;
+    private final SbmlValues values;
 
     /** The nodes whose amount is a parameter even where it is that of one species. */
     private final Set<String> summed;
@@ -44,7 +43,7 @@ final class SbmlAmounts {
             Network network,
             List<String> species,
             SbmlUnits units,
-            ExportedValues values,
+            SbmlValues values,
             Set<String> summed,
             Totals totals) {
         this.summed = summed;

@@ -24,7 +24,6 @@ import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.ensemble.Stage;
 import org.mimcanvas.translator.formats.names.AsciiIds;
-import org.mimcanvas.translator.formats.names.ExportedValues;
 import org.sbml.jsbml.AssignmentRule;
 import org.sbml.jsbml.InitialAssignment;
 import org.sbml.jsbml.Model;
@@ -50,7 +49,7 @@ public final class SbmlExport {
     private final Set<String> summed = new HashSet<>();
 
     private final AsciiIds ids = new AsciiIds();
-    private final ExportedValues values;
+    private final SbmlValues values;
     private final Model model;
     private final SbmlUnits units;
     private final SbmlAnnotations annotations;
@@ -64,7 +63,7 @@ public final class SbmlExport {
         this.run = run;
         this.stochastic = stochastic;
         Kinetics kinetics = run.get(0).network().kinetics();
-        values = new ExportedValues(kinetics, ids);
+        values = new SbmlValues(kinetics, ids);
         diagram.details().counts().forEach(count -> counts.add(count.id()));
         counts.forEach(values::id);
         summed.addAll(counts);

@@ -65,7 +65,7 @@ public record BnglExport(String text, List<String> notes) {
 
     public static BnglExport of(Network network, String title, boolean discrete, Progress progress) {
         return new BnglExport(
-                new ReactionWriter(network).write(title, discrete, progress), unitsNote(network.kinetics()));
+                new ReactionWriter(network, discrete).write(title, progress), unitsNote(network.kinetics()));
     }
 
     private static String overcounting(List<String> lines) {

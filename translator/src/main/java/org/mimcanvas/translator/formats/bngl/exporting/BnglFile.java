@@ -12,6 +12,12 @@ final class BnglFile {
 
     /** With more options for {@code generate_network}, each after a comma. */
     String text(String title, BnglValues values, String options) {
+        if (!values.clock.isEmpty()) {
+            types.add(values.clock);
+            seeds.add(values.clock + " 0");
+            rules.add("0 -> " + values.clock + " 1"
+                    + beside("A clock for ODE solvers. For stochastic runs, export with --stochastic."));
+        }
         List<String> all = new ArrayList<>(rules);
         if (all.isEmpty() && !seeds.isEmpty()) {
             all.add("0 -> " + seeds.get(0).split(" ", 2)[0].replace("$", "") + " 0"

@@ -30,6 +30,7 @@ final class BnglValues {
     private record FileName(String text, boolean constant) implements Expression.Variable {}
 
     private final Kinetics kinetics;
+    private final boolean discrete;
     private final Function<Expression.Variable, Expression> amounts;
     private final AsciiIds ids = new AsciiIds();
     private final Map<String, String> ownNames = new HashMap<>();
@@ -41,12 +42,20 @@ final class BnglValues {
     final List<String> observables = new ArrayList<>();
     final List<String> functions = new ArrayList<>();
 
+    /** The species whose amount is the time; empty if none is needed. */
+    String clock = "";
+
     /**
      * @param counts the names of further observables that the model has
      * @param amounts gives in molecules the amount that a variable stands for, if the kinetics do not define it
      */
-    BnglValues(Kinetics kinetics, List<String> counts, Function<Expression.Variable, Expression> amounts) {
+    BnglValues(
+            Kinetics kinetics,
+            boolean discrete,
+            List<String> counts,
+            Function<Expression.Variable, Expression> amounts) {
         this.kinetics = kinetics;
+        this.discrete = discrete;
         this.amounts = amounts;
         List<String> own = new ArrayList<>(counts);
         ownDefinitions().forEach(each -> own.add(each.id()));
@@ -146,10 +155,11 @@ final class BnglValues {
                     ? new Expression.Operation(operation.operator(), operands)
                     : operation.operator().of(operands);
         }
-        if (!(expression instanceof Expression.Variable variable)
-                || variable instanceof FileName
-                || variable.equals(Expression.Symbol.TIME)) {
+        if (!(expression instanceof Expression.Variable variable) || variable instanceof FileName) {
             return expression;
+        }
+        if (variable.equals(Expression.Symbol.TIME)) {
+            return discrete ? variable : clock();
         }
         Definition defined = variable instanceof Expression.Symbol symbol ? kinetics.find(symbol.name()) : null;
         if (defined == null) {
@@ -163,19 +173,22 @@ final class BnglValues {
         return known;
     }
 
+    /** BioNetGen's ODE solver holds {@code time()} still between its outputs, so a species tells it the time. */
+    private Expression clock() {
+        return written.computeIfAbsent(Expression.Symbol.TIME.name(), unused -> {
+            clock = ids.fresh("ElapsedTime") + "()";
+            return observable(ids.fresh("elapsed time"), false, List.of(clock));
+        });
+    }
+
     /** An element's own number gets a parameter, so that the other tool can vary it in one place. */
     private Expression define(Definition defined) {
         String id = defined.id();
         Expression value = resolve(defined.value());
         if (Quantity.isNamedValue(id)) {
-            String element = id.substring(0, id.lastIndexOf('.'));
-            String field = id.substring(element.length() + 1);
-            String stem = field.replace("reverseRate", "kr")
-                    .replace("basalRate", "kb")
-                    .replace("rate", "k");
-            return field.equals("amount") || !(value instanceof Constant)
+            return id.endsWith(".amount") || !(value instanceof Constant)
                     ? value
-                    : parameter(ids.fresh(stem + " " + element), value, "");
+                    : parameter(ids.freshForValue(id), value, "");
         }
         String name = requireNonNull(ownNames.get(id));
         if (kinetics.observables().stream().noneMatch(each -> each.id().equals(id))) {

@@ -23,18 +23,20 @@ import org.mimcanvas.translator.formats.names.AsciiIds;
 /** A listed network as BNGL: each species is a molecule without sites, and each reaction a rule. */
 final class ReactionWriter {
     private final Network network;
+    private final boolean discrete;
     private final BnglFile file = new BnglFile();
     private final BnglValues values;
     private final List<String> molecules = new ArrayList<>();
     private final Map<Integer, Expression> tallies = new HashMap<>();
     private final Map<Integer, Expression> species = new HashMap<>();
 
-    ReactionWriter(Network network) {
+    ReactionWriter(Network network, boolean discrete) {
+        this.discrete = discrete;
         this.network = network;
-        values = new BnglValues(network.kinetics(), List.of(), this::amount);
+        values = new BnglValues(network.kinetics(), discrete, List.of(), this::amount);
     }
 
-    String write(String title, boolean discrete, Progress progress) {
+    String write(String title, Progress progress) {
         AsciiIds names = new AsciiIds();
         for (int i = 0; i < network.speciesCount(); i++) {
             molecules.add(names.fresh(network.name(i)) + "()");

@@ -72,6 +72,7 @@ final class RuleWriter {
         names = new BnglNames(layout.flat());
         values = new BnglValues(
                 core.kinetics(),
+                discrete,
                 details().counts().stream().map(PatternCount::id).toList(),
                 this::amount);
         splitter = new RuleSplitter(layout, model, new RateFormula(values.molecules(), discrete));

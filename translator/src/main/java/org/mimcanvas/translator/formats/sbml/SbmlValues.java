@@ -1,4 +1,4 @@
-package org.mimcanvas.translator.formats.names;
+package org.mimcanvas.translator.formats.sbml;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,21 +11,20 @@ import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Symbol;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.translator.formats.names.AsciiIds;
 
 /**
- * The parameters of an export. Each of the user's is one parameter, and a line's own number becomes one that is named
+ * The parameters of an SBML model. Each of the user's is one parameter, and a line's own number becomes one that is named
  * after the line, such as {@code k_KS}. A line's formula and an amount are written where they are used.
  */
-public final class ExportedValues {
-    private static final Map<String, String> STEMS =
-            Map.of("rate", "k", "reverseRate", "kr", "basalRate", "kb", "km", "Km");
+final class SbmlValues {
 
     private final AsciiIds ids;
     private final Map<String, String> byName = new HashMap<>();
     private final Set<String> used = new HashSet<>();
 
     /** To be made first, so that the user's names stay as they are. */
-    public ExportedValues(Kinetics kinetics, AsciiIds ids) {
+    SbmlValues(Kinetics kinetics, AsciiIds ids) {
         this.ids = ids;
         kinetics.inOrder().stream()
                 .map(Definition::id)
@@ -34,12 +33,13 @@ public final class ExportedValues {
     }
 
     /** Of a parameter or an observable, in the export. */
-    public String id(String name) {
-        return byName.computeIfAbsent(name, unused -> ids.fresh(Quantity.isNamedValue(name) ? stem(name) : name));
+    String id(String name) {
+        return byName.computeIfAbsent(
+                name, unused -> Quantity.isNamedValue(name) ? ids.freshForValue(name) : ids.fresh(name));
     }
 
     /** The symbols that are left keep their names in the model: {@link #definitions}, the time, and nodes. */
-    public Expression written(Expression expression, Kinetics kinetics) {
+    Expression written(Expression expression, Kinetics kinetics) {
         return expression.substitute(variable -> {
             Definition own = variable instanceof Symbol symbol && Quantity.isNamedValue(symbol.name())
                     ? kinetics.find(symbol.name())
@@ -55,16 +55,9 @@ public final class ExportedValues {
     }
 
     /** The user's, and the lines' numbers that have been {@link #written} so far; each after those that it uses. */
-    public List<Definition> definitions(Kinetics kinetics) {
+    List<Definition> definitions(Kinetics kinetics) {
         return kinetics.inOrder().stream()
                 .filter(each -> !Quantity.isNamedValue(each.id()) || used.contains(each.id()))
                 .toList();
-    }
-
-    private static String stem(String name) {
-        int dot = name.lastIndexOf('.');
-        String field = name.substring(dot + 1);
-        String plain = field.replaceAll("\\d", "");
-        return STEMS.getOrDefault(plain, plain) + field.substring(plain.length()) + "_" + name.substring(0, dot);
     }
 }
