@@ -44,7 +44,7 @@ public final class PathwayCorpusBenchmark {
     private static final Map<String, String> REPORTED_AS = Map.of(
             "empty-group", "Empty groups",
             "group", "Empty groups|as part of its line",
-            "attachment", "Empty groups|as part of its line",
+            "attachment", "in a circle|Empty groups|as part of its line",
             "look", "as part of its line|nearest one",
             "Label", "as part of its line",
             "Shape", "as part of its line",

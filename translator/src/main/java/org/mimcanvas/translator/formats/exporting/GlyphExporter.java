@@ -117,7 +117,7 @@ public final class GlyphExporter {
                 type,
                 label,
                 frame ? null : extent.centre(),
-                extent.size(),
+                Objects.requireNonNullElse(species.size(), extent.size()),
                 groupOf(species),
                 properties.with(species.annotation())));
         String owner = species.owner();

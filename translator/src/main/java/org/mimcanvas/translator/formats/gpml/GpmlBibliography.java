@@ -106,8 +106,10 @@ final class GpmlBibliography {
     /** The map's annotation, with the terms and with each record that says more than the text that cites it. */
     Annotation keepIn(Annotation map, Set<String> cited) {
         Map<String, String> properties = new HashMap<>(map.properties());
+        Map<String, Long> alike =
+                records.keySet().stream().collect(Collectors.groupingBy(this::text, Collectors.counting()));
         records.forEach((id, fields) -> {
-            if (!cited.contains(id) || !fields.equals(plain(text(id)))) {
+            if (!cited.contains(id) || alike.getOrDefault(text(id), 0L) > 1 || !fields.equals(plain(text(id)))) {
                 properties.put(KEY + id, row(fields.stream()));
             }
         });

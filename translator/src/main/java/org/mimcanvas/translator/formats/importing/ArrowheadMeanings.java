@@ -44,7 +44,7 @@ final class ArrowheadMeanings {
         }
         boolean oneHead = stroke.has(Arrowhead.BARE) && line.joint() == null;
         if (tip == Arrowhead.BINDING
-                && line.tail().isText()
+                && context.isModifier(line.tail())
                 && line.terminal(End.FROM).tip() == Arrowhead.BARE) {
             assumptions.add("A single barbed head on a line from a label is a modification", line.id());
             return Arrowhead.MODIFICATION;

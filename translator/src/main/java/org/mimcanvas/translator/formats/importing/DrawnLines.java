@@ -62,7 +62,7 @@ final class DrawnLines {
         boolean same = drawn.drawn().equals(usual)
                 || (usual.equals(meant.gpml())
                         && drawn.drawn().equals(meant.inPathVisio().gpml()))
-                || (head == Head.BRANCH && meant.isBranch());
+                || (head == Head.BRANCH && branch != null && branch.shared() == end);
         return (Line) shown.withAnnotation(KeptProperty.head(end).in(shown.annotation(), same ? "" : drawn.drawn()));
     }
 

@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.formats.importing;
 
+import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.Attachments;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
@@ -24,6 +25,20 @@ record ImportContext(
     /** Whether the map is an ordinary pathway from another tool, whose lines do not follow Kohn's conventions. */
     boolean isPathway() {
         return !sketch.kohn() && !own;
+    }
+
+    /** Whether a barbed line from it is a modification. In a pathway, a label with other lines is a molecule or a process. */
+    boolean isModifier(EndTarget target) {
+        BoxGlyph box = target.box();
+        return box != null
+                && target.isText()
+                && (!isPathway()
+                        || attachments.strokesAt(box).stream()
+                                .allMatch(stroke -> (stroke.has(Arrowhead.BINDING)
+                                                || stroke.has(Arrowhead.MODIFICATION))
+                                        && stroke.terminals().stream()
+                                                .anyMatch(end ->
+                                                        box.id().equals(end.ref()) && end.tip() == Arrowhead.BARE)));
     }
 
     /** Whether a box is a mere drawing, whatever is attached to it. */

@@ -128,7 +128,7 @@ final class LineImporter {
     private Line modification(DirectedLine stroke) {
         String to = node(stroke, End.TO);
         String stated = stroke.stroke().info().get(OwnProperty.NAME);
-        if (stroke.tail().isText() || stated != null) {
+        if (context.isModifier(stroke.tail()) || stated != null) {
             String label =
                     stated != null ? stated : LabelText.oneLine(stroke.tail().label());
             return Reaction.modification(

@@ -14,7 +14,10 @@ import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.translator.formats.glyphs.Attachments;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
+import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
+import org.mimcanvas.translator.formats.glyphs.LineGlyph;
 import org.mimcanvas.translator.formats.importing.ImportReport.Item;
 import org.mimcanvas.translator.formats.importing.ImportReport.Topic;
 
@@ -73,6 +76,14 @@ final class MapReporter {
                         "The size, style and group of a modifier or a sink, which is drawn as part of its line",
                         1,
                         Integer::sum);
+            }
+        }
+        for (LineGlyph stroke : context.sketch().strokes()) {
+            for (GlyphEnd end : stroke.terminals()) {
+                Attachments.OnStroke place = context.attachments().anchor(end.ref());
+                if (place != null && context.attachments().isOnCircle(place.host())) {
+                    counts.merge("The attachments of lines that rest on each other in a circle", 1, Integer::sum);
+                }
             }
         }
         counts.forEach((what, count) -> items.add(new Item(Topic.NOT_KEPT, what + " (" + count + ").", List.of())));
