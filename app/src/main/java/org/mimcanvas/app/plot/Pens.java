@@ -1,5 +1,6 @@
 package org.mimcanvas.app.plot;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,13 +23,16 @@ public final class Pens {
 
     private final Map<String, Integer> given = new HashMap<>();
 
-    /** The observables if there are any, and otherwise the nodes; of many, those that change most. */
+    /** The observables if there are any, and otherwise the nodes; of those, the ones that change most. */
     public static List<String> liveliest(List<RunReport> reports) {
         Curves first = reports.get(0).curves();
         List<String> ids = first.observables().isEmpty() ? first.ids() : first.observables();
         List<DoubleSummaryStatistics> ranges =
                 ids.stream().map(id -> new DoubleSummaryStatistics()).toList();
-        for (RunReport report : reports) {
+        // Stochastic runs round their amounts, which is no change.
+        for (RunReport report : reports.stream()
+                .filter(one -> one.method() == reports.get(0).method())
+                .toList()) {
             Curves curves = report.curves();
             int[] columns = curves.columnsOf(ids);
             for (int i = 0; i < columns.length; i++) {
@@ -39,14 +43,22 @@ public final class Pens {
                 }
             }
         }
+        double[] changes = ranges.stream().mapToDouble(Pens::change).toArray();
+        boolean flat = Arrays.stream(changes).allMatch(change -> change == 0);
         return IntStream.range(0, ids.size())
+                .filter(i -> flat || changes[i] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> -Math.max(0, ranges.get(i).getMax() - ranges.get(i).getMin())))
+                .sorted(Comparator.comparingDouble(i -> -changes[i]))
                 .limit(USUAL_COUNT)
                 .sorted()
                 .map(ids::get)
                 .toList();
+    }
+
+    /** A total that only rounding moves has none. */
+    private static double change(DoubleSummaryStatistics values) {
+        double range = values.getMax() - values.getMin();
+        return range > 1e-7 * Math.abs(values.getMax()) ? range : 0;
     }
 
     /**

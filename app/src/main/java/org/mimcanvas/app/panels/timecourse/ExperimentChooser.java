@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -68,7 +66,12 @@ final class ExperimentChooser extends MenuButton {
         List<SavedExperiment> all = all();
         setVisible(all.size() > 1);
         getItems().setAll(all.stream().map(this::item).toList());
-        getItems().addAll(new SeparatorMenuItem(), panels);
+        MenuItem every = new MenuItem("Compare all");
+        every.setOnAction(event -> {
+            choose(all.stream().map(SavedExperiment::name).toList());
+            onChoice.accept(chosen());
+        });
+        getItems().addAll(new SeparatorMenuItem(), every, panels);
         retitle();
     }
 
@@ -78,15 +81,16 @@ final class ExperimentChooser extends MenuButton {
         setText(chosen.size() > 1 ? chosen.size() + " experiments" : only.isEmpty() ? "Experiments" : only);
     }
 
-    /** The menu stays open, so that several can be ticked. */
     private MenuItem item(SavedExperiment experiment) {
-        CheckBox box = new CheckBox(Plot.title(experiment.name()));
-        box.setMnemonicParsing(false);
-        box.setMouseTransparent(true);
-        box.setSelected(ticked.contains(experiment.name()));
-        CustomMenuItem item = new CustomMenuItem(box, false);
+        CheckMenuItem item = new CheckMenuItem(Plot.title(experiment.name()));
+        item.setMnemonicParsing(false);
+        item.setSelected(ticked.contains(experiment.name()));
         item.setOnAction(event -> {
-            box.setSelected(ticked.add(experiment.name()) || !ticked.remove(experiment.name()));
+            if (item.isSelected()) {
+                ticked.add(experiment.name());
+            } else {
+                ticked.remove(experiment.name());
+            }
             retitle();
             onChoice.accept(chosen());
         });

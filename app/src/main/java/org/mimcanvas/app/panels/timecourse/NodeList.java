@@ -15,6 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -58,6 +59,10 @@ final class NodeList extends VBox {
         filter.setPrefWidth(60);
         filter.textProperty().addListener((property, before, now) -> fill());
         HBox.setHgrow(filter, Priority.ALWAYS);
+        ToggleButton log = new ToggleButton("Log");
+        log.setId("course-log");
+        log.setMinWidth(USE_PREF_SIZE);
+        log.selectedProperty().bindBidirectional(course.logarithmic);
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -71,7 +76,8 @@ final class NodeList extends VBox {
                                 Controls.iconButton(
                                         Feather.SQUARE,
                                         "Plot none that is listed",
-                                        () -> choose(list.getItems(), false))),
+                                        () -> choose(list.getItems(), false)),
+                                Controls.describe(log, "Plot the amounts on a logarithmic scale")),
                         list);
         getChildren().get(0).getStyleClass().add("course-head");
         course.reports.subscribe(reports -> {

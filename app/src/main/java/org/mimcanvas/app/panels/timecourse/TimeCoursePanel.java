@@ -16,7 +16,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -185,20 +184,14 @@ public final class TimeCoursePanel implements Panel {
         asking.getChildren().addAll(view.experiments, view.scan.toggle, view.fields.moreButton());
         asking.setPrefWrapLength(100);
         HBox.setHgrow(asking, Priority.ALWAYS);
-        ToggleButton log = new ToggleButton("Log");
-        log.setId("course-log");
-        log.getStyleClass().add(Styles.FLAT);
-        log.selectedProperty().bindBidirectional(course.logarithmic);
         MenuButton export = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
         export.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
         exports.commands().forEach(command -> export.getItems().add(command.menuItem()));
-        HBox looking = new HBox(
-                Controls.describe(log, "Plot the amounts on a logarithmic scale"),
-                Controls.describe(export, "Export the numbers or the plot"));
-        looking.getStyleClass().add("course-looking");
-        looking.setMinWidth(Region.USE_PREF_SIZE);
-        looking.disableProperty().bind(course.reports.isEqualTo(List.of()));
-        return new HBox(asking, looking);
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.disableProperty().bind(course.reports.isEqualTo(List.of()));
+        HBox bar = new HBox(asking, Controls.describe(export, "Export the numbers or the plot"));
+        bar.setFillHeight(false);
+        return bar;
     }
 
     /** The invitation, or why there is no plot. */

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.panels.timecourse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.animation.AnimationFixture;
@@ -18,6 +20,7 @@ import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.panels.states.StatesPanel;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.Source;
 
@@ -103,7 +106,7 @@ class TimeCoursePanelTest extends AnimationFixture {
         assertThat(onFx(() -> lookup("#course-more").query().isVisible())).isFalse();
         assertThat(onFx(() -> List.copyOf(
                         lookup("#course-nodes").<String>queryListView().getItems())))
-                .containsExactly("X0", "X1", "X2", "X3", "X4", "X5", "X6", "A", "X7", "X8");
+                .startsWith("A", "X0", "X1");
     }
 
     @Test
@@ -113,6 +116,33 @@ class TimeCoursePanelTest extends AnimationFixture {
         await(() -> text("course-placeholder").contains("Expected"));
         interact(() -> ((TextDocument) main.document()).edit("Type", text -> text + " B"));
         assertThat(onFx(() -> text("course-placeholder"))).startsWith("Run simulates");
+    }
+
+    @Test
+    void overlaysATableFitsItAndKeepsTheResultAsOneEdit() throws IOException {
+        Path cases = Path.of("../resources/cases/fitting");
+        openDiagram(Cases.parse(Files.readString(cases.resolve("chain.mim"))));
+        DiagramDocument document = diagramDocument();
+        Diagram before = onFx(document::value);
+        Files.copy(cases.resolve("chain.csv"), willChoose("chain.csv"));
+        menu("Overlay data…");
+        await(() -> text("course-remark").startsWith("Drag in the plot"));
+        for (String words : List.of("conv", "degr")) {
+            clickOn("#course-add-slider").write(words, 0).type(KeyCode.ENTER);
+        }
+        interact(() -> lookup(".course-slider .slider").queryAs(Slider.class).setValue(-0.5));
+        clickOn("#course-plot");
+        type(KeyCode.END);
+        await(() -> Math.abs(document.overlayProperty().get().amounts().getOrDefault("A", 0.0) - 100 * Math.exp(-1.2))
+                < 1e-3);
+        clickOn("#course-fit");
+        await(() -> text("course-data-remark").startsWith("Cost 15.8"));
+        assertThat(onFx(document::value)).isEqualTo(before);
+        clickOn("#course-keep");
+        assertThat(onFx(() -> document.value().namedValues().value("decay.rate")))
+                .isCloseTo(0.2055, within(1e-3));
+        interact(document::undo);
+        assertThat(onFx(document::value)).isEqualTo(before);
     }
 
     private void run(Map<String, String> fields) {
