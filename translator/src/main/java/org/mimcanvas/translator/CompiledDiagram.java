@@ -14,6 +14,7 @@ import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Saturation;
@@ -29,7 +30,6 @@ import org.mimcanvas.model.simulation.networkfree.NetworkFreeSimulator;
 import org.mimcanvas.translator.interpretation.CombinatorialRules;
 import org.mimcanvas.translator.interpretation.Core;
 import org.mimcanvas.translator.interpretation.ExplicitRules;
-import org.mimcanvas.translator.interpretation.Locality;
 import org.mimcanvas.translator.interpretation.TooLargeException;
 
 /**

@@ -26,6 +26,7 @@ import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Settings;
@@ -33,7 +34,6 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
-import org.mimcanvas.translator.interpretation.Locality;
 import org.mimcanvas.translator.interpretation.Structure;
 
 class CompiledDiagramTest {

@@ -21,17 +21,17 @@ public record Tints(Set<String> greyed, Map<String, Integer> fills) {
     /** What to paint the figure with this id on. */
     Painter over(Painter painter, String id, Inks inks) {
         if (greyed.contains(id)) {
-            return new Recolouring(painter, inks, inks.wash(inks.ink(), 0.05), inks.wash(inks.ink(), 0.42));
+            return new Recolouring(painter, inks, inks.wash(inks.ink(), 0.05), true);
         }
-        return fills.isEmpty()
-                ? painter
-                : new Recolouring(painter, inks, fills.getOrDefault(id, inks.paper()), inks.wash(inks.ink(), 0.85));
+        return fills.isEmpty() ? painter : new Recolouring(painter, inks, fills.getOrDefault(id, inks.paper()), false);
     }
 
     /** Whatever has both an outline and a fill is a box. */
-    private record Recolouring(Painter inner, Inks inks, int fill, int ink) implements Painter {
+    private record Recolouring(Painter inner, Inks inks, int fill, boolean pale) implements Painter {
         private int inked(int colour) {
-            return colour == PaintStyle.NONE || colour == inks.paper() ? colour : ink;
+            return colour == PaintStyle.NONE || colour == inks.paper()
+                    ? colour
+                    : inks.wash(inks.ink(), pale ? 0.42 : 0.85);
         }
 
         private PaintStyle of(PaintStyle style) {
@@ -62,7 +62,8 @@ public record Tints(Set<String> greyed, Map<String, Integer> fills) {
 
         @Override
         public void text(TextRun text, int colour) {
-            inner.text(text, inked(colour));
+            // A pale name must still be read through the stroke across it.
+            inner.text(text, colour == inks.paper() ? colour : inks.wash(inks.ink(), pale ? 0.68 : 1));
         }
     }
 }

@@ -22,6 +22,7 @@ public final class Manual {
 
     public static final List<Page> PAGES = List.of(
             new Page("tutorial.md", "Tutorial"),
+            new Page("knock-outs.md", "Tutorial: a knock-out"),
             new Page("editor.md", "The editor"),
             new Page("notation.md", "Notation"),
             new Page("interpretations.md", "Interpretations"),
@@ -30,6 +31,7 @@ public final class Manual {
             new Page("kinetics.md", "Rates and units"),
             new Page("simulation.md", "Simulation"),
             new Page("fitting.md", "Data and fitting"),
+            new Page("what-if.md", "What if"),
             new Page("importing.md", "Published maps"),
             new Page("exporting.md", "Exports"),
             new Page("formats.md", "File formats"),

@@ -25,6 +25,7 @@ public final class Rehearsal {
             "explain MAP 0=0",
             "simulate MAP --until 1 --runs 2",
             "simulate MAP --until 1 --method ode",
+            "predict MAP --with KNOCK_OUT --samples 2",
             "convert MAP TERM",
             "check TERM",
             "equiv MAP TERM");
@@ -37,7 +38,7 @@ public final class Rehearsal {
         try (InputStream example =
                 Objects.requireNonNull(Rehearsal.class.getResourceAsStream("/examples/every-symbol.mim"))) {
             Files.write(map, example.readAllBytes());
-            rehearse(Map.of("MAP", map.toString(), "TERM", term.toString()));
+            rehearse(Map.of("MAP", map.toString(), "TERM", term.toString(), "KNOCK_OUT", "knock out K"));
         } finally {
             Files.delete(map);
             Files.delete(term);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Reaction;
 
 /** The edit "these lines compete for one site": each line's bullet inhibits the other lines. */

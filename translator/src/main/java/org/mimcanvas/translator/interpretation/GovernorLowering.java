@@ -17,6 +17,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.rules.ContingencySource;
 import org.mimcanvas.model.rules.CoreContingency;

@@ -15,6 +15,7 @@ import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
@@ -24,7 +25,6 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.check.ExpressionCheck.Use;
 import org.mimcanvas.model.diagram.edit.Branches;
-import org.mimcanvas.translator.interpretation.Locality;
 
 /** The rates and options of a reaction or a contingency. */
 final class LineFields {

@@ -38,6 +38,7 @@ final class ExperimentDialog extends Dialog<ButtonType> {
         Diagram map = document.value();
         initOwner(workbench.window());
         setTitle("Save as an experiment");
+        setHeaderText("Name the changes that are in force");
         Double end = document.runSettings().until();
         until.setText(end == null ? "" : TypedNumbers.print(end));
         until.setPromptText("as the Simulate panel says");

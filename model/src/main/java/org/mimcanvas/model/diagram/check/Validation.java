@@ -33,6 +33,7 @@ public final class Validation {
             problems.addAll(DeadLines.of(diagram));
         }
         if (sound) {
+            problems.addAll(Traps.of(diagram));
             problems.addAll(Experiments.warnings(drawn));
         }
         return problems;

@@ -32,6 +32,9 @@ final class AssumedRates {
 
     static final double BAR_HALF = 0.5;
 
+    /** In a map that would grow without end, the level at which a line that adds molecules is half saturated. */
+    static final double CAPACITY = 2;
+
     /** A sample multiplies each constant by at most this, or divides it by that. */
     static final double SPREAD = 3;
 

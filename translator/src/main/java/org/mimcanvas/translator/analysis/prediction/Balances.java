@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Diagram;
@@ -22,6 +23,7 @@ import org.mimcanvas.translator.interpretation.Core;
 final class Balances {
     private final Core core;
     private final Scenario scenario;
+    private final Thresholds thresholds;
     private final Tape tape = new Tape();
     private final SiteShares shares;
     private final ContingencyDegrees degrees;
@@ -36,6 +38,7 @@ final class Balances {
     private Balances(Core core, PlainArrows plain, Thresholds thresholds, Scenario scenario) {
         this.core = core;
         this.scenario = scenario;
+        this.thresholds = thresholds;
         shares = new SiteShares(core, tape, scenario);
         degrees = new ContingencyDegrees(tape, shares, scenario, thresholds);
         arrows = plain.effects(tape, shares, scenario);
@@ -122,7 +125,7 @@ final class Balances {
     private void produce(CoreLine line) {
         List<Integer> producer = line.first() == CoreLine.NONE ? List.of() : List.of(line.first());
         Degree degree = rate(line, AssumedRates.PRODUCTION, shares.reacting(producer, List.of()));
-        int producers = producer.isEmpty() ? Tape.ONE : tape.atMost(Resting.CEILING, acting(line, line.first()));
+        int producers = producer.isEmpty() ? Tape.ONE : thresholds.multiplying(tape, acting(line, line.first()));
         int rate = tape.times(producers, degree.value());
         for (int product : line.products()) {
             produced.add(product);
@@ -139,7 +142,8 @@ final class Balances {
         double typical = turnover ? AssumedRates.TURNOVER : AssumedRates.DEGRADATION;
         Reacting molecules = shares.reacting(reactants, List.of());
         Degree degree = rate(line, typical, molecules);
-        int rate = tape.times(allBut(-1, line), degree.value());
+        int ways = allBut(-1, line);
+        int rate = tape.times(multiplies(line) ? thresholds.multiplying(tape, ways) : ways, degree.value());
         List<Carrier> lines = carriers(line.id(), rate, degree);
         List<Integer> unmade = line.products();
         for (int i = 0; i < reactants.size(); i++) {
@@ -157,6 +161,12 @@ final class Balances {
         unmade.forEach(node -> make(node, rate, lines));
     }
 
+    private boolean multiplies(CoreLine line) {
+        ToIntFunction<Integer> size = node -> core.node(node).molecules();
+        return line.products().stream().mapToInt(size).sum()
+                > line.reactants().stream().mapToInt(size).sum();
+    }
+
     /** The ways to pick the reactants, without the one at this place. */
     private int allBut(int place, CoreLine line) {
         int ways = Tape.ONE;
@@ -170,7 +180,7 @@ final class Balances {
 
     /** A case that takes a bullet away stands for its cleavage, and one that makes a species for its production. */
     private void addCases() {
-        for (Flux flux : new CaseFluxes(core, tape, shares, degrees, scenario).fluxes()) {
+        for (Flux flux : new CaseFluxes(core, tape, shares, degrees, scenario, thresholds, arrows).fluxes()) {
             boolean molecule = core.node(flux.node()).kind() == CoreNode.Kind.MOLECULE;
             if (molecule && flux.gain() > 0) {
                 produced.add(flux.node());
@@ -229,7 +239,8 @@ final class Balances {
         // The way back of a conversion has the same id, and constants of its own.
         boolean back = line.rate().equals(Quantity.REVERSE_RATE.symbol(line.id()));
         double scale = scenario.isOff(line.id()) ? 0 : scenario.scale(line.id(), back ? "reverseRate" : "rate");
-        return degrees.rate(line.id(), back ? " back" : "", typical * scale, line.governors(), molecules);
+        Degree rate = degrees.rate(line.id(), back ? " back" : "", typical * scale, line.governors(), molecules);
+        return back ? rate : arrows.on(line.id(), rate);
     }
 
     private static List<Carrier> carriers(String line, int rate, Degree degree) {

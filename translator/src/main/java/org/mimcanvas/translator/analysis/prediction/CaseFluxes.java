@@ -32,11 +32,22 @@ final class CaseFluxes {
     private final SiteShares shares;
     private final ContingencyDegrees degrees;
     private final Scenario scenario;
+    private final Thresholds thresholds;
+    private final PlainArrows.Effects arrows;
     private final PatternShares patterns;
     private final Map<String, CoreLine> lines = new HashMap<>();
     private final List<Flux> fluxes = new ArrayList<>();
 
-    CaseFluxes(Core core, Tape tape, SiteShares shares, ContingencyDegrees degrees, Scenario scenario) {
+    CaseFluxes(
+            Core core,
+            Tape tape,
+            SiteShares shares,
+            ContingencyDegrees degrees,
+            Scenario scenario,
+            Thresholds thresholds,
+            PlainArrows.Effects arrows) {
+        this.arrows = arrows;
+        this.thresholds = thresholds;
         this.core = core;
         this.tape = tape;
         this.shares = shares;
@@ -86,9 +97,14 @@ final class CaseFluxes {
                 isBarred(gains) ? 0 : typical,
                 governors,
                 shares.reacting(subject, List.of()));
+        for (String line : doing) {
+            degree = arrows.on(line, degree);
+        }
         int rate = degree.value();
         for (ComplexPattern reactant : way.reactants()) {
-            rate = tape.times(rate, tape.atMost(Resting.CEILING, patterns.amount(reactant)));
+            int amount = patterns.amount(reactant);
+            rate = tape.times(
+                    rate, has(gains, CoreNode.Kind.MOLECULE, 1) ? thresholds.multiplying(tape, amount) : amount);
         }
         List<Carrier> carriers = new ArrayList<>(degree.lines());
         for (String line : way.lines()) {

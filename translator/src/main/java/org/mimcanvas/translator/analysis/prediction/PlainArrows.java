@@ -55,6 +55,7 @@ final class PlainArrows {
             }
         }
         onNode.values().forEach(arrows -> count(arrows, 0));
+        diagram.reactions().forEach(line -> count(onReaction(line.id()), 0));
     }
 
     private void read(String line, @Nullable String from, @Nullable String to, Head head) {
@@ -83,6 +84,12 @@ final class PlainArrows {
                 .filter(core.indexOf()::containsKey)
                 .map(core.indexOf()::get)
                 .distinct()
+                .toList();
+    }
+
+    private List<Arrow> onReaction(String line) {
+        return onLine.getOrDefault(line, List.of()).stream()
+                .filter(arrow -> diagram.get(arrow.line) instanceof InertLine)
                 .toList();
     }
 
@@ -122,6 +129,16 @@ final class PlainArrows {
             return new Degree(factor(onNode.getOrDefault(node, List.of()), lines, new HashSet<>()), lines);
         }
 
+        /** A reaction line's rate, under the arrows and bars that end on it. Those show what a formula in its rate does. */
+        Degree on(String line, Degree rate) {
+            List<Arrow> arrows = onReaction(line);
+            if (arrows.isEmpty()) {
+                return rate;
+            }
+            List<Carrier> lines = new ArrayList<>(rate.lines());
+            return new Degree(tape.times(rate.value(), factor(arrows, lines, new HashSet<>())), lines);
+        }
+
         /** The arrows are alternatives, with weights that each sample chooses; the bars all apply. */
         private int factor(List<Arrow> arrows, List<Carrier> lines, Set<String> seen) {
             int raised = Tape.ZERO;
@@ -141,7 +158,10 @@ final class PlainArrows {
                     factor = tape.times(factor, tape.times(left, tape.plus(Tape.ONE, tape.inverse(half))));
                 }
             }
-            int mean = weights == Tape.ZERO ? Tape.ONE : tape.times(raised, tape.inverse(weights));
+            if (weights == Tape.ZERO) {
+                return factor;
+            }
+            int mean = tape.times(raised, tape.inverse(weights));
             return tape.times(
                     factor, tape.plus(tape.number(AssumedRates.BASAL), tape.scaled(1 - AssumedRates.BASAL, mean)));
         }

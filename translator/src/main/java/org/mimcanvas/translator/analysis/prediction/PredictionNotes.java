@@ -34,6 +34,10 @@ public final class PredictionNotes {
                             : plain + " lines are plain arrows or bars, which state")
                     + " no reaction. An arrow is read as raising its target's activity, and a bar as lowering it.");
         }
+        if (predictor.thresholds().limitsGrowth()) {
+            notes.add(
+                    "A cycle of this map would make molecules without end, so the lines that add molecules saturate.");
+        }
         Diagram map = predictor.diagram();
         List<Case> cases = map.details().cases();
         if (cases.stream().anyMatch(each -> !each.isNever())) {
@@ -48,7 +52,7 @@ public final class PredictionNotes {
         if (varying > 0) {
             notes.add(
                     varying + (varying == 1 ? " rate is a formula" : " rates are formulas")
-                            + " over amounts or time. What such a formula regulates is missing here: simulate the change instead.");
+                            + " over amounts or time. A formula counts only as far as arrows and bars on its line show it, so check the change by simulating it.");
         }
         return notes;
     }

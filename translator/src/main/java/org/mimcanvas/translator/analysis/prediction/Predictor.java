@@ -67,11 +67,20 @@ public final class Predictor {
                 reported.put(element.id(), node);
             }
         }
-        LevelEquations normal = Balances.of(core, arrows, thresholds, new Scenario(diagram, core, List.of()));
-        double[] levels = settle(normal, AssumedRates.TYPICAL, nothing()).levels();
-        thresholds.measure(normal.sample(AssumedRates.TYPICAL).allValuesAt(levels));
+        calibrate();
         before = equations(List.of());
         baselines = inParallel(samples, sample -> baseline(AssumedRates.factors(seed, sample)), progress);
+    }
+
+    private void calibrate() {
+        LevelEquations normal = Balances.of(core, arrows, thresholds, new Scenario(diagram, core, List.of()));
+        Resting rest = settle(normal, AssumedRates.TYPICAL, nothing());
+        if (rest.hasRunAway() && !thresholds.limitsGrowth()) {
+            thresholds.limitGrowth();
+            calibrate();
+        } else {
+            thresholds.measure(normal.sample(AssumedRates.TYPICAL).allValuesAt(rest.levels()));
+        }
     }
 
     /** Whether nobody has given the map a rate. */

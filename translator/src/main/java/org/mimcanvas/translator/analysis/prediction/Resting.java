@@ -13,10 +13,10 @@ import org.mimcanvas.model.simulation.ode.Tolerances;
  */
 record Resting(double[] levels, BitSet restless) {
     /** A level below this is none. */
-    static final double NOTHING = 1e-10;
+    static final double NOTHING = 1e-9;
 
     /** The way there matters only in that it must not jump to another steady state, or damp an oscillation. */
-    private static final Tolerances TOLERANCES = new Tolerances(3e-3, 1e-9);
+    private static final Tolerances TOLERANCES = new Tolerances(3e-3, 1e-10);
 
     /** Turnover gives every sample the same time scale, so one bound on the relative speed serves all. */
     private static final double STILL = 1e-6;
@@ -46,11 +46,16 @@ record Resting(double[] levels, BitSet restless) {
         return new Resting(solver.state().clone(), restless);
     }
 
+    boolean hasRunAway() {
+        return restless.stream().anyMatch(node -> !(levels[node] < CEILING / 100));
+    }
+
     private static BitSet moving(OdeSystem system, double[] levels, double[] rates) {
         system.derivatives(0, levels, rates);
         BitSet moving = new BitSet();
         for (int node = 0; node < levels.length; node++) {
-            if (!(Math.abs(rates[node]) <= STILL * (Math.abs(levels[node]) + NOTHING))) {
+            double level = Math.abs(levels[node]);
+            if (!(Math.abs(rates[node]) <= (level < NOTHING ? NOTHING : STILL * level))) {
                 moving.set(node);
             }
         }

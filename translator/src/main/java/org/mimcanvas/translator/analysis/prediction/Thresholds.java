@@ -15,6 +15,7 @@ final class Thresholds {
     private final Map<String, Integer> sources = new HashMap<>();
     private final Map<String, Double> halves = new HashMap<>();
     private boolean measured;
+    private boolean limited;
 
     /** Until {@link #measure} is called, it is one half whatever the amount, which is noted. */
     int degree(Tape tape, String contingency, int amount) {
@@ -34,6 +35,22 @@ final class Thresholds {
             }
         });
         measured = true;
+    }
+
+    /** For a map that would otherwise grow without end, as where a cycle splits a molecule in two at each turn. */
+    void limitGrowth() {
+        limited = true;
+    }
+
+    boolean limitsGrowth() {
+        return limited;
+    }
+
+    /** How much of this amount counts in a line that adds to the number of molecules. */
+    int multiplying(Tape tape, int amount) {
+        return limited
+                ? tape.scaled(AssumedRates.CAPACITY, tape.saturation(amount, tape.number(AssumedRates.CAPACITY)))
+                : tape.atMost(Resting.CEILING, amount);
     }
 
     double of(String contingency) {

@@ -18,6 +18,7 @@ import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.PlainWords;
 import org.mimcanvas.model.diagram.Reaction;
@@ -31,7 +32,6 @@ import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.Catalogue;
-import org.mimcanvas.translator.interpretation.Locality;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
 final class BlockedLines {

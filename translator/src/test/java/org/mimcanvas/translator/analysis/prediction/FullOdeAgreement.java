@@ -61,7 +61,7 @@ public final class FullOdeAgreement {
         predictor = new Predictor(map, List.of(), samples, 0, Progress.NONE);
     }
 
-    /** For each species knocked out, every node that can exist without it. None for a map that polymerises, is large, or has a contingency that the simulators cannot grade. */
+    /** For each species knocked out, every node that can exist without it. None for a map that polymerises, is large, grows without end, or has a contingency that the simulators cannot grade. */
     public static List<Verdict> of(long seed, int samples) {
         Diagram drawn = RandomDiagrams.of(seed).withInterpretation(Interpretation.COMBINATORIAL);
         Diagram map = drawn.withSettings(drawn.settings().withMaxComplexSize(8));
@@ -76,11 +76,17 @@ public final class FullOdeAgreement {
     }
 
     private List<Verdict> verdicts(long seed) {
+        if (predictor.thresholds().limitsGrowth()) {
+            return List.of();
+        }
         List<Diagram> models = new ArrayList<>();
         for (int sample = 0; sample < predictor.samples(); sample++) {
             models.add(assumed(AssumedRates.factors(0, sample)));
         }
         List<Curves> before = models.stream().map(this::rest).toList();
+        if (!before.stream().allMatch(run -> predictor.nodes().stream().allMatch(id -> hasSettled(run, id)))) {
+            return List.of();
+        }
         List<Verdict> verdicts = new ArrayList<>();
         for (Species box : map.species()) {
             List<Change> change = List.of(Change.knockOut(box.id()));

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Progress;
@@ -17,7 +18,9 @@ import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.RandomDiagrams;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.prediction.NodeEffect.Trend;
+import org.mimcanvas.translator.formats.Sources;
 
 class PredictorTest {
     /** K phosphorylates S, which is then degraded; S makes T; and Z has nothing to do with them. */
@@ -100,7 +103,7 @@ class PredictorTest {
     }
 
     @Test
-    void opposingPathsAndRunawayGrowthAreUnsure() {
+    void opposingPathsAreUnsureAndGrowthIsLimited() {
         Diagram map = map("""
                 "species": [{"id": "A"}, {"id": "X"}, {"id": "G"}, {"id": "H"}],
                 "reactions": [{"id": "up", "kind": "production", "products": ["X"]},
@@ -111,7 +114,11 @@ class PredictorTest {
                   {"id": "c", "kind": "catalysis", "from": "H", "to": "grow"}]""");
         Prediction damped = predictor(map, "set down = 0.9").predict(List.of(Change.knockOut("A")), Progress.NONE);
         assertThat(trends(damped.nodes())).isEqualTo("A:down X:unsure");
-        assertThat(trends(predict(map, "add H = 1"))).isEqualTo("G:unsure H:up");
+        assertThat(trends(predict(map, "add H = 1"))).isEqualTo("G:up H:up");
+        assertThat(PredictionNotes.ofThisMap(predictor(map)))
+                .singleElement()
+                .asString()
+                .contains("without end");
     }
 
     @Test
@@ -145,6 +152,48 @@ class PredictorTest {
         assertThat(screen.moving("T", Trend.UP))
                 .extracting(KnockOutScreen.Row::id)
                 .containsOnly("K", "pS");
+    }
+
+    @Test
+    void aCaseKeepsItsContext() {
+        String model = """
+                begin model
+                begin seed species
+                K(a~off) 1
+                U() 1
+                S(y~U,b) 1
+                B(s) 1
+                end seed species
+                begin reaction rules
+                U() + K(a~off) -> U() + K(a~on) 1
+                K(a~on) + S(y~U) -> K(a~on) + S(y~P) 1
+                S(y~P,b) -> S(y~U,b) 1
+                S(y~P,b) + B(s) <-> S(y~P,b!1).B(s!1) 1, 1
+                end reaction rules
+                end model
+                """;
+        Diagram map = ((Source.OfDiagram)
+                        Sources.read(model.getBytes(UTF_8), "m.bngl").whole())
+                .diagram();
+        assertThat(predict(map, "knock out U").values())
+                .filteredOn(node -> node.direction() != Trend.SAME)
+                .hasSize(4)
+                .allMatch(node -> node.fold() == 0);
+        assertThat(predict(map, "knock out B").values())
+                .filteredOn(node -> node.fold() > 0 && node.direction() != Trend.SAME)
+                .singleElement()
+                .matches(node -> node.name().startsWith("[P") && node.direction() == Trend.DOWN);
+    }
+
+    @Test
+    void agreesWithTheWholeNetwork() {
+        List<FullOdeAgreement.Verdict> verdicts = LongStream.range(3, 12)
+                .mapToObj(seed -> FullOdeAgreement.of(seed, 2))
+                .flatMap(List::stream)
+                .toList();
+        assertThat(verdicts).hasSizeGreaterThan(25).noneMatch(FullOdeAgreement.Verdict::isOpposite);
+        assertThat(verdicts.stream().filter(FullOdeAgreement.Verdict::agrees).count())
+                .isGreaterThan(Math.round(0.9 * verdicts.size()));
     }
 
     @Test

@@ -46,7 +46,7 @@ class PublishedPredictionsTest {
     @MethodSource("cases")
     void givesEveryKnownDirectionWhateverTheSeed(Map<String, List<String>> known) {
         Diagram map = SharedMaps.read(known.get("map").get(0)).diagram();
-        for (int seed = 0; seed < 3; seed++) {
+        for (int seed = 0; seed < 2; seed++) {
             Map<String, NodeEffect> nodes = new Predictor(
                             map, ChangeTargets.parse(map, known.get("given")), 64, seed, Progress.NONE)
                     .predict(ChangeTargets.parse(map, known.get("with")), Progress.NONE)

@@ -1,4 +1,4 @@
-package org.mimcanvas.translator.interpretation;
+package org.mimcanvas.model.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,16 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.diagram.Contingency;
-import org.mimcanvas.model.diagram.Conversions;
-import org.mimcanvas.model.diagram.Copies;
-import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Element;
-import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Owners;
-import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.diagram.ReactionKind;
-import org.mimcanvas.model.diagram.Species;
 
 /**
  * Which contingencies are local under the combinatorial interpretation: those that look only at the molecules which
@@ -35,7 +25,7 @@ public final class Locality {
     }
 
     /** The target is the contingency's own, or a branch that inherits it. */
-    boolean isLocal(Contingency contingency, Line target) {
+    public boolean isLocal(Contingency contingency, Line target) {
         if (contingency.anywhere() || !(diagram.find(contingency.from()) instanceof Reaction)) {
             return false;
         }
