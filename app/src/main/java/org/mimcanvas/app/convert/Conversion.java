@@ -84,8 +84,8 @@ public final class Conversion {
         switch (format) {
             case MIM -> text.write(MimFile.write(placed()));
             case MIMC -> writeTerm(text);
-            case MIMML -> text.write(noted(MapExports.mimml(placed())));
-            case GPML -> text.write(noted(MapExports.gpml(placed())));
+            case MIMML -> text.write(noted(MapExports.mimml(placed(), progress)));
+            case GPML -> text.write(noted(MapExports.gpml(placed(), progress)));
             case SBML -> text.write(sbml());
             case BNGL -> text.write(bngl());
             case SVG -> text.write(Pictures.svg(picture()));

@@ -28,7 +28,7 @@ final class Arranger {
     private static final long MIN_WORK = 24_000_000;
     private static final long MAX_WORK = 120_000_000;
     private static final int MAX_RUNS = 10;
-    private static final int FINALISTS = 2;
+    private static final int MAX_WITH_RUNNER_UP = 16;
 
     private static final int MAX_NUDGED = 70;
     private static final int DENSE = 160;
@@ -112,7 +112,7 @@ final class Arranger {
         Comparator<Candidate> byClutter = Comparator.comparingDouble(Candidate::clutter);
         return candidates.stream()
                 .sorted(byClutter)
-                .limit(small ? FINALISTS : 1)
+                .limit(diagram.elements().size() <= MAX_WITH_RUNNER_UP ? 2 : 1)
                 .map(candidate -> small ? nudged(candidate.diagram()) : candidate)
                 .min(byClutter)
                 .orElseThrow()
@@ -140,7 +140,7 @@ final class Arranger {
     private Candidate nudged(Diagram start) {
         FigureSheet best = IncrementalDrawer.redraw(FigureSheet.EMPTY, start, true);
         double least = ClutterScore.of(best);
-        int tries = 4000 / start.elements().size();
+        int tries = 2400 / start.elements().size();
         for (double before = Double.POSITIVE_INFINITY; least < before; ) {
             before = least;
             for (int i = 0; i < 2 * NUDGES.length * clusters.size() && tries > 0; i++, tries--) {

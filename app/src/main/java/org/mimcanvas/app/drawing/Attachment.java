@@ -171,14 +171,19 @@ record Attachment(
         return kind == Kind.BULLET ? Figure.BULLET_RADIUS : 0;
     }
 
-    /** The same, but clear of the heavy line that a DNA site lies on. */
+    /** The same, but clear of the heavy line that a DNA site lies on, and of the box behind like sites. */
     double insetAt(LineTip tip) {
         boolean alongDna = head != Head.NONE
                 && host != null
                 && host.element() instanceof Species species
                 && species.kind() == SpeciesKind.DNA_SITE
                 && Math.abs(tip.point().y() - host.centre().y()) < 5;
-        return alongDna ? BoxFigures.DNA_OVERHANG : inset();
+        boolean onStack = kind == Kind.BOX
+                && host != null
+                && head != Head.NONE
+                && (tip.dx() < -0.9 || tip.dy() > 0.9)
+                && BoxFigures.isStacked(host);
+        return alongDna ? BoxFigures.DNA_OVERHANG : onStack ? BoxFigures.STACK : inset();
     }
 
     /** The end must be placed. The offset is as for {@link RouteEnd.Sides}. */

@@ -30,7 +30,7 @@ public final class BoxFigures {
     private static final double STATE_FONT_SIZE = 10;
 
     /** How far the box behind like sites stands out. */
-    private static final double STACK = 3.5;
+    static final double STACK = 3.5;
 
     private static final double RADIUS = 8;
     private static final double FRAME_PADDING = 8;
@@ -66,6 +66,14 @@ public final class BoxFigures {
         return element instanceof Shape shape
                 && shape.owner() == null
                 && shape.members().isEmpty();
+    }
+
+    static boolean isStacked(Figure figure) {
+        Rect box = figure.box();
+        return box != null
+                && figure.shapes().stream()
+                        .anyMatch(shape -> shape instanceof Primitive.Box behind
+                                && behind.box().centre().distance(box.centre().plus(STACK, -STACK)) < 0.01);
     }
 
     static Figure caption(Caption caption) {

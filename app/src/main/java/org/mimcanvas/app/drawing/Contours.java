@@ -23,8 +23,8 @@ final class Contours {
      * @param rotation in degrees clockwise, about the box's centre
      */
     static List<Contour> of(Outline outline, Rect box, double corner, double rotation) {
-        double cos = Math.cos(Math.toRadians(rotation));
-        double sin = Math.sin(Math.toRadians(rotation));
+        double cos = Math.cos(Math.toRadians(Coordinates.of(rotation)));
+        double sin = Math.sin(Math.toRadians(Coordinates.of(rotation)));
         UnaryOperator<Point> place = unit -> {
             double x = unit.x() * box.width() / 2;
             double y = unit.y() * box.height() / 2;

@@ -25,7 +25,7 @@ record DrawTask(
         int spare) {
     /** How many places the line needs along it. */
     int slots(Line line) {
-        return demand.slots(line) + (marks.cases() >= 0 ? 1 : 0);
+        return demand.slots(line) + (marks.cases() > 0 ? 1 : 0);
     }
 
     /** What is less free to move comes first, and what comes later goes round it. */

@@ -50,7 +50,10 @@ public enum Icon {
     SHAPE,
     STATE,
     GROUP,
-    PLAIN_ARROW;
+    PLAIN_ARROW,
+    COPY,
+    SITE,
+    CASES;
 
     public static final int WIDTH = 40;
     public static final int HEIGHT = 22;
@@ -182,6 +185,16 @@ public enum Icon {
                 Arrowheads.draw(Head.CONVERSION, LineTip.of(path, End.TO), shapes);
                 yield shapes;
             }
+            case COPY ->
+                List.of(
+                        box(3.5, 36.5, 7, 6, Primitive.Fill.TINTED),
+                        new Primitive.Box(new Rect(6, MIDDLE + 3, 34, MIDDLE + 7), 2, Primitive.Fill.SHADE));
+            case SITE ->
+                List.of(new Primitive.Box(
+                        new Rect(5.5, 4.5, 34.5, 18.5),
+                        6,
+                        new Primitive.OwnFinish(Primitive.Fill.TINTED, null, 2.2, false)));
+            case CASES -> line(1, Head.BINDING, 39, Head.BINDING, LineMarks.cases(at(20), 2));
             case CAPTION -> List.of(label("Text", 20));
         };
     }

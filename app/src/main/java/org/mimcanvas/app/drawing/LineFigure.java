@@ -54,11 +54,11 @@ final class LineFigure {
         dress(main);
         Point bullet = hasBullet ? bullet(main) : null;
         Point mark = LineMarks.isInTrans(line) && !trunkHasMark() ? mark(main.path()) : null;
-        if (task.marks().cases() >= 0) {
+        if (task.marks().cases() > 0) {
             cases(main.path(), task.marks().cases());
         }
         Zone.ofPath(main.path(), demand.isBusy(), bench.zones);
-        task.marks().siteNames().forEach((end, name) -> besideEnd(main, end, name, SITE_SIZE));
+        task.marks().siteNames().forEach((end, name) -> site(main, end, name));
         if (line instanceof Reaction reaction && !reaction.products().isEmpty()) {
             forks(reaction, main);
         }
@@ -194,6 +194,16 @@ final class LineFigure {
         Zone.ofLabel(place, bench.zones);
     }
 
+    /** A modifier that ends in its site's name gets a frame, and any other line the name beside its end. */
+    private void site(RoutedPath main, End end, String name) {
+        Rect label = main.glyphs().get(End.FROM);
+        if (label != null && line instanceof Reaction state && state.modifier().endsWith(":" + name)) {
+            shapes.add(new Primitive.Box(label, 3, Primitive.Fill.OPEN));
+        } else {
+            besideEnd(main, end, name, SITE_SIZE);
+        }
+    }
+
     /** Out of the way of the middle, where other lines like to end. */
     private void cases(Polyline path, int count) {
         Point centre = Spots.choose(path, Math.min(0.5, 18 / Math.max(1, path.length())), List.of(), bench);
@@ -207,7 +217,7 @@ final class LineFigure {
         paths.add(path);
         double atStart = dress(strand, End.FROM);
         double atEnd = dress(strand, End.TO);
-        LineStyle usual = line instanceof InertLine ? LineStyle.DASHED : LineStyle.SOLID;
+        LineStyle usual = line instanceof InertLine || task.marks().cases() == 0 ? LineStyle.DASHED : LineStyle.SOLID;
         shapes.addAll(0, Outlines.line(path.trimmed(atStart, atEnd).points(), line.appearance(), usual));
     }
 

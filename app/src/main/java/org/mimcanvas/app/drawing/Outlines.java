@@ -110,6 +110,7 @@ final class Outlines {
     }
 
     private static double width(Appearance look) {
-        return Primitive.STROKE * Math.max(0, Math.min(WIDEST, requireNonNullElse(look.lineWidth(), 1.0)));
+        return Primitive.STROKE
+                * Math.max(0, Math.min(WIDEST, Coordinates.of(requireNonNullElse(look.lineWidth(), 1.0))));
     }
 }

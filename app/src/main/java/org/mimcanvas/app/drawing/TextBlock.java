@@ -18,7 +18,8 @@ record TextBlock(List<String> lines, double size, Lettering lettering) {
     /** With only the line breaks that the text has. */
     static TextBlock of(String text, Lettering lettering, double usualSize) {
         Double own = lettering.size();
-        return new TextBlock(lines(text), own == null ? usualSize : Math.max(1, Math.min(LARGEST, own)), lettering);
+        return new TextBlock(
+                lines(text), own == null ? usualSize : Math.max(1, Math.min(LARGEST, Coordinates.of(own))), lettering);
     }
 
     /** Control characters become spaces, since no picture format can hold them all. */

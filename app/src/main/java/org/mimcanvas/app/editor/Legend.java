@@ -24,10 +24,23 @@ final class Legend extends VBox {
             }
         }
         rows.getChildren()
-                .add(row(
-                        new SymbolView(Icon.INERT, inks),
-                        "No effect",
-                        "An imported line that could not be given a meaning."));
+                .addAll(
+                        row(
+                                new SymbolView(Icon.COPY, inks),
+                                "Drawn twice",
+                                "The same species has another box elsewhere."),
+                        row(
+                                new SymbolView(Icon.SITE, inks),
+                                "Site",
+                                "It holds one bond and one state at a time. ×2 means two like sites."),
+                        row(
+                                new SymbolView(Icon.CASES, inks),
+                                "Cases",
+                                "The line has so many contexts, each with its own rates."),
+                        row(
+                                new SymbolView(Icon.INERT, inks),
+                                "No effect",
+                                "A line that never fires, or that could not be given a meaning."));
         ScrollPane scroller = new ScrollPane(rows);
         scroller.setFitToWidth(true);
         VBox.setVgrow(scroller, Priority.ALWAYS);

@@ -11,6 +11,8 @@ import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.drawing.overlay.OverlayPainter;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.app.editor.canvas.Pen;
+import org.mimcanvas.model.diagram.Copies;
+import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Dependencies;
 
 /** Shows the document's state on the map: the selection and its neighbours, what a panel points at, and a run. */
@@ -51,6 +53,11 @@ final class MapHighlights {
             String id = selection.iterator().next();
             if (document.value().isNode(id)) {
                 pen.halos(Dependencies.neighbours(document.value(), id), Pen.Tone.NEIGHBOUR);
+                if (document.value().get(id) instanceof Species box) {
+                    Copies.boxes(document.value(), box).stream()
+                            .filter(other -> !other.equals(box))
+                            .forEach(other -> pen.halo(other.id(), Pen.Tone.POINTED_AT));
+                }
             }
         }
         pen.halos(document.highlightProperty().get(), Pen.Tone.POINTED_AT);

@@ -11,6 +11,7 @@ import org.mimcanvas.app.drawing.Layout;
 import org.mimcanvas.app.drawing.Primitive;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Point;
@@ -23,15 +24,23 @@ public final class MapExports {
     private MapExports() {}
 
     public static MapExport.Exported mimml(Diagram diagram) {
-        return MapExport.mimml(diagram, placements(diagram));
+        return mimml(diagram, Progress.NONE);
+    }
+
+    public static MapExport.Exported mimml(Diagram diagram, Progress progress) {
+        return MapExport.mimml(diagram, placements(diagram, progress));
     }
 
     public static MapExport.Exported gpml(Diagram diagram) {
-        return MapExport.gpml(diagram, placements(diagram));
+        return gpml(diagram, Progress.NONE);
     }
 
-    private static Function<String, DrawnElement> placements(Diagram diagram) {
-        Drawing drawing = Drawing.of(Layout.complete(diagram));
+    public static MapExport.Exported gpml(Diagram diagram, Progress progress) {
+        return MapExport.gpml(diagram, placements(diagram, progress));
+    }
+
+    private static Function<String, DrawnElement> placements(Diagram diagram, Progress progress) {
+        Drawing drawing = Drawing.of(Layout.complete(diagram, progress), progress);
         Map<String, DrawnElement> placements = new HashMap<>();
         return id -> placements.computeIfAbsent(id, key -> placement(drawing.figure(key)));
     }

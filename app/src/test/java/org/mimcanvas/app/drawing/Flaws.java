@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.mimcanvas.app.drawing.geometry.Rect;
 
 /** What a reader would hold against a drawing, judged apart from the router's own costs. */
-final class Flaws {
+public final class Flaws {
     private Flaws() {}
 
-    static List<String> of(Drawing drawing) {
+    public static List<String> of(Drawing drawing) {
         List<String> flaws = new ArrayList<>();
         for (Figure figure : drawing.figures()) {
             if (!isOrthogonal(figure)) {
@@ -29,7 +29,7 @@ final class Flaws {
         return runs(figure).stream().allMatch(run -> Math.min(run.width(), run.height()) < 1e-5);
     }
 
-    static int crossings(Drawing drawing) {
+    public static int crossings(Drawing drawing) {
         List<Rect> runs = drawing.figures().stream()
                 .flatMap(figure -> runs(figure).stream())
                 .toList();

@@ -3,6 +3,7 @@ package org.mimcanvas.app.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -14,12 +15,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
@@ -82,6 +87,20 @@ class LayoutTest {
 
         assertThat(drawing.figure("f").centre()).isEqualTo(owner.plus(80, 0));
         assertThat(drawing.figure("g").centre()).isEqualTo(owner.plus(160, 0));
+    }
+
+    @Test
+    void theStatesOfAHubStandClearOfEachOther() {
+        List<Element> elements = new ArrayList<>(List.of(Species.of("R"), Species.of("K")));
+        for (int i = 0; i < 6; i++) {
+            elements.add(Reaction.modification("p" + i, "P:Y106" + i, "R"));
+            elements.add(Reaction.of("off" + i, ReactionKind.CONVERSION, "p" + i, null)
+                    .withProducts(List.of("R")));
+            elements.add(Contingency.of("k" + i, ContingencyKind.CATALYSIS, "K", "p" + i));
+        }
+
+        assertThat(Flaws.of(Drawing.of(Layout.complete(Diagram.of(Settings.DEFAULT, elements)))))
+                .isEmpty();
     }
 
     @Test

@@ -14,8 +14,10 @@ import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
@@ -29,9 +31,13 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
+import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
+import org.mimcanvas.model.diagram.edit.CaseEdits;
+import org.mimcanvas.model.diagram.edit.FirstCase;
 
 /** Writes the picture of docs/notation.md. Run it from the project's root after changing a glyph. */
 final class SymbolsPicture {
@@ -42,6 +48,8 @@ final class SymbolsPicture {
     private static final Reaction AB = Reaction.of("r", BINDING, "A", "B");
 
     private final List<Element> elements = new ArrayList<>();
+    private final List<Site> sites = new ArrayList<>();
+    private final List<Case> cases = new ArrayList<>();
     private int cells;
 
     private SymbolsPicture() {}
@@ -52,8 +60,11 @@ final class SymbolsPicture {
         sheet.addReactions();
         sheet.addContingencies();
         sheet.addTheRest();
-        Picture picture =
-                Drawing.of(Diagram.of(Settings.DEFAULT, sheet.elements)).picture(new Inks(false, true));
+        sheet.addPathways();
+        sheet.addSitesAndCases();
+        Picture picture = Drawing.of(Diagram.of(Settings.DEFAULT, sheet.elements)
+                        .withDetails(Details.NONE.withSites(sheet.sites).withCases(sheet.cases)))
+                .picture(new Inks(false, true));
         Files.write(Path.of("docs", "images", "symbols.png"), Pictures.png(picture, 144));
     }
 
@@ -130,6 +141,52 @@ final class SymbolsPicture {
                 A,
                 B,
                 new InertLine("r", "A", "B", Head.NONE, Head.NONE, "", null, Route.AUTOMATIC, Annotation.NONE));
+    }
+
+    private void addPathways() {
+        add("reversible conversion", A, B, making(CONVERSION, "B").withReversible(true));
+        add(
+                "A and C give B",
+                A,
+                B,
+                species("C", 0, -50),
+                making(CONVERSION, "B"),
+                Reaction.of("side", CONVERSION, "C", null).withBranch(Branch.ofReactant("r")));
+        add("one species, drawn twice", A, B.withName("A").withCopyOf("A"));
+        add(
+                "a group; a state",
+                species("A", 30, 0),
+                species("B", 105, 0),
+                Shape.group("g", List.of("A", "B")),
+                Shape.state("s", "P", "B"));
+    }
+
+    private void addSitesAndCases() {
+        Species site = species("SH2", 110, 0).withKind(SpeciesKind.FEATURE).withOwner("A");
+        sites.add(Site.of("like", "SH2", "SH2").withCount(2).mapIds(this::inCell));
+        add("two like sites", species("A", 30, 0), site);
+        sites.add(Site.of("K9", "A", "K9")
+                .withEnds(List.of(new Site.Attachment("p", End.TO), new Site.Attachment("q", End.TO)))
+                .mapIds(this::inCell));
+        add(
+                "states that exclude each other",
+                species("A", 70, 0).withSize(new Size(120, 20)),
+                Reaction.modification("p", "Me:K9", "A").withRoute(Route.AUTOMATIC.withEnd(new Pin.OnBox(-0.5, -1))),
+                Reaction.modification("q", "Ac:K9", "A").withRoute(Route.AUTOMATIC.withEnd(new Pin.OnBox(0.5, -1))));
+        Diagram pair = FirstCase.of(Diagram.of(A, B, AB), AB).orElseThrow();
+        Case first = pair.details().cases().get(0);
+        CaseEdits.replace(pair, first.id(), List.of(first, first, first))
+                .details()
+                .cases()
+                .forEach(each -> cases.add(each.mapIds(this::inCell)));
+        add("a line with three cases", A, B, AB);
+        CaseEdits.withRing(pair, first).details().cases().forEach(each -> cases.add(each.mapIds(this::inCell)));
+        add("a bond that can close a ring", A, B, AB);
+    }
+
+    /** The id in the cell that is added next. */
+    private String inCell(String id) {
+        return cells + "." + id;
     }
 
     private static Reaction making(ReactionKind kind, String... products) {

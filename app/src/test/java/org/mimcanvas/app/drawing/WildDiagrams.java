@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
@@ -14,13 +15,17 @@ import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Lettering;
 import org.mimcanvas.model.diagram.Line;
+import org.mimcanvas.model.diagram.LineStyle;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
@@ -60,12 +65,35 @@ final class WildDiagrams {
     }
 
     private Element element(int number) {
+        Element plain = rarely()
+                ? new Shape(
+                        "e" + number,
+                        "a few words",
+                        point(),
+                        new Size(number(300), number(200)),
+                        rarely() ? id(number) : null,
+                        rarely() ? List.of(id(number), id(number)) : List.of(),
+                        Annotation.NONE)
+                : plain(number);
+        return !rarely()
+                ? plain
+                : plain.withAppearance(Appearance.USUAL
+                        .withOutline(pick(Outline.values()))
+                        .withLineStyle(pick(LineStyle.values()))
+                        .withLineWidth(number(3))
+                        .withRotation(number(360))
+                        .withZ(random.nextInt())
+                        .withLettering(Lettering.USUAL.withSize(number(30)).withUnderline(true)));
+    }
+
+    private Element plain(int number) {
         String id = "e" + number;
         if (number < size / 3 || rarely()) {
             Species species = Species.of(id, pick(SpeciesKind.values()))
                     .withPosition(rarely() ? null : point())
                     .withSize(rarely() ? new Size(number(200), number(80)) : null)
-                    .withOwner(rarely() ? id(number) : null);
+                    .withOwner(rarely() ? id(number) : null)
+                    .withCopyOf(rarely() ? id(number) : null);
             return rarely() ? species.withMembers(List.of(id(number), id(number))) : species;
         }
         if (rarely()) {
@@ -115,7 +143,8 @@ final class WildDiagrams {
                 random.nextBoolean() ? number(1) : null,
                 rarely() ? number(1) : null,
                 absurd && rarely(),
-                withForks && rarely() ? List.of(route(false)) : List.of());
+                withForks && rarely() ? List.of(route(false)) : List.of(),
+                absurd && rarely());
     }
 
     private Pin pin() {

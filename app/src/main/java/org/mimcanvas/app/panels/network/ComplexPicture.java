@@ -17,6 +17,7 @@ final class ComplexPicture {
     private static final double NAME_SIZE = 10.5;
     private static final double MARK_SIZE = 8.5;
     private static final double PADDING = 6;
+    private static final double RING_STEP = 4;
     private static final int LONGEST_NAME = 14;
     private static final int MARK_INK = 0xffd9770b;
     /** Molecules of one species share a hue, which keeps a picture legible when it is too small for its names. */
@@ -41,6 +42,8 @@ final class ComplexPicture {
     static Picture of(Structure structure, Inks inks) {
         ComplexPicture picture = new ComplexPicture(structure, inks);
         Rect bounds = picture.boxes.stream().reduce(Rect::union).orElseThrow().grown(1);
+        bounds = bounds.union(new Rect(
+                bounds.minX(), bounds.minY() - RING_STEP * structure.rings().size(), bounds.maxX(), bounds.maxY()));
         return new Picture("", bounds, PaintStyle.NONE, picture::paint);
     }
 
@@ -59,6 +62,14 @@ final class ComplexPicture {
     }
 
     private void paint(Painter painter) {
+        for (int i = 0; i < structure.rings().size(); i++) {
+            Point from = boxes.get(structure.rings().get(i).parent()).centre().plus(-RING_STEP, 0);
+            Point to = boxes.get(structure.rings().get(i).child()).centre().plus(RING_STEP, 0);
+            double above = -RING_STEP * (i + 1);
+            painter.polyline(
+                    List.of(from, new Point(from.x(), above), new Point(to.x(), above), to),
+                    PaintStyle.stroked(inks.wash(inks.ink(), 0.8), 1));
+        }
         for (Structure.Bond bond : structure.bonds()) {
             paintBond(boxes.get(bond.parent()), boxes.get(bond.child()), bond.covalent(), painter);
         }
