@@ -72,7 +72,8 @@ final class MathMl {
 
     static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw new InputException("A rate, times its number of ways, is too large to write. Lower it.");
+            throw new InputException(
+                    "A number in a rate or an observable is infinite or undefined, and cannot be written. Mend that formula.");
         }
         return value;
     }
