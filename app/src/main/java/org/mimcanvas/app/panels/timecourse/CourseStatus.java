@@ -61,6 +61,7 @@ final class CourseStatus extends HBox {
         whatIf.setOnAction(event -> workbench.show(EffectsPanel.class));
         Controls.describe(whatIf, "Predict what a knock-out does, without any rates");
         JobBar progress = new JobBar(course.job);
+        progress.setId("course-progress");
         progress.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(figures, remark, more, whatIf, Controls.spacer(), progress);
         if (fitting != null) {
@@ -133,7 +134,7 @@ final class CourseStatus extends HBox {
                 && document instanceof DiagramDocument map
                 && SingleMolecules.in(map.value()));
         if (whatIf.isVisible()) {
-            remarks.add(0, "The map has no rates, so these curves say little.");
+            remarks.add(warning ? remarks.size() : 0, "The map has no rates, so these curves say little.");
         } else if (more.isVisible()) {
             remarks.add("Each species starts with one molecule.");
         } else if (remarks.isEmpty() && document instanceof DiagramDocument) {

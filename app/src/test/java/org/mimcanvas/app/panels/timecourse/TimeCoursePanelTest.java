@@ -63,12 +63,9 @@ class TimeCoursePanelTest extends AnimationFixture {
                 Cases.parse(
                         "{'species': [{'id': 'X'}], 'reactions': [{'id': 'b', 'kind': 'production', 'from': 'X', 'products': ['X']}]}"));
         run(Map.of("until", "100"));
-        await(() -> lookup(".course-status .job-bar").query().isVisible());
-        await(() -> lookup(".course-status .job-bar .label")
-                .queryLabeled()
-                .getText()
-                .matches("[1-9].* events"));
-        clickOn(".course-status .job-bar .button");
+        await(() -> lookup("#course-progress").query().isVisible());
+        await(() -> lookup("#course-progress .label").queryLabeled().getText().matches("[1-9].* events"));
+        clickOn("#course-progress .button");
         await(() -> text("course-remark").matches("Stopped at time [1-9].*"));
         clickOn("#course-plot");
         type(KeyCode.HOME);
