@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mimcanvas.app.Main;
 import org.mimcanvas.model.Cases;
@@ -19,9 +21,13 @@ import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.CompiledDiagram;
 
-/** Combinatorial expansion beside BioNetGen: {@code app/benchmark ExpansionBenchmark PATH/TO/bng2/BNG2.pl}. */
+/**
+ * Combinatorial expansion beside BioNetGen: {@code app/benchmark ExpansionBenchmark PATH/TO/bng2/BNG2.pl [FILE.bngl...]}.
+ * With files, it times those alone, from the file to the network, as whole processes.
+ */
 public final class ExpansionBenchmark {
     private static final long WARM_NANOS = 6_000_000_000L;
+    private static final String LIST = "\ngenerate_network({overwrite=>1})";
 
     private ExpansionBenchmark() {}
 
@@ -29,9 +35,24 @@ public final class ExpansionBenchmark {
         Path work = Files.createTempDirectory("mimcanvas-benchmark");
         try {
             Path peer = args.length == 0 ? null : Path.of(args[0]).toAbsolutePath();
-            wholeProcess(peer, work);
-            warmEgfr(peer, work);
-            scaling();
+            for (int i = 1; i < args.length; i++) {
+                Path file = Path.of(args[i]);
+                Matcher caps = Pattern.compile("(?m)^\\s*generate_network.*").matcher(Files.readString(file));
+                String model = SimulationPeers.withoutActions(file) + (caps.find() ? caps.group() : LIST);
+                compare(file.getFileName() + ", whole process", wholeProcess(file, work), 20, peer, model, work);
+            }
+            if (args.length < 2) {
+                Path file = Files.writeString(work.resolve("scaffold-12.mim"), Cases.diagramText("scaffold-12"));
+                compare(
+                        "scaffold-12.mim, whole process",
+                        wholeProcess(file, work),
+                        20,
+                        peer,
+                        scaffoldRules(12) + LIST,
+                        work);
+                warmEgfr(peer, work);
+                scaling();
+            }
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -41,8 +62,8 @@ public final class ExpansionBenchmark {
         }
     }
 
-    private static void wholeProcess(Path peer, Path work) throws IOException, InterruptedException {
-        Path file = Files.writeString(work.resolve("scaffold-12.mim"), Cases.diagramText("scaffold-12"));
+    /** Of {@code network FILE --count} in a heap of 512 MB; the median of three. */
+    private static double wholeProcess(Path file, Path work) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
         double[] seconds = new double[3];
@@ -59,20 +80,14 @@ public final class ExpansionBenchmark {
                     "--count");
         }
         Arrays.sort(seconds);
-        compare(
-                "network scaffold-12.mim --count, whole process, 512 MB",
-                seconds[1],
-                20,
-                peer,
-                scaffoldRules(12),
-                work);
+        return seconds[1];
     }
 
     private static void warmEgfr(Path peer, Path work) throws IOException, InterruptedException {
         // The peer's own model, without the simulations that follow it.
         String rules = peer == null ? "" : Files.readString(peer.resolveSibling("Models2/egfr_net.bngl"));
         String model = rules.substring(0, Math.max(0, rules.indexOf("generate_network")));
-        compare("egfr.mim, warm", warmSeconds(Cases.diagram("egfr")), 100, peer, model, work);
+        compare("egfr.mim, warm", warmSeconds(Cases.diagram("egfr")), 100, peer, model + LIST, work);
     }
 
     private static void scaling() {
@@ -92,7 +107,7 @@ public final class ExpansionBenchmark {
             System.out.println("  no peer: give the path of BNG2.pl as the argument");
             return;
         }
-        Path file = Files.writeString(work.resolve("model.bngl"), model + "\ngenerate_network({overwrite=>1})\n");
+        Path file = Files.writeString(work.resolve("model.bngl"), model + "\n");
         double theirs = seconds(work, "perl", peer.toString(), "--outdir", work.toString(), file.toString());
         List<String> net = Files.readAllLines(work.resolve("model.net"));
         System.out.printf(

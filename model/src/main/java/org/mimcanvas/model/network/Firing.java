@@ -53,12 +53,12 @@ final class Firing {
     void fire(ReactionRule rule, int[] species, Match[] matches, Law law, double ways) {
         int count = 0;
         for (int i = 0; i < species.length; i++) {
-            count += rule.reactant(i).untouched() ? 0 : 1;
+            count += isUntouched(matches[i]) ? 0 : 1;
         }
         Complex[] touched = new Complex[count];
         variables = 0;
         for (int i = 0, next = 0, offset = 0; i < species.length; i++) {
-            if (rule.reactant(i).untouched()) {
+            if (isUntouched(matches[i])) {
                 bind(matches[i], NONE);
             } else {
                 bind(matches[i], offset);
@@ -71,20 +71,24 @@ final class Firing {
             return;
         }
         graph.load(touched);
-        int[] instances = Arrays.stream(bound, 0, variables)
-                .map(place -> place == NONE ? NONE : graph.loaded(place))
-                .toArray();
+        int[] instances = new int[variables];
+        Arrays.setAll(instances, i -> bound[i] == NONE ? NONE : graph.loaded(bound[i]));
         List<Consequence> outcomes = rule.effect().outcomes(graph, instances);
         List<int[]> places = new ArrayList<>(outcomes.size());
         for (Consequence outcome : outcomes) {
-            places.add(Arrays.stream(outcome.bound())
-                    .map(instance -> instance == NONE ? NONE : graph.label(instance))
-                    .toArray());
+            int[] found = outcome.bound();
+            int[] own = new int[found.length];
+            Arrays.setAll(own, i -> found[i] == NONE ? NONE : graph.label(found[i]));
+            places.add(own);
         }
         for (int i = 0; i < outcomes.size(); i++) {
             Consequence outcome = outcomes.get(i);
             react(rule, species, touched, places.get(i), outcome.edit(), law, ways * outcome.share());
         }
+    }
+
+    private static boolean isUntouched(Match match) {
+        return match.port().end().reactant().untouched();
     }
 
     Complex joined(Complex one, Match match, Complex other, Match partner) {
@@ -115,7 +119,7 @@ final class Firing {
         int[] products = new int
                 [species.length - touched.length + results.size() + edit.made().size()];
         int next = 0;
-        for (int i = 0; i < species.length; i++) {
+        for (int i = 0; i < species.length && touched.length < species.length; i++) {
             if (rule.reactant(i).untouched()) {
                 products[next++] = species[i];
             }

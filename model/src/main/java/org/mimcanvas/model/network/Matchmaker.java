@@ -69,7 +69,7 @@ final class Matchmaker {
         Bulk bulk = bulk(species);
         Port previous = null;
         for (Match match : reactor.matches(species)) {
-            if (!match.port().equals(previous) && match.port().rule().arity() == 2) {
+            if (!match.port().equals(previous) && match.port().end().arity() == 2) {
                 for (Port port : match.port().partners()) {
                     collect(species, bulk, match, port, partners);
                 }

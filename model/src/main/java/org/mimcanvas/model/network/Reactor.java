@@ -62,7 +62,7 @@ final class Reactor {
         Match[] chosen = new Match[1];
         for (Match match : matches) {
             ReactionRule rule = match.port().rule();
-            if (rule.arity() == 1) {
+            if (match.port().end().arity() == 1) {
                 chosen[0] = match;
                 firing.fire(rule, reactant, chosen, ports.law(match.port()), rule.symmetry());
             }
@@ -80,7 +80,7 @@ final class Reactor {
         merger.clear();
         boolean fit = fit(table.complex(one), table.complex(other));
         for (Match match : few) {
-            if (match.port().rule().arity() == 2 && (fit || !match.port().end().joins())) {
+            if (match.port().end().arity() == 2 && (fit || !match.port().end().joins())) {
                 List<Port> partners = match.port().partners();
                 for (int p = 0; p < partners.size(); p++) {
                     Port port = partners.get(p);
@@ -178,7 +178,7 @@ final class Reactor {
 
     private Match[] remember(int species, List<Match> all) {
         List<Match> needy = new ArrayList<>(all);
-        needy.removeIf(match -> match.port().rule().arity() == 1);
+        needy.removeIf(match -> match.port().end().arity() == 1);
         needy.sort(BY_PORT);
         while (open.size() <= species) {
             open.add(null);

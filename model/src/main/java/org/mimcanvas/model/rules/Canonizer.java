@@ -4,7 +4,9 @@ import static org.mimcanvas.model.rules.Complex.NONE;
 import static org.mimcanvas.model.rules.Complex.STRIDE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a graph of instances into canonical complexes. For a tree this is the tree isomorphism algorithm of Aho, Hopcroft and
@@ -14,6 +16,8 @@ import java.util.List;
  * A collision of hashes could number one species twice, but never merge two.
  */
 final class Canonizer {
+    private static final int MOST_RECENT = 1 << 14;
+
     private final long[] nodeHashes;
     private final boolean[] symmetric;
 
@@ -32,6 +36,10 @@ final class Canonizer {
     private int[] position = degree;
     private int[] order = degree;
     private long[] hash = new long[0];
+    private int[] scratch = degree;
+
+    private @Nullable Complex[] recent = new Complex[16];
+    private long misses;
 
     Canonizer(Signature signature) {
         nodeHashes =
@@ -205,7 +213,7 @@ final class Canonizer {
                 order[--at] = child;
             }
         }
-        int[] written = new int[STRIDE * size];
+        int[] written = scratch;
         int molecules = 0;
         for (int i = 0; i < size; i++) {
             int node = code[STRIDE * order[i]];
@@ -217,7 +225,22 @@ final class Canonizer {
             written[STRIDE * i + 2] = swap ? left : right;
             molecules += left == NONE ? 1 : 0;
         }
-        return new Complex(written, mix(shape), molecules);
+        return known(mix(shape), STRIDE * size, molecules);
+    }
+
+    /** Most products have been made shortly before, and then need no new object. */
+    private Complex known(long shape, int length, int molecules) {
+        Complex complex = recent[(int) shape & (recent.length - 1)];
+        if (complex == null
+                || complex.shape() != shape
+                || !Arrays.equals(complex.code(), 0, complex.code().length, scratch, 0, length)) {
+            if (++misses > recent.length && recent.length < MOST_RECENT) {
+                recent = new Complex[4 * recent.length];
+            }
+            complex = new Complex(Arrays.copyOf(scratch, length), shape, molecules);
+            recent[(int) shape & (recent.length - 1)] = complex;
+        }
+        return complex;
     }
 
     private int moved(int instance) {
@@ -239,6 +262,7 @@ final class Canonizer {
         position = new int[capacity];
         order = new int[capacity];
         hash = new long[capacity];
+        scratch = new int[STRIDE * capacity];
     }
 
     private static long hash(String id) {

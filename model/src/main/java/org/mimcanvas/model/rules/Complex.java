@@ -70,7 +70,8 @@ public final class Complex {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Complex that && shape == that.shape && Arrays.equals(code, that.code);
+        return this == other
+                || (other instanceof Complex that && shape == that.shape && Arrays.equals(code, that.code));
     }
 
     @Override

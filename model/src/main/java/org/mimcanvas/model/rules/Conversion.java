@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.mimcanvas.model.base.LimitException;
 
 /**
@@ -33,10 +32,12 @@ public record Conversion(String line, List<Integer> reactants, List<Integer> pro
         Map<Choice, Double> choices = Map.of(new Choice(new BitSet(), List.of()), 1.0);
         for (int i = 0; i < products.size(); i++) {
             int product = products.get(i);
-            List<BitSet> candidates = IntStream.of(under.toArray())
-                    .filter(instance -> graph.node(instance) == product)
-                    .mapToObj(instance -> atOrUnder(graph, instance, under))
-                    .toList();
+            List<BitSet> candidates = new ArrayList<>(1);
+            for (int k = 0; k < under.size(); k++) {
+                if (graph.node(under.get(k)) == product) {
+                    candidates.add(atOrUnder(graph, under.get(k), under));
+                }
+            }
             choices = extend(choices, fresh.get(i), candidates);
             if (choices.size() > MAX_CHOICES) {
                 throw new LimitException("The products of line \"" + line + "\" have more than 100,000 ways to keep"
@@ -71,9 +72,8 @@ public record Conversion(String line, List<Integer> reactants, List<Integer> pro
     private static Map<Choice, Double> extend(Map<Choice, Double> choices, Complex product, List<BitSet> candidates) {
         Map<Choice, Double> extended = new LinkedHashMap<>();
         choices.forEach((choice, share) -> {
-            List<BitSet> free = candidates.stream()
-                    .filter(each -> !each.intersects(choice.kept()))
-                    .toList();
+            List<BitSet> free = new ArrayList<>(candidates);
+            free.removeIf(each -> each.intersects(choice.kept()));
             if (free.isEmpty()) {
                 List<Complex> made = new ArrayList<>(choice.made());
                 made.add(product);

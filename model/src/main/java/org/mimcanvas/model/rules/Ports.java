@@ -31,6 +31,7 @@ public final class Ports {
     private final List<Port> ports = new ArrayList<>();
     private final Map<List<Condition>, Integer> contexts = new HashMap<>();
     private final Matcher own;
+    private final int[] onlyMatch;
     private final Ints members = new Ints();
     private final List<Ints> touched = new ArrayList<>();
     private final List<int[]> singles = new ArrayList<>();
@@ -40,11 +41,14 @@ public final class Ports {
         own = new Matcher(new SiteGraph(model.signature()));
         model.rules().forEach(this::add);
         endsAt = new RuleEnd[model.signature().size()][0];
+        int most = 0;
         for (RuleEnd end : ends) {
+            most = Math.max(most, end.reactant().pattern().variables());
             int node = end.reactant().pattern().anchor();
             endsAt[node] = Arrays.copyOf(endsAt[node], endsAt[node].length + 1);
             endsAt[node][endsAt[node].length - 1] = end;
         }
+        onlyMatch = new int[most];
     }
 
     private void add(ReactionRule rule) {
@@ -81,9 +85,18 @@ public final class Ports {
         List<Match> matches = new ArrayList<>();
         for (int i = 0; i < complex.size(); i++) {
             for (RuleEnd end : endsAt[complex.node(i)]) {
-                int[][] found = own.matches(end.reactant().pattern(), graph.loaded(i));
-                if (found.length > 0 && complex.molecules() <= end.reactant().mostMolecules()) {
-                    collect(end, found, matches);
+                Pattern pattern = end.reactant().pattern();
+                int anchor = graph.loaded(i);
+                if (complex.molecules() > end.reactant().mostMolecules()) {
+                    continue;
+                }
+                if (pattern.branches()) {
+                    for (int[] bound : own.matches(pattern, anchor)) {
+                        collect(end, bound, bound.length, matches);
+                    }
+                } else if (own.fits(pattern, anchor)) {
+                    own.copyBound(pattern, onlyMatch, 0);
+                    collect(end, onlyMatch, pattern.variables(), matches);
                 }
             }
         }
@@ -91,30 +104,39 @@ public final class Ports {
         return matches;
     }
 
-    private void collect(RuleEnd end, int[][] found, List<Match> matches) {
+    private void collect(RuleEnd end, int[] bound, int variables, List<Match> matches) {
         Reactant reactant = end.reactant();
-        if (!Requirement.areMet(reactant.requirements(), own, found[0][0])) {
-            return;
-        }
-        for (int[] bound : found) {
+        if (Requirement.areMet(reactant.requirements(), own, bound[0])) {
             Port port = portOf(end, own, bound);
-            if ((end.rule().arity() > 1 || !port.isBarred())
-                    && !(reactant.once()
-                            && matches.stream().anyMatch(known -> known.port().equals(port)))) {
-                matches.add(new Match(port, places(bound)));
+            if ((end.arity() > 1 || !port.isBarred()) && !(reactant.once() && isAmong(port, matches))) {
+                matches.add(new Match(port, places(bound, variables)));
             }
         }
     }
 
+    private static boolean isAmong(Port port, List<Match> matches) {
+        for (Match match : matches) {
+            if (match.port().equals(port)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A listing keeps millions of matches, and most have one variable. */
-    private int[] places(int[] bound) {
-        for (int i = 0; i < bound.length; i++) {
-            bound[i] = bound[i] == Complex.NONE ? Complex.NONE : own.graph().label(bound[i]);
+    private int[] places(int[] bound, int variables) {
+        if (variables == 1) {
+            int place = own.graph().label(bound[0]);
+            while (singles.size() <= place) {
+                singles.add(new int[] {singles.size()});
+            }
+            return singles.get(place);
         }
-        while (bound.length == 1 && singles.size() <= bound[0]) {
-            singles.add(new int[] {singles.size()});
+        int[] places = new int[variables];
+        for (int i = 0; i < variables; i++) {
+            places[i] = bound[i] == Complex.NONE ? Complex.NONE : own.graph().label(bound[i]);
         }
-        return bound.length == 1 ? singles.get(bound[0]) : bound;
+        return places;
     }
 
     /** The port of a match in the matcher's graph. Its context is worked out once for each thing that there is to see. */
@@ -207,9 +229,9 @@ public final class Ports {
      * where local contingencies rule the choice out.
      */
     public Law law(Port... chosen) {
-        RuleEnd first = chosen[0].end().ends().get(0);
+        RuleEnd first = chosen[0].end();
         ReactionRule rule = first.rule();
-        if (rule.locals().isEmpty()) {
+        if (first.locals.length == 0) {
             if (first.uniform == null) {
                 first.uniform = law(rule);
             }
@@ -217,12 +239,16 @@ public final class Ports {
         }
         Port[] sorted = chosen.clone();
         Arrays.sort(sorted, Comparator.comparingInt(Port::index));
-        return first.laws.computeIfAbsent(
-                List.of(sorted),
-                key -> laws.of(
-                        rule.line(),
-                        local -> key.stream()
-                                .flatMap(port -> port.context.get(rule.locals().indexOf(local)).stream())
-                                .toList()));
+        return first.ends()
+                .get(0)
+                .laws
+                .computeIfAbsent(
+                        List.of(sorted),
+                        key -> laws.of(
+                                rule.line(),
+                                local -> key.stream()
+                                        .flatMap(port ->
+                                                port.context.get(rule.locals().indexOf(local)).stream())
+                                        .toList()));
     }
 }

@@ -36,6 +36,8 @@ public final class RuleEnd {
     private final int index;
     private final ReactionRule rule;
     private final int role;
+    private final int arity;
+    private final Reactant reactant;
     private final List<RuleEnd> ends;
     private final List<Integer> substrates;
     private final boolean joins;
@@ -57,6 +59,8 @@ public final class RuleEnd {
         this.index = index;
         this.rule = rule;
         this.role = role;
+        this.arity = rule.arity();
+        this.reactant = rule.reactant(role);
         this.ends = ends;
         this.substrates = substrates;
         this.joins = rule.joins();
@@ -93,7 +97,12 @@ public final class RuleEnd {
     }
 
     public Reactant reactant() {
-        return rule.reactant(role);
+        return reactant;
+    }
+
+    /** Of its rule. */
+    public int arity() {
+        return arity;
     }
 
     /** The rule's end for each of its reactants. */
