@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -23,7 +24,10 @@ import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
+import org.mimcanvas.model.network.Situation;
+import org.mimcanvas.model.network.State;
 
 class TermPropertiesTest {
     private static final int STATES = 25;
@@ -68,6 +72,22 @@ class TermPropertiesTest {
         Catalogue translation = translate(diagram(seed, extended), interpretation(combinatorial));
         Assume.that(translation != null);
         assertSameSteps(translation);
+    }
+
+    @Property(tries = 80, seed = "6")
+    void underGradedContingenciesHasAStepExactlyWhereItsPropensityIsAboveZero(
+            @ForAll long seed, @ForAll boolean combinatorial) {
+        Catalogue translation =
+                translate(RandomKinetics.on(RandomDiagrams.of(seed), seed), interpretation(combinatorial));
+        Assume.that(translation != null);
+        assertSameSteps(translation);
+        Network network = translation.network();
+        Situation situation = new Situation(
+                network,
+                State.of(new Random(seed).longs(network.speciesCount(), 0, 3).toArray()));
+        for (NetworkReaction reaction : network.reactions()) {
+            assertThat(situation.propensity(reaction) > 0).as("%s", reaction).isEqualTo(situation.allows(reaction));
+        }
     }
 
     @Property(tries = 300, seed = "4")

@@ -2,9 +2,11 @@ package org.mimcanvas.model.network;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Quantity;
@@ -14,6 +16,7 @@ import org.mimcanvas.model.expression.Expression.Variable;
 import org.mimcanvas.model.expression.ExpressionPrinter;
 import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
+import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.Law;
 import org.mimcanvas.model.rules.ReactantAmount;
 import org.mimcanvas.model.rules.Tally;
@@ -25,6 +28,14 @@ import org.mimcanvas.model.rules.Weights;
  * equations, with the model's parameters by name and each line's own numbers written in. Threads may share it.
  */
 public final class LawPrinter {
+    /** A formula's text, cut where the amounts of these reactants go. */
+    private record Template(List<String> texts, List<Integer> reactants) {}
+
+    /** Noncharacters, which Unicode keeps for a program's own use. */
+    private static final String GAP = "\uFDD0\uFDD1";
+
+    private final Map<Law, List<Integer>> talliesOf = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Template> templates = new ConcurrentHashMap<>();
     private final Kinetics kinetics;
     private final Map<String, Integer> talliesByNode = new HashMap<>();
     private final IntFunction<String> tallyNames;
@@ -61,8 +72,39 @@ public final class LawPrinter {
         return (whole ? "total" : "eligible") + amount(tally.name());
     }
 
+    /** Many reactions differ only in the names of their reactants, and share the rest of the text. */
     public String print(ReactionSystem system, NetworkReaction reaction) {
-        return print(formula.of(system, reaction), position -> amount(system.name(reaction.reactant(position))));
+        List<Integer> reactants = reaction.reactants();
+        List<Integer> shape = new ArrayList<>();
+        reactants.forEach(species -> shape.add(reactants.indexOf(species)));
+        talliesOf
+                .computeIfAbsent(reaction.law(), LawPrinter::tallies)
+                .forEach(tally -> shape.add(system.usedUp(reaction, tally)));
+        Template template = templates.computeIfAbsent(
+                List.of(reaction.law(), shape), unused -> template(formula.of(system, reaction)));
+        StringBuilder text = new StringBuilder(template.texts.get(0));
+        for (int i = 0; i < template.reactants.size(); i++) {
+            text.append(amount(system.name(reactants.get(template.reactants.get(i)))))
+                    .append(template.texts.get(i + 1));
+        }
+        return text.toString();
+    }
+
+    private static List<Integer> tallies(Law law) {
+        return law.rate().stream()
+                .flatMap(term -> law.gate().and(term.when()).leaves().stream())
+                .map(Condition::leafTally)
+                .distinct()
+                .toList();
+    }
+
+    private Template template(Expression rate) {
+        List<Integer> reactants = new ArrayList<>();
+        String text = print(rate, position -> {
+            reactants.add(position);
+            return GAP;
+        });
+        return new Template(List.of(text.split(GAP, -1)), reactants);
     }
 
     /** A law on its own, times the amounts of so many reactants. */

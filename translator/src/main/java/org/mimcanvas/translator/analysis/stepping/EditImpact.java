@@ -15,6 +15,7 @@ import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Shape;
@@ -93,11 +94,15 @@ public enum EditImpact {
         return plain instanceof Line line ? line.withRoute(Route.AUTOMATIC) : plain;
     }
 
-    /** Whether a basal rate is 0 decides what is allowed, so that much of it stays. */
+    /** Whether a basal rate is 0, and whether there is a half, decide what is allowed, so that much stays. */
     private static Element withoutRates(Element element) {
         if (element instanceof Reaction line) {
             return line.withRates(Rates.DEFAULT.withBasalRate(line.rates().hasBasalRate() ? 1 : 0));
         }
-        return element instanceof Contingency line ? line.withRate(null) : element;
+        if (element instanceof Contingency line) {
+            Expression half = line.saturation().half() == null ? null : Expression.of(1);
+            return line.withRate(null).withSaturation(Saturation.NONE.withHalf(half));
+        }
+        return element;
     }
 }
