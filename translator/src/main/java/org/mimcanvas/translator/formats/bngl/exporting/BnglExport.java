@@ -8,6 +8,7 @@ import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.PatternCount;
 import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.diagram.whatif.ChangedMap;
 import org.mimcanvas.model.expression.Expression;
@@ -44,16 +45,23 @@ public record BnglExport(String text, List<String> notes) {
             notes.addAll(unitsNote(diagram.kinetics()));
             return new BnglExport(text, notes);
         } catch (NoRuleException e) {
-            return listed(title, network, discrete, e, progress);
+            return listed(diagram, title, network, discrete, e, progress);
         }
     }
 
     private static BnglExport listed(
-            String title, Supplier<Network> network, boolean discrete, NoRuleException why, Progress progress) {
+            Diagram diagram,
+            String title,
+            Supplier<Network> network,
+            boolean discrete,
+            NoRuleException why,
+            Progress progress) {
         String reason = "a rule cannot say exactly " + why.getMessage();
         BnglExport plain;
         try {
-            plain = of(network.get(), title, discrete, progress);
+            List<String> counts =
+                    diagram.details().counts().stream().map(PatternCount::id).toList();
+            plain = of(network.get(), counts, title, discrete, progress);
         } catch (LimitException e) {
             throw new LimitException("The map cannot be written as rules, because " + reason
                     + ". Nor can its reactions be listed. " + e.getMessage());
@@ -64,8 +72,13 @@ public record BnglExport(String text, List<String> notes) {
     }
 
     public static BnglExport of(Network network, String title, boolean discrete, Progress progress) {
+        return of(network, List.of(), title, discrete, progress);
+    }
+
+    private static BnglExport of(
+            Network network, List<String> counts, String title, boolean discrete, Progress progress) {
         return new BnglExport(
-                new ReactionWriter(network, discrete).write(title, progress), unitsNote(network.kinetics()));
+                new ReactionWriter(network, counts, discrete).write(title, progress), unitsNote(network.kinetics()));
     }
 
     private static String overcounting(List<String> lines) {

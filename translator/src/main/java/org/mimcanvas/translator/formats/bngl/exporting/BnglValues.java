@@ -143,6 +143,11 @@ final class BnglValues {
                 resolved instanceof FileName ? resolved : parameter(ids.fresh("k " + line), resolved, ""));
     }
 
+    /** Whether it is written as a function. */
+    boolean changes(Expression rate) {
+        return !isConstant(resolve(rate));
+    }
+
     private static boolean isConstant(Expression resolved) {
         return resolved.variables().stream().allMatch(each -> each instanceof FileName name && name.constant());
     }

@@ -16,6 +16,7 @@ import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.RateFormula;
 import org.mimcanvas.model.rules.ReactantAmount;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.rules.TallyAmount;
 import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.translator.formats.names.AsciiIds;
@@ -24,16 +25,18 @@ import org.mimcanvas.translator.formats.names.AsciiIds;
 final class ReactionWriter {
     private final Network network;
     private final boolean discrete;
+    private final List<String> counts;
     private final BnglFile file = new BnglFile();
     private final BnglValues values;
     private final List<String> molecules = new ArrayList<>();
     private final Map<Integer, Expression> tallies = new HashMap<>();
     private final Map<Integer, Expression> species = new HashMap<>();
 
-    ReactionWriter(Network network, boolean discrete) {
+    ReactionWriter(Network network, List<String> counts, boolean discrete) {
+        this.counts = counts;
         this.discrete = discrete;
         this.network = network;
-        values = new BnglValues(network.kinetics(), discrete, List.of(), this::amount);
+        values = new BnglValues(network.kinetics(), discrete, counts, this::amount);
     }
 
     String write(String title, Progress progress) {
@@ -44,6 +47,7 @@ final class ReactionWriter {
             file.types.add(molecules.get(i) + BnglFile.beside(renamed ? network.name(i) : ""));
         }
         network.nodes().forEach(node -> amount(new TallyAmount(node.index())));
+        counts.forEach(count -> amount(Expression.symbol(count)));
         values.addOwn();
         InitialAmounts start = network.initialAmounts();
         for (int i = 0; i < molecules.size(); i++) {
@@ -110,7 +114,9 @@ final class ReactionWriter {
         for (int i = 0; i < weights.size(); i++) {
             patterns.addAll(Collections.nCopies(weights.weightAt(i), molecules.get(weights.indexAt(i))));
         }
-        return values.observable(
-                values.freshName("n " + network.tallies().get(tally).name()), false, patterns);
+        Tally counted = network.tallies().get(tally);
+        return counts.contains(counted.node())
+                ? values.count(counted.node(), false, patterns)
+                : values.observable(values.freshName("n " + counted.name()), false, patterns);
     }
 }

@@ -40,6 +40,9 @@ final class RuleSketch {
     final DecisionTree choices;
     private final ContactMap contacts;
 
+    /** In a case, a partner that is found shares its molecule's fate. A line's products are placed at the end. */
+    private final boolean ofCase;
+
     /** The like sites that the rule itself tells apart from their fellows. */
     private final Set<DraftSite> pinned = new HashSet<>();
 
@@ -52,6 +55,7 @@ final class RuleSketch {
         this.layout = layout;
         this.choices = choices;
         contacts = layout.contacts();
+        ofCase = !start.isNever();
         draft = new RuleDraft(start);
         draft.molecules().stream()
                 .flatMap(molecule -> molecule.sites.stream())
@@ -193,7 +197,9 @@ final class RuleSketch {
         if (known.isPresent() && !within && contacts.isLike(other)) {
             throw new NoRuleException("which like site closes a ring");
         }
-        DraftSite partner = open(known.orElseGet(() -> draft.addMolecule(kind, own.reactant, own.product)), other);
+        DraftSite partner = open(
+                known.orElseGet(() -> draft.addMolecule(kind, own.reactant, ofCase ? own.product : own.reactant)),
+                other);
         agree(partner.partnerBefore == null && options(partner, true).contains(bond));
         if (known.isEmpty()) {
             found.add(partner.molecule);
@@ -301,6 +307,7 @@ final class RuleSketch {
 
     /** As a case. A partner that was only found to be there becomes {@code !+}, where its site has no other. */
     Case toCase() {
+        draft.forgetIdleBonds(contacts);
         for (DraftMolecule molecule : List.copyOf(draft.molecules())) {
             List<DraftSite> asked =
                     molecule.sites.stream().filter(site -> !site.asksNothing()).toList();

@@ -25,13 +25,18 @@ import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.RateFormula;
 import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.Conversion;
 import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.Edit;
 import org.mimcanvas.model.rules.ReactionRule;
 import org.mimcanvas.model.rules.RuleModel;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.rules.TallyAmount;
 import org.mimcanvas.translator.formats.bngl.mapping.BnglNames;
 import org.mimcanvas.translator.formats.bngl.mapping.ContactMap;
+import org.mimcanvas.translator.formats.bngl.mapping.RuleDraft;
+import org.mimcanvas.translator.formats.bngl.mapping.RuleDraft.DraftMolecule;
+import org.mimcanvas.translator.formats.bngl.mapping.RuleDraft.DraftSite;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglRulePrinter;
 import org.mimcanvas.translator.formats.names.AsciiIds;
@@ -64,6 +69,7 @@ final class RuleWriter {
     private final List<Labelled> rules = new ArrayList<>();
     private final AsciiIds labels = new AsciiIds();
     private BnglNames names;
+    private boolean keepsSymmetry;
 
     RuleWriter(Diagram diagram, boolean discrete) {
         core = Core.of(diagram);
@@ -82,7 +88,22 @@ final class RuleWriter {
         return core.diagram().details();
     }
 
+    /** BioNetGen would let such a complex take part in nothing, where a map only keeps it from growing. */
+    private void requireWithinCaps() {
+        Stream<Complex> made = model.rules().stream()
+                .filter(rule -> rule.products() == null)
+                .flatMap(rule -> (rule.effect() instanceof Conversion conversion
+                                ? conversion.fresh()
+                                : ((Edit) rule.effect()).made())
+                        .stream());
+        boolean drawnLines = model.rules().stream().anyMatch(rule -> rule.products() == null);
+        if (drawnLines && !Stream.concat(model.seeds().keySet().stream(), made).allMatch(model.caps()::allow)) {
+            throw new NoRuleException("what becomes of a drawn complex that is larger than maxComplexSize");
+        }
+    }
+
     String write(String title, Progress progress) {
+        requireWithinCaps();
         for (ReactionRule rule : model.rules()) {
             progress.report(Progress.UNKNOWN, "Writing rules");
             if (rule.products() == null) {
@@ -93,6 +114,7 @@ final class RuleWriter {
             }
         }
         details().cases().stream().filter(each -> !each.isNever()).forEach(each -> addCase(each, progress));
+        rules.replaceAll(each -> new Labelled(each.label(), each.notes(), withoutSymmetry(each.rule())));
         // The rules may have added markers.
         Diagram flat = layout.flat();
         names = new BnglNames(flat);
@@ -129,6 +151,32 @@ final class RuleWriter {
                         each.sides().withRates(new CaseRate(own.form(), constants), null)));
             }
         }
+    }
+
+    /**
+     * NFsim does not halve the rate of a symmetric rule if that is a function. So one of the like molecules is asked for
+     * its marker, which every molecule has, and the rate is halved here.
+     */
+    private Case withoutSymmetry(Case rule) {
+        Expression rate = rule.rate().constants().get(0);
+        double symmetry = LoweredCase.symmetry(rule);
+        if (symmetry == 1 || rule.rate().form() != CaseRate.Form.MASS_ACTION || !values.changes(rate)) {
+            return rule;
+        }
+        RuleDraft draft = new RuleDraft(rule);
+        DraftMolecule first = draft.molecules().stream()
+                .filter(DraftMolecule::changes)
+                .findFirst()
+                .orElseThrow();
+        String marker = layout.marker(first.species);
+        if (first.reactant != RuleDraft.ABSENT && first.sites.stream().noneMatch(site -> site.id.equals(marker))) {
+            DraftSite site = first.addSite(marker);
+            site.before = site.before.withState(SitePattern.RESTING);
+            site.after = site.before;
+        }
+        double left = LoweredCase.symmetry(draft.toCase());
+        keepsSymmetry |= left < 1;
+        return draft.toCase().withRates(CaseRate.of(rate.times(symmetry / left)), null);
     }
 
     private void writeRules(ContactMap sites) {
@@ -336,6 +384,10 @@ final class RuleWriter {
         }
         if (rules.stream().anyMatch(each -> each.rule().reactants().size() > 2)) {
             notes.add("Some rules have more than two reactants, which BioNetGen accepts and NFsim does not.");
+        }
+        if (keepsSymmetry) {
+            notes.add(
+                    "A symmetric rule has a function for its rate. BioNetGen is right for it, and NFsim runs it too fast.");
         }
         return notes;
     }

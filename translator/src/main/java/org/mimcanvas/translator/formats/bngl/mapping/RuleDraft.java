@@ -16,10 +16,13 @@ import java.util.TreeMap;
 import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.CaseRate;
 import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
 import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
+import org.mimcanvas.model.expression.Expression;
+import org.mimcanvas.translator.interpretation.LoweredCase;
 
 /** One direction of a rule as a graph that has each molecule once, to which context can be added, and from which it can be taken out. */
 public final class RuleDraft {
@@ -197,6 +200,31 @@ public final class RuleDraft {
         molecule.product = product;
         molecules.put(molecules.isEmpty() ? 1 : molecules.lastKey() + 1, molecule);
         return molecule;
+    }
+
+    /**
+     * Its rate, for a rule or a line that has the given symmetry in place of its own. Context that asks nothing can still
+     * tell two like reactants apart, and BioNetGen then counts each pair twice.
+     */
+    CaseRate rateUnder(double symmetry) {
+        CaseRate rate = original.rate();
+        double factor = LoweredCase.symmetry(original) / symmetry;
+        if (factor == 1 || rate.form() == CaseRate.Form.TOTAL_RATE) {
+            return rate;
+        }
+        List<Expression> constants = new ArrayList<>(rate.constants());
+        constants.set(0, constants.get(0).times(factor));
+        return new CaseRate(rate.form(), constants);
+    }
+
+    /** Of a site that can have no bond, only the state is asked from now on. */
+    public void forgetIdleBonds(ContactMap contacts) {
+        molecules().stream()
+                .filter(molecule -> molecule.reactant != ABSENT)
+                .flatMap(molecule -> molecule.sites.stream())
+                .filter(site -> site.before.state() != null && site.before.occupancy() == Occupancy.FREE)
+                .filter(site -> !contacts.canBind(site.id))
+                .forEach(DraftSite::forgetBond);
     }
 
     /** As it now stands. */

@@ -3,6 +3,7 @@ package org.mimcanvas.translator.formats.bngl.mapping;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Caps;
 import org.mimcanvas.model.diagram.Case;
-import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.PatternCount;
@@ -30,6 +30,7 @@ import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.BnglObservable;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.NamedFormula;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglPattern;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglRule;
+import org.mimcanvas.translator.interpretation.LoweredCase;
 
 /** Draws a rule-based model as the map that means the same. */
 public final class RuleMapping {
@@ -94,7 +95,7 @@ public final class RuleMapping {
         LineUses lines = new LineUses(map, contacts);
         rules.forEach(directions -> directions.forEach(lines::add));
         if (withContext) {
-            drawContext(lines, ends, reachable, all.stream().anyMatch(RuleDraft::closesRing));
+            drawContext(lines, ends, reachable, all);
         }
         Kinetics kinetics = new Kinetics(Units.NONE, definitions(model.parameters()), definitions(model.functions()));
         List<PatternCount> counts = counts();
@@ -118,20 +119,33 @@ public final class RuleMapping {
         List<RuleDraft> directions = rule.directions().stream()
                 .map(each -> new RuleDraft(names.toCase("", each)))
                 .toList();
-        // Of a site that can have no bond, only the state is asked.
-        directions.stream()
-                .flatMap(direction -> direction.molecules().stream())
-                .filter(molecule -> molecule.reactant != RuleDraft.ABSENT)
-                .flatMap(molecule -> molecule.sites.stream())
-                .filter(site -> site.before.state() != null
-                        && site.before.occupancy() == ComplexPattern.Occupancy.FREE
-                        && !contacts.canBind(site.id))
-                .forEach(RuleDraft.DraftSite::forgetBond);
-        if (directions.get(0).molecules().stream().anyMatch(DraftMolecule::changes)) {
+        directions.forEach(direction -> direction.forgetIdleBonds(contacts));
+        if (directions.get(0).molecules().stream().anyMatch(this::changes)) {
             rules.add(directions);
         } else {
             idle.add(rule);
         }
+    }
+
+    /** To set the only state that a site has is no change. */
+    private boolean changes(DraftMolecule molecule) {
+        return !molecule.isKept()
+                || molecule.sites.stream()
+                        .anyMatch(site -> site.changesBond()
+                                || (site.changesState()
+                                        && !contacts.statesAt(site.id).isEmpty()));
+    }
+
+    /** BioNetGen lets a complex that is over a cap take part in no reaction that leaves it so, and a line would. */
+    private boolean isOverCap(RuleDraft rule) {
+        return rule.original.products().stream().anyMatch(product -> {
+            Map<String, Integer> copies = new HashMap<>();
+            product.molecules().forEach(each -> copies.merge(each.species(), 1, Integer::sum));
+            return product.molecules().size()
+                            > Objects.requireNonNullElse(model.caps().size(), Caps.UNLIMITED)
+                    || caps().maxCopies().entrySet().stream()
+                            .anyMatch(cap -> copies.getOrDefault(cap.getKey(), 0) > cap.getValue());
+        });
     }
 
     private Set<String> withinOneMolecule(List<RuleDraft> all) {
@@ -147,12 +161,14 @@ public final class RuleMapping {
         return within;
     }
 
-    private void drawContext(LineUses lines, BondEnds ends, ReachablePairs reachable, boolean hasRings) {
+    private void drawContext(LineUses lines, BondEnds ends, ReachablePairs reachable, List<RuleDraft> all) {
+        boolean hasRings = all.stream().anyMatch(RuleDraft::closesRing);
+        boolean overCap = all.stream().anyMatch(this::isOverCap);
         boolean countsRounds = Objects.requireNonNullElse(model.caps().rounds(), MANY_ROUNDS) < MANY_ROUNDS;
         WholeLines whole = new WholeLines(map, contacts, ends, reachable, lines, countsRounds, hasRings);
         CaseLines withCases = new CaseLines(map, contacts, ends, reachable);
         lines.byLine().forEach((id, uses) -> {
-            if (whole.draw(map.line(id), uses)) {
+            if (!overCap && whole.draw(map.line(id), uses)) {
                 wholeLines.add(id);
             } else {
                 withCases.drawSharedContext(map.line(id), uses);
@@ -174,7 +190,7 @@ public final class RuleMapping {
         for (List<RuleDraft> directions : rules) {
             List<Case> left = directions.stream()
                     .filter(rule -> !isWhollyDrawn(rule))
-                    .map(RuleDraft::toCase)
+                    .map(RuleMapping::toCase)
                     .toList();
             boolean mirrored = left.size() == 2
                     && contacts.bonds().containsAll(left.get(0).lines())
@@ -198,6 +214,11 @@ public final class RuleMapping {
             }
         }
         return cases;
+    }
+
+    private static Case toCase(RuleDraft rule) {
+        Case left = rule.toCase();
+        return left.withRates(rule.rateUnder(LoweredCase.symmetry(left)), null);
     }
 
     private List<PatternCount> counts() {

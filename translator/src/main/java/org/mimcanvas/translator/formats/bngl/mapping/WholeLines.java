@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.formats.bngl.mapping;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,23 +80,31 @@ final class WholeLines {
         if (enzymes.containsValue(null)) {
             return false;
         }
-        Rates rates = Rates.DEFAULT.withRate(rate(forward.get(0)));
-        rates = backward.isEmpty() ? rates : rates.withReverseRate(rate(backward.get(0)));
-        rates = basal.isEmpty() || enzymes.isEmpty() ? rates : rates.withBasalRate(rate(basal.get(0)));
+        Rates rates = Rates.DEFAULT.withRate(rate(line, forward.get(0)));
+        rates = backward.isEmpty() ? rates : rates.withReverseRate(rate(line, backward.get(0)));
+        rates = basal.isEmpty() || enzymes.isEmpty() ? rates : rates.withBasalRate(rate(line, basal.get(0)));
         map.put(line.withRates(rates));
         ContingencyDrawer.drawAll(map, shared, line.id());
         enzymes.forEach((use, needs) -> {
             Contingency catalysis = ContingencyDrawer.draw(
                     map, ContingencyKind.CATALYSIS, use.enzymes().get(0).id(), line.id());
-            map.put(forward.size() == 1 ? catalysis : catalysis.withRate(rate(use)));
+            map.put(forward.size() == 1 ? catalysis : catalysis.withRate(rate(line, use)));
             ContingencyDrawer.drawAll(map, needs, catalysis.id());
         });
         uses.stream().map(use -> notes(use.rule().original)).distinct().forEach(each -> map.addNotes(line.id(), each));
         return true;
     }
 
-    private static Expression rate(LineUse use) {
-        return use.rule().original.rate().constants().get(0);
+    /** A line counts a choice of like reactants once, in whatever order. */
+    private Expression rate(Reaction line, LineUse use) {
+        List<String> roles = line.kind() == ReactionKind.BINDING
+                ? contacts.endsOf(line.id())
+                : use.nodes().stream().map(PatternNode::id).toList();
+        double orders = 1;
+        for (int i = 0; i < roles.size(); i++) {
+            orders *= Collections.frequency(roles.subList(0, i + 1), roles.get(i));
+        }
+        return use.rule().rateUnder(1 / orders).constants().get(0);
     }
 
     private static String notes(Case rule) {
@@ -117,6 +126,11 @@ final class WholeLines {
             return false;
         }
         List<DraftMolecule> subjects = use.subjects();
+        if (subjects.stream().map(each -> each.reactant).distinct().count()
+                        + use.enzymes().size()
+                != rule.reactants().size()) {
+            return false;
+        }
         List<PatternNode> made = lines.nodes(draft, true);
         List<PatternNode> lost = lines.nodes(draft, false);
         int growth = rule.products().size() - rule.reactants().size();
@@ -158,7 +172,8 @@ final class WholeLines {
         List<DraftMolecule> subjects = use.subjects();
         DraftMolecule subject = subjects.get(subjects.size() - 1);
         DraftSite site = subject.sites.stream()
-                .filter(DraftSite::changesState)
+                .filter(each ->
+                        each.changesState() && !contacts.statesAt(each.id).isEmpty())
                 .findFirst()
                 .orElseThrow();
         if (site.before.state() == null) {

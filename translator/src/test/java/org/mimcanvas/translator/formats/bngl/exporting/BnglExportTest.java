@@ -94,8 +94,25 @@ class BnglExportTest {
     }
 
     @Test
+    void aDeletedMoleculesPartnerLosesWhatItCarriedForTheirBond() {
+        assertSameWhenReadBack(Diagram.of(
+                        Species.of("A").withAmount(3),
+                        Reaction.of("AA", ReactionKind.BINDING, "A", "A"),
+                        Reaction.modification("pAA", "P", "AA"),
+                        Reaction.of("decay", ReactionKind.DEGRADATION, "A", null))
+                .withInterpretation(Interpretation.COMBINATORIAL));
+    }
+
+    @Test
     void aSwitchIsInForceUpToOneMoleculeAndNoRateIsNegative() {
         assertThat(export(combinatorial("in-trans")).text()).contains("min(1, max(0, n_pK - 1))");
+    }
+
+    @Test
+    void aRuleWithAFunctionHasNoSymmetryForNFsimToMiss() {
+        assertThat(rules(combinatorial("in-trans")))
+                .filteredOn(rule -> rule.startsWith("K(pK~0,KK,acts~0) + K(pK~0,KK) -> "))
+                .hasSize(1);
     }
 
     @Test
