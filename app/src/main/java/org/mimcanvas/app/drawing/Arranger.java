@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.layout.Annealer;
 import org.mimcanvas.app.drawing.layout.BlockPlacement;
 import org.mimcanvas.app.drawing.layout.FirstPlacements;
@@ -110,13 +112,37 @@ final class Arranger {
             }
         }
         Comparator<Candidate> byClutter = Comparator.comparingDouble(Candidate::clutter);
-        return candidates.stream()
+        return withoutBlockedSeats(candidates.stream()
                 .sorted(byClutter)
                 .limit(diagram.elements().size() <= MAX_WITH_RUNNER_UP ? 2 : 1)
                 .map(candidate -> small ? nudged(candidate.diagram()) : candidate)
                 .min(byClutter)
                 .orElseThrow()
-                .diagram();
+                .diagram());
+    }
+
+    /** A stub that still runs into a box or a label from its seat is handed back to the router. */
+    private Diagram withoutBlockedSeats(Diagram laid) {
+        if (skeleton.seatedStubs().length == 0) {
+            return laid;
+        }
+        List<Figure> fixed = IncrementalDrawer.fixedPart(laid);
+        List<Line> freed = new ArrayList<>();
+        for (Figure stub : fixed) {
+            if (diagram.get(stub.id()) instanceof Line before && !before.equals(stub.element())) {
+                Stream<Rect> solids = fixed.stream()
+                        .filter(other -> !other.id().equals(stub.id())
+                                && !BoxFigures.isFrame(other.element())
+                                && !BoxFigures.isScenery(other.element()))
+                        .flatMap(other -> Stream.concat(
+                                Stream.ofNullable(other.box()),
+                                other.glyphs().stream().map(Figure.FreeGlyph::box)));
+                if (solids.anyMatch(solid -> stub.touches(solid.grown(-1)))) {
+                    freed.add(before);
+                }
+            }
+        }
+        return laid.withAll(freed);
     }
 
     private Diagram placed(BlockPlacement at) {

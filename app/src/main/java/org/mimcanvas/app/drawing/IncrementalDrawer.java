@@ -37,6 +37,20 @@ final class IncrementalDrawer {
         return drafter.sheet;
     }
 
+    /** The figures of the boxes and of the lines that are fixed, which come first and cost little. */
+    static List<Figure> fixedPart(Diagram diagram) {
+        IncrementalDrawer drawer = replanned(FigureSheet.EMPTY, diagram);
+        List<Figure> figures = new ArrayList<>();
+        for (int turn = 0;
+                turn < drawer.sheet.placed.length
+                        && drawer.sheet.plan.task(turn).stage().compareTo(DrawTask.Stage.FIXED_LINE) <= 0;
+                turn++) {
+            drawer.draw(turn);
+            figures.add(drawer.sheet.placed[turn].figure());
+        }
+        return figures;
+    }
+
     /** The ids of the elements that differ, or null if the structure does. */
     private static @Nullable List<String> editsWithinPlan(Diagram before, Diagram after) {
         if (before.elements().size() != after.elements().size()

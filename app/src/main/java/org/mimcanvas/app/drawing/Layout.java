@@ -36,10 +36,13 @@ public final class Layout {
     }
 
     public static Diagram complete(Diagram diagram, Progress progress) {
+        return diagram.species().stream().noneMatch(Layout::lacksPosition)
+                ? diagram
+                : GroupStandIns.during(diagram, plain -> completed(plain, progress));
+    }
+
+    private static Diagram completed(Diagram diagram, Progress progress) {
         List<Species> species = diagram.species();
-        if (species.stream().noneMatch(Layout::lacksPosition)) {
-            return diagram;
-        }
         Diagram widened = HubWidener.widen(
                 diagram, species.stream().filter(Layout::lacksPosition).toList());
         List<Diagram> afloat = new ArrayList<>();
@@ -60,6 +63,10 @@ public final class Layout {
 
     /** Lays out the whole map afresh, and hands all its lines back to the router. */
     public static Diagram arrange(Diagram diagram, Progress progress) {
+        return GroupStandIns.during(diagram, plain -> arranged(plain, progress));
+    }
+
+    private static Diagram arranged(Diagram diagram, Progress progress) {
         Diagram released = release(diagram, diagram.species());
         Diagram widened = HubWidener.widen(released, released.species());
         List<Diagram> parts = parts(widened).stream()
@@ -83,12 +90,24 @@ public final class Layout {
                 bottom = Math.max(bottom, top + box.height() + MARGIN / 2);
             }
         }
+        List<String> arranged = parts.stream()
+                .flatMap(part -> part.elements().stream())
+                .map(Element::id)
+                .toList();
+        Diagram rest = widened.withAll(placed).without(arranged);
+        bottom = rest.all(Line.class).isEmpty()
+                ? bottom
+                : Math.max(bottom, Drawing.of(rest, progress).bounds().maxY() + MARGIN);
         placed.addAll(afresh(parts, new Point(MARGIN, bottom), progress));
         return widened.withAll(placed);
     }
 
     /** Lays out the species among the ids about their present centre, and hands their lines back to the router. */
     public static Diagram arrange(Diagram diagram, Collection<String> ids, Progress progress) {
+        return GroupStandIns.during(diagram, plain -> arranged(plain, ids, progress));
+    }
+
+    private static Diagram arranged(Diagram diagram, Collection<String> ids, Progress progress) {
         Set<String> chosen = new HashSet<>(ids);
         diagram.species().stream()
                 .filter(species -> ids.contains(species.id()))
@@ -100,7 +119,7 @@ public final class Layout {
             return diagram;
         }
         if (free.size() == diagram.species().size()) {
-            return arrange(diagram, progress);
+            return arranged(diagram, progress);
         }
         Arranger arranger =
                 new Arranger(release(diagram, free), free, centre(free), 1, done -> progress.report(done, STATUS));

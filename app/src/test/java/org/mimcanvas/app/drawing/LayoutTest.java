@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.Annotation;
+import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
@@ -25,6 +27,7 @@ import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Settings;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
@@ -101,6 +104,20 @@ class LayoutTest {
 
         assertThat(Flaws.of(Drawing.of(Layout.complete(Diagram.of(Settings.DEFAULT, elements)))))
                 .isEmpty();
+    }
+
+    @Test
+    void aGroupStaysTogetherWithItsLabel() {
+        Diagram before = Cases.diagram("paper-interpretations")
+                .with(
+                        new Caption("note", "pair", new Point(900, 900), Annotation.NONE),
+                        Shape.group("g", List.of("A", "B", "note")));
+        Drawing drawing = Drawing.of(Layout.arrange(before, Progress.NONE));
+
+        assertThat(drawing.diagram().get("g")).isEqualTo(before.get("g"));
+        assertThat(drawing.figure("g").box().height()).isLessThan(120);
+        assertThat(drawing.figure("g").box().intersects(drawing.figure("C").box()))
+                .isFalse();
     }
 
     @Test

@@ -169,7 +169,7 @@ final class LatticeRouter {
         boolean backward = path[path.length - 2] + path[path.length - 1] < path[0] + path[1];
         return PER_CELL * Math.max(length, ideal)
                 + 8 * Math.max(0, ideal - length)
-                + 50 * Math.max(0, needed - length)
+                + (35 + 15 * wire.slots()) * Math.max(0, needed - length)
                 + (across == wire.upright() ? 6 : 0)
                 + (backward && !wire.upright() ? 6 : 0);
     }

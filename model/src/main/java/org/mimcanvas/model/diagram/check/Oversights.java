@@ -53,10 +53,17 @@ final class Oversights {
             species(species);
         } else if (element instanceof Reaction line) {
             reaction(line);
-        } else if (element instanceof InertLine line && !line.reason().equals(InertLine.SHOWS_FORMULA)) {
+        } else if (element instanceof InertLine line
+                && !line.reason().equals(InertLine.SHOWS_FORMULA)
+                && !isPlainArrow(line)) {
             String reason = line.reason().isBlank() ? "" : ": " + line.reason().replaceFirst("\\.$", "");
             problems.add(warning(line, "has no effect" + reason + "."));
         }
+    }
+
+    /** Whoever drew it meant no reaction. */
+    private static boolean isPlainArrow(InertLine line) {
+        return line.reason().isBlank() && line.appearance().lineStyle() != null;
     }
 
     private void species(Species species) {
