@@ -41,6 +41,7 @@ public final class CompiledDiagram extends CompiledModel {
     public static final String HEURISTIC_NOTE =
             "The heuristic interpretation takes only the certain reactions; the possible ones are left out.";
 
+    private final Diagram drawn;
     private final Diagram diagram;
     private final Core core;
     private @Nullable RuleModel rules;
@@ -49,8 +50,9 @@ public final class CompiledDiagram extends CompiledModel {
     private @Nullable Catalogue growing;
     private @Nullable Term term;
 
-    private CompiledDiagram(Diagram diagram, Core core, int maxSpecies) {
+    private CompiledDiagram(Diagram drawn, Diagram diagram, Core core, int maxSpecies) {
         super(maxSpecies);
+        this.drawn = drawn;
         this.diagram = diagram;
         this.core = core;
     }
@@ -63,7 +65,12 @@ public final class CompiledDiagram extends CompiledModel {
     public static CompiledDiagram of(Diagram diagram, int maxSpecies) {
         Validation.requireTranslatable(diagram);
         Diagram changed = ChangedMap.of(diagram);
-        return new CompiledDiagram(changed, Core.of(changed), maxSpecies);
+        return new CompiledDiagram(diagram, changed, Core.of(changed), maxSpecies);
+    }
+
+    /** As it was given, with its changes still to make. */
+    public Diagram drawn() {
+        return drawn;
     }
 
     /** With its changes made. */
@@ -81,7 +88,7 @@ public final class CompiledDiagram extends CompiledModel {
 
     /** The same combinatorial map, whose network also grows from these complexes, at the amount 0. */
     public CompiledDiagram alsoFrom(Collection<Complex> complexes) {
-        CompiledDiagram wider = new CompiledDiagram(diagram, core, maxSpecies());
+        CompiledDiagram wider = new CompiledDiagram(drawn, diagram, core, maxSpecies());
         wider.rules = rules().alsoFrom(complexes);
         return wider;
     }

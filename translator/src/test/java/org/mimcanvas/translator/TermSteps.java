@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mimcanvas.model.calculus.Name;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.reduction.Reducer;
 import org.mimcanvas.model.calculus.reduction.Reduction;
 import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.translator.term.WholeTerm;
 
@@ -29,6 +31,12 @@ public final class TermSteps {
         TermSteps steps = new TermSteps(whole);
         Reachable.of(network, states)
                 .forEach((state, successors) -> assertThat(steps.from(state)).isEqualTo(successors));
+    }
+
+    public static void assertSameAt(Network network, WholeTerm whole, State state) {
+        assertThat(new TermSteps(whole).from(state))
+                .isEqualTo(new Situation(network, state)
+                        .allowed().stream().map(state::after).collect(Collectors.toSet()));
     }
 
     private Set<State> from(State state) {

@@ -28,6 +28,7 @@ public final class Manual {
             new Page("interpretations.md", "Interpretations"),
             new Page("calculus.md", "The calculus"),
             new Page("animation.md", "Animation"),
+            new Page("why.md", "Why, and why not"),
             new Page("kinetics.md", "Rates and units"),
             new Page("simulation.md", "Simulation"),
             new Page("fitting.md", "Data and fitting"),

@@ -56,7 +56,9 @@ final class Budget {
         if (handled >= nextReport) {
             nextReport = handled + HANDLED_PER_REPORT;
             progress.report(
-                    Progress.UNKNOWN, String.format(Locale.ROOT, "%,d species, %,d reactions", species, reactions));
+                    Progress.UNKNOWN,
+                    String.format(
+                            Locale.ROOT, "%,d species, %,d reaction%s", species, reactions, reactions == 1 ? "" : "s"));
         }
     }
 

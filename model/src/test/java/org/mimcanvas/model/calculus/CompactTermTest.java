@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.mimcanvas.model.calculus.guard.Alternatives;
 import org.mimcanvas.model.calculus.guard.PlainOffers;
 import org.mimcanvas.model.calculus.guard.Satisfiability;
 import org.mimcanvas.model.calculus.reduction.Reducer;
+import org.mimcanvas.model.calculus.text.Highlighter;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.SyntaxException;
@@ -117,6 +119,31 @@ class CompactTermTest {
         for (Term term : List.of(RandomTerms.compact(seed), RandomTerms.any(seed))) {
             String text = TermPrinter.print(term, Style.COMPACT, unicode ? Notation.UNICODE : Notation.ASCII);
             assertThat(Congruence.holds(term, TermParser.parse(text))).as(text).isTrue();
+        }
+    }
+
+    @Property(tries = 1000, seed = "4")
+    void isReadOrRefusedWhateverIsCutOutOfIt(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text =
+                new StringBuilder(TermPrinter.print(RandomTerms.compact(seed % 50), Style.COMPACT, Notation.ASCII));
+        for (int cuts = 1 + random.nextInt(3); cuts > 0; cuts--) {
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    at + random.nextInt(3),
+                    List.of(" ", "{", "}", "(", ";", "+", "any", "$", "@", " let ")
+                            .get(random.nextInt(10)));
+        }
+        Highlighter.of(text.toString());
+        List<String> mistakes = TermParser.mistakes(text.toString()).stream()
+                .map(Throwable::getMessage)
+                .toList();
+        try {
+            TermParser.parse(text.toString());
+            assertThat(mistakes).isEmpty();
+        } catch (SyntaxException first) {
+            assertThat(mistakes).contains(first.getMessage());
         }
     }
 

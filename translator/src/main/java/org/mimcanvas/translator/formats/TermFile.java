@@ -43,7 +43,8 @@ public record TermFile(Term term, List<String> comments) {
         all.add(
                 0,
                 "Only " + (names.size() > MOST_NAMED ? names.size() + " elements of the map" : String.join(", ", names))
-                        + " and the lines among them. What those lines depend on is here without its own lines.");
+                        + (names.size() == 1 ? " and its lines." : " and the lines among them.")
+                        + " What those lines depend on is a plain species.");
         return new TermFile(term, all);
     }
 

@@ -18,6 +18,7 @@ import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.simulation.states.Wording;
 
 /** Says why a combinatorial network is truncated or too large to list. */
 public final class BlowUp {
@@ -65,8 +66,8 @@ public final class BlowUp {
     private List<Problem> truncation(List<Complex> witnesses, List<String> stopped) {
         String cut = String.format(
                 Locale.ROOT,
-                "The network is truncated: no complex grows past %,d molecules (maxComplexSize). ",
-                core.maxComplexSize());
+                "The network is truncated: no complex grows past %s (maxComplexSize). ",
+                Wording.count(core.maxComplexSize(), "molecule"));
         List<Problem> polymers = polymers(witnesses, cut);
         if (!polymers.isEmpty()) {
             return polymers;

@@ -54,8 +54,7 @@ public final class WholeTerm implements Embedding {
     }
 
     /**
-     * The initial state. An elementary species that is not there and is never made is written {@code 0*X}, so that the
-     * reader still sees what it could do.
+     * The initial state. An elementary species that is not there and is never made is written {@code 0*X}, so that the reader still sees what it could do; so is any species whose amount is rounded to 0.
      */
     public Term term() {
         BitSet made = new BitSet();
@@ -76,6 +75,13 @@ public final class WholeTerm implements Embedding {
                 items.add(new Term.Item(molecule(species), 0));
             }
         }
+        network.initialAmounts().amounts().keySet().stream()
+                .sorted()
+                .filter(species -> network.initial().count(species) == 0
+                        && network.kinetics().value(network.initialAmounts().of(species)) > 0)
+                .map(species -> new Term.Item(molecule(species), 0))
+                .filter(item -> !items.contains(item))
+                .forEach(items::add);
         return new Term(items);
     }
 

@@ -46,19 +46,14 @@ class AnyReactionTest {
         reactions.add(new NetworkReaction(
                 "off", StepKind.DISSOCIATION, 2, NetworkReaction.NONE, new int[] {0, 1}, Law.massAction(1)));
         for (int i = 0; i < 6; i++) {
-            int[] reactants = random.ints(random.nextInt(3), 0, NAMES.size()).toArray();
+            int[] reactants = random.ints(random.nextInt(4), 0, NAMES.size()).toArray();
             int[] products = random.ints(random.nextInt(4), 0, NAMES.size()).toArray();
             StepKind kind = StepKind.values()[random.nextInt(StepKind.values().length)];
             int tally = random.nextInt(NAMES.size());
             Condition condition = List.of(Condition.always(), new Condition.Present(tally), new Condition.Absent(tally))
                     .get(random.nextInt(3));
-            reactions.add(new NetworkReaction(
-                    "r" + i,
-                    kind,
-                    reactants.length > 0 ? reactants[0] : -1,
-                    reactants.length > 1 ? reactants[1] : -1,
-                    products,
-                    new Law(1, condition, List.of(RateTerm.of(1)))));
+            reactions.add(NetworkReaction.of(
+                    "r" + i, kind, reactants, products, new Law(1, condition, List.of(RateTerm.of(1)))));
         }
         List<Tally> tallies = IntStream.range(0, NAMES.size())
                 .mapToObj(i -> new Tally(i, "n" + i, "n" + i))

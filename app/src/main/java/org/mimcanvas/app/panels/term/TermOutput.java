@@ -23,6 +23,7 @@ import javafx.scene.input.DataFormat;
 import javafx.util.StringConverter;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
+import org.mimcanvas.app.document.TextDocument;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.FileType;
@@ -66,16 +67,18 @@ final class TermOutput {
         style.subscribe(() -> styleChosen |= !following);
     }
 
-    /** The style for a term: the user's choice if there is one, and otherwise definitions where they are short enough. */
+    /** The one that is shown. Until the user chooses, a map's term has definitions only where they are short enough. */
     Function<Term, Style> styleFor() {
         Style chosen = style.get();
-        return styleChosen ? term -> chosen : term -> TermPrinter.styleWithin(term, SHOWN_CHARACTERS);
+        return styleChosen || document instanceof TextDocument
+                ? term -> chosen
+                : term -> TermPrinter.styleWithin(term, SHOWN_CHARACTERS);
     }
 
     /** Lets the control show the style that is in use, without taking that for a choice. */
     void show(Style used) {
         following = true;
-        style.set(used);
+        style.set(styleChosen ? style.get() : used);
         following = false;
     }
 

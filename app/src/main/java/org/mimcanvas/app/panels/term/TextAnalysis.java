@@ -23,7 +23,11 @@ final class TextAnalysis {
     static final int LONGEST_EDITED = 2_000_000;
 
     /** Either the term is there, or some mistakes are. */
-    record Reading(Highlights highlights, @Nullable ParsedTerm parsed, List<? extends RuntimeException> mistakes) {}
+    record Reading(
+            Highlights highlights,
+            @Nullable ParsedTerm parsed,
+            List<? extends RuntimeException> mistakes,
+            boolean compact) {}
 
     record Checked(ParsedTerm parsed, Consistency consistency) {}
 
@@ -66,11 +70,12 @@ final class TextAnalysis {
         Highlights highlights =
                 text.length() > LONGEST_EDITED ? new Highlights(List.of(), Map.of()) : Highlighter.of(text);
         try {
-            return new Reading(highlights, new ParsedTerm(text), List.of());
+            ParsedTerm parsed = new ParsedTerm(text);
+            return new Reading(highlights, parsed, List.of(), parsed.isCompact());
         } catch (SyntaxException e) {
-            return new Reading(highlights, null, TermParser.mistakes(text));
+            return new Reading(highlights, null, TermParser.mistakes(text), false);
         } catch (InputException | LimitException e) {
-            return new Reading(highlights, null, List.of(e));
+            return new Reading(highlights, null, List.of(e), false);
         }
     }
 

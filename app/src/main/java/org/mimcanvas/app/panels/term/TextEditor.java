@@ -7,7 +7,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.mimcanvas.app.document.TextDocument;
@@ -22,6 +22,7 @@ import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
 import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Range;
+import org.mimcanvas.model.calculus.text.Style;
 import org.mimcanvas.model.calculus.text.SyntaxException;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.translator.formats.TermFile;
@@ -62,15 +63,17 @@ public final class TextEditor implements Panel {
         document.hintProperty().set(HINT);
         followCaret();
 
-        HBox bar = Controls.bar(
+        FlowPane bar = new FlowPane(
+                6,
+                4,
                 Controls.button(
                         "Show as diagram", "Open the map whose translation is this term", actions::showAsDiagram),
                 Controls.showWhen(
                         Controls.note("Too large to edit here; only its start is shown."),
                         area.editableProperty().not()),
                 new JobBar(actions.job),
-                Controls.spacer(),
                 Controls.note("Copy or export as"));
+        bar.getStyleClass().add("panel-bar");
         bar.getChildren().addAll(output.controls());
         BorderPane page = new BorderPane(new VirtualizedScrollPane<>(area));
         page.setTop(bar);
@@ -115,7 +118,7 @@ public final class TextEditor implements Panel {
         Label number = new Label();
         number.getStyleClass().add("line-number");
         number.setText(Integer.toString(line + 1));
-        number.setMinWidth(Math.max(44, 20 + 8 * number.getText().length()));
+        number.setMinWidth(Math.max(52, 24 + 8 * number.getText().length()));
         return number;
     }
 
@@ -130,6 +133,9 @@ public final class TextEditor implements Panel {
             list("More mistakes are marked in the text.", faults.get(LISTED_MISTAKES));
         }
         if (reading != null) {
+            if (reading.parsed() != null) {
+                output.show(reading.compact() ? Style.COMPACT : Style.DEFINITIONS);
+            }
             area.colour(reading.highlights().spans());
             area.mark(
                     Mark.MISTAKE,

@@ -20,6 +20,7 @@ final class ObstacleTree extends TreeView<Obstacle> {
         setAccessibleText("What stands in the way, each over its causes");
         setShowRoot(false);
         setMinHeight(0);
+        setFixedCellSize(22);
         setCellFactory(tree -> new ObstacleCell());
         getSelectionModel()
                 .selectedItemProperty()

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.mimcanvas.model.calculus.Guard;
 import org.mimcanvas.model.calculus.guard.Alternatives;
@@ -66,7 +67,7 @@ final class GuardFamilies {
             for (Family rival : rivals) {
                 if (compared.computeIfAbsent(
                         List.of(rival.number, family.number),
-                        key -> include(rival.guards, family.guards) && include(family.guards, rival.guards))) {
+                        key -> unlessTooLarge(() -> Alternatives.areSame(rival.guards, family.guards)))) {
                     return rival.number;
                 }
             }
@@ -76,8 +77,12 @@ final class GuardFamilies {
     }
 
     boolean include(Set<Guard> whole, Set<Guard> parts) {
+        return unlessTooLarge(() -> Alternatives.include(whole, parts));
+    }
+
+    private boolean unlessTooLarge(BooleanSupplier comparison) {
         try {
-            return Alternatives.include(whole, parts);
+            return comparison.getAsBoolean();
         } catch (DisjunctiveForm.TooLarge e) {
             doubtful = true;
             return false;

@@ -81,7 +81,7 @@ final class SemanticSearch {
         Deque<PackedState> pending = new ArrayDeque<>(seen);
         long bytes = 0;
         for (int done = 0; witness == null && !pending.isEmpty(); done++) {
-            if (done % 256 == 0) {
+            if (done % 256 == 255) {
                 progress.report(Progress.UNKNOWN, String.format(Locale.ROOT, "%,d states", seen.size()));
             }
             checkLimits(seen.size(), bytes, moves);

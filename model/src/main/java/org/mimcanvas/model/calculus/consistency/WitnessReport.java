@@ -69,6 +69,7 @@ public record WitnessReport(String sentence, List<Side> sides) {
         return run.stream()
                 .skip(skipped)
                 .map(step -> printer.action(step.action()).string())
-                .collect(Collectors.joining(", then ", skipped == 0 ? "" : skipped + " steps, then ", ""));
+                .collect(Collectors.joining(
+                        ", then ", skipped == 0 ? "" : skipped + (skipped == 1 ? " step" : " steps") + ", then ", ""));
     }
 }

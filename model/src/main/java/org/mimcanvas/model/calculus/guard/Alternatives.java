@@ -37,6 +37,13 @@ public final class Alternatives {
         return others.stream().allMatch(part -> known.containsAll(atoms.alternatives(part)));
     }
 
+    /** Whether they stand for the same plain guards. Throws as {@link #include} does. */
+    public static boolean areSame(Set<Guard> some, Set<Guard> others) {
+        return some.stream().noneMatch(guard -> !others.contains(guard) && isMetAlone(guard, others))
+                && include(some, others)
+                && include(others, some);
+    }
+
     /** A quick proof that they differ: a state that meets the one guard, and none of the others. */
     private static boolean isMetAlone(Guard guard, Set<Guard> others) {
         Set<Name> state = Satisfiability.promoters(guard);

@@ -35,6 +35,18 @@ public final class ParsedTerm {
         return Optional.ofNullable(ranges.get(molecule != null ? molecule : position.offer()));
     }
 
+    /** Whether the text has an abbreviation of the compact style. */
+    public boolean isCompact() {
+        Tokens tokens = new Tokens(text);
+        while (!tokens.at(Token.END)
+                && !tokens.at(Token.MOLECULE_NAME)
+                && !tokens.at(Token.SET_NAME)
+                && !tokens.atAny()) {
+            tokens.advance();
+        }
+        return !tokens.at(Token.END);
+    }
+
     /** Such as "line 3, column 5". */
     public String place(Range range) {
         return Tokens.place(text, range.start());
@@ -43,14 +55,14 @@ public final class ParsedTerm {
     /** Another term in this text's style and notation, under its comments. */
     public String rewrittenAs(Term changed) {
         StringBuilder comments = new StringBuilder();
-        Style style = Style.INLINE;
+        Style style = isCompact() ? Style.COMPACT : Style.INLINE;
         Notation notation = Notation.ASCII;
         Lexer lexer = new Lexer(text, 0);
         while (lexer.next() != Token.END) {
             switch (lexer.token) {
                 case COMMENT -> comments.append(lexer.raw()).append('\n');
                 case LET -> style = style == Style.INLINE ? Style.DEFINITIONS : style;
-                case MOLECULE_NAME, SET_NAME -> style = Style.COMPACT;
+
                 case BIND, COVALENT -> notation = lexer.end - lexer.start == 1 ? Notation.UNICODE : notation;
                 default -> {}
             }

@@ -159,7 +159,7 @@ public final class StateSpace {
             }
             if (sinceReport > REPORT_EVERY_STEPS) {
                 sinceReport = 0;
-                progress.report((double) size() / bounds.maxStates(), String.format(Locale.ROOT, "%,d states", size()));
+                progress.report((double) size() / bounds.maxStates(), Wording.count(size(), "state"));
             }
         }
     }

@@ -25,6 +25,7 @@ import org.mimcanvas.model.simulation.ensemble.StochasticStage;
 import org.mimcanvas.model.simulation.networkfree.NetworkFreeRun;
 import org.mimcanvas.model.simulation.networkfree.NetworkFreeSimulator;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
+import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
@@ -188,8 +189,8 @@ final class Preparation {
         }
         String truncation = String.format(
                 Locale.ROOT,
-                "The network is truncated: a run met a bond that would have made a complex of more than %,d molecules (maxComplexSize).",
-                drawn.settings().maxComplexSize());
+                "The network is truncated: a run met a bond that would have made a complex of more than %s (maxComplexSize).",
+                Wording.count(drawn.settings().maxComplexSize(), "molecule"));
         return stochastic(stages, Method.FREE, List.of(truncation));
     }
 

@@ -71,7 +71,10 @@ public final class Explainer {
         String summary = "Step " + trace.size()
                 + (needed.isEmpty()
                         ? " needs no earlier step: it could be taken at the start."
-                        : " needs " + needed.size() + " of the " + Wording.count(run.size(), "step") + " before it.");
+                        : run.size() == 1
+                                ? " needs the step before it."
+                                : " needs " + needed.size() + " of the " + Wording.count(run.size(), "step")
+                                        + " before it.");
         needed.add(last);
         return answer(Explanation.Answer.REACHED, summary, tell(needed, Script.of(model, needed)), List.of());
     }
@@ -127,8 +130,8 @@ public final class Explainer {
                 .orElseGet(() -> undecided("The map has too many complexes to list. Its lines do not rule this out"
                         + (search.largestSearched() == 0
                                 ? ", and even those that matter here make too many to search."
-                                : ", but no run was found among complexes of up to " + search.largestSearched()
-                                        + " molecules.")));
+                                : ", but no run was found among complexes of up to "
+                                        + Wording.count(search.largestSearched(), "molecule") + ".")));
     }
 
     private Explanation inNetwork(
@@ -140,8 +143,7 @@ public final class Explainer {
         Prospects prospects = new Prospects(network, molecules, progress);
         RunSearch.Found found = RunSearch.find(network, prospects, goal, maxStates, progress);
         if (found.run() != null) {
-            List<NetworkReaction> run =
-                    RunTrimmer.trim(network, found.run(), mixture -> goal.holds(mixture::total), progress);
+            List<NetworkReaction> run = RunSimplifier.simplest(network, found.run(), goal, progress);
             return reached(tell(run, Script.of(model, run)));
         }
         if (!whole) {

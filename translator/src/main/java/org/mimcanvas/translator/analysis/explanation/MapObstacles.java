@@ -24,6 +24,7 @@ import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.Query;
+import org.mimcanvas.translator.analysis.stepping.Reasons;
 import org.mimcanvas.translator.interpretation.Core;
 
 /**
@@ -265,10 +266,7 @@ final class MapObstacles {
     }
 
     private Obstacle blame(String id) {
-        String name = drawn.get(id) instanceof Species || knockOuts.locked().contains(id)
-                ? words.node(id)
-                : "the " + Names.of(drawn, id);
-        String root = name + (knockOuts.locked().contains(id) ? " is locked" : " is knocked out");
+        String root = Reasons.change(drawn, id);
         return Obstacle.root(root, root, id);
     }
 

@@ -73,9 +73,8 @@ final class PartSearch {
                             network, new Prospects(network, molecules, progress), goal, maxStates / 10 + 1, progress)
                     .run();
             if (run != null) {
-                return Optional.of(Script.of(
-                        small.list(progress),
-                        RunTrimmer.trim(network, run, mixture -> goal.holds(mixture::total), progress)));
+                return Optional.of(
+                        Script.of(small.list(progress), RunSimplifier.simplest(network, run, goal, progress)));
             }
             largestSearched = cap;
             if (!network.truncated()) {

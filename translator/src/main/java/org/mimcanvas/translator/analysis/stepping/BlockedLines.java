@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
+import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Interpretation;
@@ -24,6 +26,7 @@ import org.mimcanvas.model.diagram.PlainWords;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.whatif.ChangedMap;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
@@ -32,6 +35,7 @@ import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.Catalogue;
+import org.mimcanvas.translator.CompiledDiagram;
 
 /** Says why the lines of a diagram cannot fire, in the names of its nodes. For a binding, this is about association. */
 final class BlockedLines {
@@ -40,8 +44,14 @@ final class BlockedLines {
     private final Catalogue catalogue;
     private final Map<String, Tally> nodes = new HashMap<>();
 
-    BlockedLines(Diagram diagram, Catalogue catalogue) {
-        this.diagram = diagram;
+    /** Why each line that a change stops cannot fire. */
+    private final Map<String, String> stopped = new HashMap<>();
+
+    BlockedLines(CompiledDiagram model, Catalogue catalogue) {
+        diagram = model.diagram();
+        ChangedMap.stoppedLines(model.drawn())
+                .forEach((line, cause) -> stopped.put(
+                        line, cause.equals(line) ? "it is knocked out" : Reasons.change(model.drawn(), cause)));
         system = catalogue.system();
         this.catalogue = catalogue;
         system.nodes().forEach(node -> nodes.put(node.node(), node));
@@ -62,6 +72,12 @@ final class BlockedLines {
                 }
             }
         }
+        // A case's reactions are credited to its first line, and may be what its other lines draw.
+        Set<String> credited = Set.copyOf(firing);
+        diagram.details().cases().stream()
+                .filter(each ->
+                        !each.isNever() && credited.contains(each.lines().get(0)))
+                .forEach(each -> firing.addAll(each.lines()));
         List<Outlook.Blocked> blocked = new ArrayList<>();
         for (Element element : diagram.elements()) {
             NetworkReaction reaction = refused.get(element.id());
@@ -70,8 +86,11 @@ final class BlockedLines {
             }
             if (reaction != null) {
                 blocked.add(blocked(element, obstacles(reaction, state, situation)));
-            } else if (element instanceof Reaction line && line.kind() != ReactionKind.STATE_COMBINATION) {
-                blocked.add(blocked(line, lackOfReactants(line, situation)));
+            } else if (element instanceof Reaction line
+                    && line.kind() != ReactionKind.STATE_COMBINATION
+                    && !Conversions.isSideLine(diagram, line)) {
+                String change = stopped.get(line.id());
+                blocked.add(blocked(line, change != null ? change : lackOfReactants(line, situation)));
             }
         }
         return blocked;
@@ -99,12 +118,20 @@ final class BlockedLines {
 
     /** No complexes of the state can react along the line at all. */
     private String lackOfReactants(Reaction line, Situation situation) {
-        List<Tally> ends = Stream.of(line.from(), line.to())
+        List<Case> cases = diagram.details().casesOf(line.id());
+        if (!cases.isEmpty() && cases.stream().allMatch(Case::isNever)) {
+            return "it has no case in which it fires";
+        }
+        boolean oneSiteEach =
+                cases.isEmpty() && diagram.details().sites().stream().allMatch(site -> site.count() == 1);
+        List<Tally> ends = (line.kind() == ReactionKind.CONVERSION
+                        ? Conversions.reactants(diagram, line).stream()
+                        : Stream.of(line.from(), line.to()))
                 .map(this::node)
                 .filter(Objects::nonNull)
                 .toList();
-        int needed = line.from() != null && line.from().equals(line.to()) ? 2 : 1;
-        Tally bullet = nodes.get(line.id());
+        int needed = oneSiteEach && line.from() != null && line.from().equals(line.to()) ? 2 : 1;
+        Tally bullet = oneSiteEach ? nodes.get(line.id()) : null;
         Set<String> taken = new LinkedHashSet<>();
         Map<String, Boolean> missing = new LinkedHashMap<>();
         for (Tally end : ends) {
@@ -150,6 +177,9 @@ final class BlockedLines {
         }
         if (!helping.isEmpty()) {
             causes.add("are not part of " + PlainWords.list(helping, "or"));
+        }
+        if (line.freeOnly()) {
+            causes.add("are bound or modified, and only the free form reacts");
         }
         if (!causes.isEmpty()) {
             return "the molecules that are free for it " + String.join(", or ", causes);

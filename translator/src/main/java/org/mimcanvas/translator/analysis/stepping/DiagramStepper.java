@@ -44,7 +44,7 @@ abstract sealed class DiagramStepper implements Stepper permits ListedStepper, O
         this.catalogue = catalogue;
         diagram = model.diagram();
         reducer = new Reducer(term);
-        blockers = new BlockedLines(diagram, catalogue);
+        blockers = new BlockedLines(model, catalogue);
         diagram.elements().forEach(element -> places.put(element.id(), places.size()));
     }
 

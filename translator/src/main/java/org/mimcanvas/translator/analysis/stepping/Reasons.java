@@ -4,9 +4,15 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.mimcanvas.model.diagram.Copies;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Names;
+import org.mimcanvas.model.diagram.PlainWords;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.whatif.KnockOuts;
 
-/** The words for missing reactants, the same for diagrams and terms. */
-final class Reasons {
+/** Words for why a step cannot be taken, which runs and explanations share. */
+public final class Reasons {
     private Reasons() {}
 
     /** Where one molecule is there, the step needs another. */
@@ -21,6 +27,17 @@ final class Reasons {
                 : missing.entrySet().stream()
                         .map(each -> missingReactant(each.getKey(), each.getValue()))
                         .toList();
+    }
+
+    /** For an element that one of the diagram's changes knocks out or locks. */
+    public static String change(Diagram drawn, String id) {
+        boolean locked = new KnockOuts(Copies.merged(drawn), drawn.settings().changes())
+                .locked()
+                .contains(id);
+        String name = locked || drawn.get(id) instanceof Species
+                ? new PlainWords(drawn).node(id)
+                : "the " + Names.of(drawn, id);
+        return name + (locked ? " is locked" : " is knocked out");
     }
 
     static String all(Collection<String> reasons) {

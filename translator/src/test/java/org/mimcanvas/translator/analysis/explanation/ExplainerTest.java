@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +17,7 @@ import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.network.Network;
+import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.Query;
@@ -84,6 +86,21 @@ class ExplainerTest {
     }
 
     @Test
+    void dropsAStepThatOnlyHappenedToComeFirst() {
+        CompiledDiagram model = CompiledDiagram.of(
+                Cases.diagram("paper-interpretations").withInterpretation(Interpretation.COMBINATORIAL));
+        SteppedRun run = new SteppedRun(Stepper.of(model, Progress.NONE), 0);
+        Stream.of("pB", "AB")
+                .forEach(line -> run.take(run.stepsOf(line).findFirst().orElseThrow(), false));
+        List<NetworkReaction> detour =
+                List.of(run.trace().step(0).reaction(), run.trace().step(1).reaction());
+        Query goal = Query.parse("AB > 0", name -> model.node(name, Progress.NONE));
+        assertThat(RunSimplifier.simplest(model.network(Progress.NONE), detour, goal, Progress.NONE))
+                .extracting(NetworkReaction::line)
+                .containsExactly("AB");
+    }
+
+    @Test
     void saysWhereItCannotDecide() {
         Diagram growing = Cases.parse(
                 "{'species': [{'id': 'A', 'amount': 0}], 'reactions': [{'id': 'r', 'kind': 'production', 'products': ['A', 'A']}]}");
@@ -108,8 +125,7 @@ class ExplainerTest {
         assertThat(story.events())
                 .extracting(Story.Event::text)
                 .containsExactly("F -> E", "A -> B, in the presence of E");
-        assertThat(explainer.whyLastStep(story.script()).summary())
-                .isEqualTo("Step 2 needs 1 of the 1 step before it.");
+        assertThat(explainer.whyLastStep(story.script()).summary()).isEqualTo("Step 2 needs the step before it.");
         assertThat(explainer.why("C").summary())
                 .isEqualTo("There is never any C, because there is no G at the start, and no offer makes it.");
     }

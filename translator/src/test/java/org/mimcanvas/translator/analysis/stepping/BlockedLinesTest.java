@@ -3,6 +3,7 @@ package org.mimcanvas.translator.analysis.stepping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,9 @@ import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.change.Change;
 
 class BlockedLinesTest {
     private static final String CONVERSION = """
@@ -54,6 +58,28 @@ class BlockedLinesTest {
         assertThat(Runs.why(run, "AB"))
                 .isEqualTo("the molecules that are free for it are held back as phosphorylated B");
         assertThat(Runs.why(Runs.fire(run, "BC"), "BC")).isEqualTo("every B and every C already has this bond");
+    }
+
+    @Test
+    void namesTheKnockOutThatStopsALine() {
+        Diagram map = Cases.diagram("paper-e2f1");
+        assertThat(Runs.why(Runs.of(map.withChanges(List.of(Change.knockOut("DP1")))), "a"))
+                .isEqualTo("DP1 is knocked out");
+        assertThat(Runs.why(Runs.of(map.withChanges(List.of(Change.knockOut("a")))), "a"))
+                .isEqualTo("it is knocked out");
+    }
+
+    @Test
+    void saysThatItIsTheActiveEnzymeThatIsMissing() {
+        Diagram map = Diagram.of(
+                Species.of("K"),
+                Species.of("S"),
+                Reaction.modification("pK", "P:T68", "K"),
+                Reaction.modification("pS", "P", "S"),
+                Contingency.of("cat", ContingencyKind.CATALYSIS, "K", "pS"),
+                Contingency.of("on", ContingencyKind.REQUIREMENT, "pK", "cat"));
+        assertThat(Runs.why(Runs.of(map.withInterpretation(Interpretation.COMBINATORIAL)), "pS"))
+                .isEqualTo("it needs active K, and there is none (its activity depends on K phosphorylated at T68)");
     }
 
     @Test
