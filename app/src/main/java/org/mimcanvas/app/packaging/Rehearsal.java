@@ -26,6 +26,8 @@ public final class Rehearsal {
             "simulate MAP --until 1 --runs 2",
             "simulate MAP --until 1 --method ode",
             "predict MAP --with KNOCK_OUT --samples 2",
+            "network RULES --count",
+            "simulate RULES --until 1 --method free",
             "convert MAP TERM",
             "check TERM",
             "equiv MAP TERM");
@@ -35,13 +37,26 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path map = Files.createTempFile("mimcanvas", ".mim");
         Path term = Files.createTempFile("mimcanvas", ".mimc");
-        try (InputStream example =
-                Objects.requireNonNull(Rehearsal.class.getResourceAsStream("/examples/every-symbol.mim"))) {
+        Path rules = Files.createTempFile("mimcanvas", ".bngl");
+        try (InputStream model =
+                        Objects.requireNonNull(Rehearsal.class.getResourceAsStream("/examples/receptor.bngl"));
+                InputStream example =
+                        Objects.requireNonNull(Rehearsal.class.getResourceAsStream("/examples/every-symbol.mim"))) {
             Files.write(map, example.readAllBytes());
-            rehearse(Map.of("MAP", map.toString(), "TERM", term.toString(), "KNOCK_OUT", "knock out K"));
+            Files.write(rules, model.readAllBytes());
+            rehearse(Map.of(
+                    "RULES",
+                    rules.toString(),
+                    "MAP",
+                    map.toString(),
+                    "TERM",
+                    term.toString(),
+                    "KNOCK_OUT",
+                    "knock out K"));
         } finally {
             Files.delete(map);
             Files.delete(term);
+            Files.delete(rules);
         }
     }
 

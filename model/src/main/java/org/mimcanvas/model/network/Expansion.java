@@ -79,7 +79,7 @@ public final class Expansion {
     }
 
     private void grow(Budget budget) {
-        Reactor reactor = new Reactor(model, table, truncation);
+        Reactor reactor = new Reactor(model, table, truncation, new KnownHalves());
         Matchmaker matchmaker = new Matchmaker(table, reactor, truncation);
         boolean groups = model.rules().stream().anyMatch(rule -> rule.arity() > 2);
         int species = 0;

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.rules.Assembler;
 import org.mimcanvas.model.rules.Complex;
+import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.Edit;
 import org.mimcanvas.model.rules.Effect.Consequence;
 import org.mimcanvas.model.rules.Law;
@@ -20,6 +22,7 @@ import org.mimcanvas.model.rules.ReactionRule.Requirement;
 import org.mimcanvas.model.rules.RuleModel;
 import org.mimcanvas.model.rules.SiteGraph;
 import org.mimcanvas.model.rules.SizeCaps;
+import org.mimcanvas.model.rules.StepKind;
 
 /** Applies a rule at one choice of matches, and hands the ways to react that result to a merger. */
 final class Firing {
@@ -30,6 +33,7 @@ final class Firing {
     private final ComplexTable table;
     private final Truncation truncation;
     private final Merger merger;
+    private final @Nullable KnownHalves halves;
     private final Assembler assembler;
     private final SiteGraph graph;
     private final Matcher matcher;
@@ -39,7 +43,8 @@ final class Firing {
     private int[] bound = new int[16];
     private int variables;
 
-    Firing(RuleModel model, ComplexTable table, Truncation truncation, Merger merger) {
+    Firing(RuleModel model, ComplexTable table, Truncation truncation, Merger merger, @Nullable KnownHalves halves) {
+        this.halves = halves;
         this.caps = model.caps();
         this.table = table;
         this.truncation = truncation;
@@ -51,6 +56,14 @@ final class Firing {
 
     /** This choice counts for so many ways. */
     void fire(ReactionRule rule, int[] species, Match[] matches, Law law, double ways) {
+        CoreLine line = rule.line();
+        int[] known = halves != null && line.kind() == StepKind.DISSOCIATION && rule.products() == null
+                ? halves.of(species[0], matches[0].bound()[0])
+                : null;
+        if (known != null) {
+            merger.add(NetworkReaction.of(line.id(), line.kind(), species, known, law), rule);
+            return;
+        }
         int count = 0;
         for (int i = 0; i < species.length; i++) {
             count += isUntouched(matches[i]) ? 0 : 1;
@@ -129,6 +142,15 @@ final class Firing {
         }
         for (int i = 0; i < edit.made().size(); i++) {
             products[next++] = table.number(edit.made().get(i));
+        }
+        if (halves != null
+                && check == null
+                && touched.length == 2
+                && rule.line().kind() == StepKind.BINDING) {
+            // Results come in the order of their roots, and each half's root is its instance 0.
+            int first = assembler.placeOf(0) < assembler.placeOf(touched[0].size()) ? 0 : 1;
+            int size = results.get(0).size();
+            halves.note(products[0], size, assembler.placeOf(size - 1), species[first], species[1 - first]);
         }
         Law counted = times(law, rule.countsOnce() ? NetworkReaction.orders(species) : ways);
         NetworkReaction reaction =

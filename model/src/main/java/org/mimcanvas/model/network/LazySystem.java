@@ -45,7 +45,7 @@ public final class LazySystem implements ReactionSystem {
         this.model = model;
         this.rates = new StochasticRates(model.kinetics(), model.tallies());
         this.weigher = new Weigher(model);
-        this.reactor = new Reactor(model, table, stopped);
+        this.reactor = new Reactor(model, table, stopped, null);
         this.groups = model.rules().stream().anyMatch(rule -> rule.arity() > 2);
         InitialAmounts seeds = table.initial(model);
         this.held = seeds.held();

@@ -29,11 +29,12 @@ final class Reactor {
     private final int[] twoSpecies = new int[2];
     private final Match[] twoMatches = new Match[2];
 
-    Reactor(RuleModel model, ComplexTable table, Truncation truncation) {
+    /** Only a listing, which takes the species in order, has known halves. */
+    Reactor(RuleModel model, ComplexTable table, Truncation truncation, @Nullable KnownHalves halves) {
         this.model = model;
         this.ports = new Ports(model);
         this.table = table;
-        this.firing = new Firing(model, table, truncation, merger);
+        this.firing = new Firing(model, table, truncation, merger, halves);
     }
 
     RuleModel model() {

@@ -70,6 +70,11 @@ public final class Assembler {
         return canonizer.complexOf(instance(bound, variable));
     }
 
+    /** After {@link #apply}, the place in its result of an instance, counted through the reactants and the additions. */
+    public int placeOf(int instance) {
+        return canonizer.placeOf(instance);
+    }
+
     /** Nothing may be built on the instance. */
     public List<Complex> without(Complex complex, int instance) {
         size = 0;

@@ -83,6 +83,11 @@ final class Canonizer {
         return found;
     }
 
+    /** After {@link #complexes}, the instance's place in its complex. */
+    int placeOf(int instance) {
+        return position[instance];
+    }
+
     /** After {@link #complexes}, the place among them of the one that holds the instance. */
     int complexOf(int instance) {
         return layer[instance];
