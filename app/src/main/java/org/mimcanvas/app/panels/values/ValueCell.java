@@ -26,7 +26,10 @@ import org.mimcanvas.model.expression.Expression;
 
 /** One row of the Values panel, whose fields are always ready for typing. */
 final class ValueCell extends ListCell<ValueRow> {
-    private static final double NAME_SHARE = 0.52;
+    /** Of the row's width. A line's label is long, and a parameter's name short. */
+    private static final double LABEL_SHARE = 0.5;
+
+    private static final double NAME_SHARE = 0.33;
 
     private final DiagramDocument document;
     private final ValuesPanel panel;
@@ -52,8 +55,10 @@ final class ValueCell extends ListCell<ValueRow> {
                 Feather.X, "Delete it. Its value takes its place wherever it is used.", this::delete);
         label.setTooltip(wholeLabel);
         label.setMnemonicParsing(false);
-        for (Region first : new Region[] {label, name}) {
-            first.minWidthProperty().bind(widthProperty().multiply(NAME_SHARE).subtract(10));
+        label.minWidthProperty().bind(widthProperty().multiply(LABEL_SHARE));
+        name.minWidthProperty().bind(widthProperty().multiply(NAME_SHARE));
+        for (Region first : List.of(label, name)) {
+
             first.prefWidthProperty().bind(first.minWidthProperty());
             first.maxWidthProperty().bind(first.minWidthProperty());
         }
