@@ -31,7 +31,7 @@ import org.mimcanvas.translator.formats.Sources;
  */
 public final class PredictionBenchmark {
     private static final int COPIES = 10;
-    private static final long NANOS = 6_000_000_000L;
+    private static final long NANOS = 4_000_000_000L;
 
     private PredictionBenchmark() {}
 
@@ -44,9 +44,9 @@ public final class PredictionBenchmark {
         List<Change> change = ChangeTargets.parse(map, List.of("knock out ATM"));
         Diagram large = chained(map);
         List<Change> first = List.of(Change.knockOut(change.get(0).target() + "#0"));
+        time("the whole screen", () -> KnockOutScreen.of(predictor(map), Progress.NONE));
         double one = time("one prediction", () -> predictor(map).predict(change, Progress.NONE));
         double ten = time("ten times the map", () -> predictor(large).predict(first, Progress.NONE));
-        time("the whole screen", () -> KnockOutScreen.of(predictor(map), Progress.NONE));
         System.out.printf(Locale.ROOT, "ten times the map takes %.1f times the processor time%n", ten / one);
     }
 

@@ -93,10 +93,10 @@ public final class MimModel {
     }
 
     /** What these changes do on top of those in force, whatever the rates; as {@code predict} with its defaults. */
-    public Effects predict(String... changes) {
+    public PredictedEffects predict(String... changes) {
         Diagram map = map();
-        return guarded(() ->
-                new Effects(new Predictor(map, map.settings().changes(), Predictor.DEFAULT_SAMPLES, 0, INTERRUPTIBLE)
+        return guarded(() -> new PredictedEffects(
+                new Predictor(map, map.settings().changes(), Predictor.DEFAULT_SAMPLES, 0, INTERRUPTIBLE)
                         .predict(ChangeTargets.parse(map, List.of(changes)), INTERRUPTIBLE)));
     }
 

@@ -20,6 +20,13 @@ class MimModelTest {
     }
 
     @Test
+    void makesAndPredictsChanges() {
+        assertThat(MAP.with("knock out A").stepsToReach("AB = 1")).isEmpty();
+        assertThat(MAP.predict("knock out A").direction("B:C")).isEqualTo("up");
+        assertThat(MAP.with("knock out C").predict("knock out A").fold("BC")).isEqualTo(1);
+    }
+
+    @Test
     void simulatesATerm() {
         MimModel decay = MimModel.parse("1000*{-*> (0)}.A");
         Amounts amounts = decay.simulate(1, 2, 50, 7);

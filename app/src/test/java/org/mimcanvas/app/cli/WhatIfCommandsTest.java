@@ -55,6 +55,9 @@ class WhatIfCommandsTest {
         assertThat(Outcome.of("check", Outcome.caseFile("paper-e2f1.mimc"), "--with", "knock out DNA")
                         .err())
                 .contains("is a term");
+        assertThat(Outcome.of("translate", MAPK, "--with", "set conversion = kk")
+                        .err())
+                .contains("With the changes in force", "kk");
         Path stale = Files.writeString(folder.resolve("stale.mim"), """
                 {"format": "mim-diagram", "version": 2, "species": [{"id": "A"}],
                  "experiments": [{"name": "no B", "changes": [{"action": "knock-out", "target": "B"}]}]}""");

@@ -11,6 +11,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.whatif.ChangedMap;
 import org.mimcanvas.model.diagram.whatif.Experiments;
 
 /** The rules of a diagram. One without errors can be translated. Each check is linear in the size of the map. */
@@ -25,6 +26,7 @@ public final class Validation {
         Nesting nesting = new Nesting(diagram);
         List<Problem> problems = faults(drawn, diagram, nesting);
         problems.addAll(limits(diagram, nesting));
+        problems.addAll(problems.isEmpty() ? underChanges(drawn) : List.of());
         boolean sound = problems.isEmpty();
         problems.addAll(Oversights.of(diagram));
         problems.addAll(Quantities.warnings(diagram));
@@ -45,7 +47,25 @@ public final class Validation {
         Nesting nesting = new Nesting(diagram);
         List<Problem> errors = faults(drawn, diagram, nesting);
         errors.addAll(limits(diagram, nesting));
-        return errors;
+        return errors.isEmpty() ? underChanges(drawn) : errors;
+    }
+
+    /** What the changes in force make wrong with a sound diagram, such as a rate that turns negative. */
+    private static List<Problem> underChanges(Diagram drawn) {
+        if (drawn.settings().changes().isEmpty()) {
+            return List.of();
+        }
+        List<String> messages;
+        try {
+            messages =
+                    errors(ChangedMap.of(drawn)).stream().map(Problem::message).toList();
+        } catch (InputException e) {
+            messages = List.of(String.valueOf(e.getMessage()));
+        }
+        return messages.stream()
+                .map(message -> Problem.error("With the changes in force: " + message)
+                        .withFix("Take them back", map -> map.withChanges(List.of())))
+                .toList();
     }
 
     /** Whether the diagram is too large, with nothing else wrong. */

@@ -39,7 +39,7 @@ final class NewtonMatrix {
         pattern = system.pattern();
         jacobian = new double[pattern.entries()];
         preconditioned = new GaussSeidel(pattern, jacobian);
-        LuPattern complete = pattern.size() <= SMALL ? pattern.completeFactors() : null;
+        LuPattern complete = pattern.size() <= SMALL || system.isSolvedOften() ? pattern.completeFactors() : null;
         factors = complete == null ? null : new SparseLu(pattern, complete, system.size());
         gmres = complete == null ? new Gmres(system.size(), pattern.size()) : null;
     }

@@ -18,6 +18,11 @@ public interface OdeSystem {
     /** Where the Jacobian can be other than 0. Systems that share one also share the work on its factors. */
     SparsePattern pattern();
 
+    /** Whether so many runs share the pattern that ordering it for complete factors pays from the start. */
+    default boolean isSolvedOften() {
+        return false;
+    }
+
     /** Adds each partial derivative to {@code entries}, which start at 0, at its {@link SparsePattern#index}. */
     void jacobian(double time, double[] y, double[] entries);
 }

@@ -158,7 +158,8 @@ final class Balances {
             });
         }
         produced.addAll(unmade);
-        unmade.forEach(node -> make(node, rate, lines));
+        // Unlike a production, it can be neither raised nor lowered without making matter of nothing.
+        unmade.forEach(node -> Removal.tree(core, node).forEach(part -> add(part, 1, rate, lines)));
     }
 
     private boolean multiplies(CoreLine line) {

@@ -204,6 +204,11 @@ final class LevelEquations {
         }
 
         @Override
+        public boolean isSolvedOften() {
+            return true;
+        }
+
+        @Override
         public SparsePattern pattern() {
             return pattern;
         }

@@ -35,6 +35,9 @@ public final class Predictor {
     /** The fold of what appears where there was none. */
     public static final double LARGEST_FOLD = 1e6;
 
+    /** So many sets of rates, always the same, are tried for a map that grows without end under some. */
+    private static final int PROBES = 8;
+
     private final Diagram diagram;
     private final Core core;
     private final PlainArrows arrows;
@@ -42,6 +45,10 @@ public final class Predictor {
     private final List<Change> given;
     private final long seed;
     private final LevelEquations before;
+
+    /** Where each sample starts: near its own steady state, and on the same side of any switch as the others. */
+    private final Resting typical;
+
     private final List<Resting> baselines;
 
     /** By id, the node of each element that is reported. */
@@ -69,13 +76,19 @@ public final class Predictor {
         }
         calibrate();
         before = equations(List.of());
+        Resting rest = settle(before, AssumedRates.TYPICAL, nothing());
+        typical = rest.restless().isEmpty() ? rest : nothing();
         baselines = inParallel(samples, sample -> baseline(AssumedRates.factors(seed, sample)), progress);
     }
 
     private void calibrate() {
         LevelEquations normal = Balances.of(core, arrows, thresholds, new Scenario(diagram, core, List.of()));
         Resting rest = settle(normal, AssumedRates.TYPICAL, nothing());
-        if (rest.hasRunAway() && !thresholds.limitsGrowth()) {
+        if (!thresholds.limitsGrowth()
+                && (rest.hasRunAway()
+                        || IntStream.range(0, PROBES)
+                                .anyMatch(probe -> settle(normal, AssumedRates.factors(0, probe), rest)
+                                        .hasRunAway()))) {
             thresholds.limitGrowth();
             calibrate();
         } else {
@@ -140,7 +153,7 @@ public final class Predictor {
     }
 
     Resting baseline(ToDoubleFunction<String> factors) {
-        return settle(before, factors, nothing());
+        return settle(before, factors, typical);
     }
 
     private Resting nothing() {

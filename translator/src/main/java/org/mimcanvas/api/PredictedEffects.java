@@ -7,10 +7,10 @@ import org.mimcanvas.translator.analysis.prediction.NodeEffect;
 import org.mimcanvas.translator.analysis.prediction.Prediction;
 
 /** What changes are predicted to do to each species and bullet. A node is named by its id or its name. */
-public final class Effects {
+public final class PredictedEffects {
     private final Prediction prediction;
 
-    Effects(Prediction prediction) {
+    PredictedEffects(Prediction prediction) {
         this.prediction = prediction;
     }
 
