@@ -111,7 +111,7 @@ public final class Explainer {
     }
 
     private Explanation inMap(Query goal, Diagram map, Core core) {
-        List<List<Tally>> molecules = List.copyOf(MapObstacles.molecules(core).values());
+        List<List<Tally>> molecules = List.copyOf(LineNeeds.moleculeSums(core).values());
         if (model.isListed(progress)) {
             return inNetwork(
                     goal,

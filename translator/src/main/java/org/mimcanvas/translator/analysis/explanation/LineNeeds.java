@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.mimcanvas.model.diagram.SiteIndex;
 import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
+import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.translator.interpretation.Core;
 
 /**
@@ -238,5 +240,18 @@ record LineNeeds(
                 .filter(node -> node.kind() != CoreNode.Kind.SITE)
                 .map(CoreNode::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** For each molecule, the tallies that add up to all of it. */
+    static Map<String, List<Tally>> moleculeSums(Core core) {
+        Map<String, List<Tally>> sums = new LinkedHashMap<>();
+        for (CoreNode node : core.nodes()) {
+            if (node.kind() == CoreNode.Kind.MOLECULE || !isCombinatorial(core)) {
+                moleculesIn(core, List.of(node.id()))
+                        .forEach(molecule -> sums.computeIfAbsent(molecule, key -> new ArrayList<>())
+                                .add(core.sources().get(node.index()).tally()));
+            }
+        }
+        return sums;
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Copies;
@@ -21,7 +20,6 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.whatif.ChangedMap;
 import org.mimcanvas.model.diagram.whatif.KnockOuts;
 import org.mimcanvas.model.rules.CoreContingency;
-import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.translator.analysis.stepping.Reasons;
@@ -61,19 +59,6 @@ final class MapObstacles {
                     .forEach(ways::add);
         }
         core.amounts().forEach(tally -> tallies.put(tally.node(), tally));
-    }
-
-    /** For each molecule, the tallies that add up to all of it. */
-    static Map<String, List<Tally>> molecules(Core core) {
-        Map<String, List<Tally>> sums = new LinkedHashMap<>();
-        for (CoreNode node : core.nodes()) {
-            if (node.kind() == CoreNode.Kind.MOLECULE || !LineNeeds.isCombinatorial(core)) {
-                LineNeeds.moleculesIn(core, List.of(node.id()))
-                        .forEach(molecule -> sums.computeIfAbsent(molecule, key -> new ArrayList<>())
-                                .add(core.sources().get(node.index()).tally()));
-            }
-        }
-        return sums;
     }
 
     /** For a sum that is ruled out. */
@@ -118,7 +103,7 @@ final class MapObstacles {
         Map<String, Long> needed = LineNeeds.moleculesIn(core, together).stream()
                 .collect(Collectors.groupingBy(id -> id, LinkedHashMap::new, Collectors.counting()));
         Map<String, List<Tally>> sums =
-                needed.values().stream().anyMatch(count -> count > 1) ? molecules(core) : Map.of();
+                needed.values().stream().anyMatch(count -> count > 1) ? LineNeeds.moleculeSums(core) : Map.of();
         List<Obstacle> causes = new ArrayList<>();
         needed.forEach((molecule, count) -> {
             if (count > 1
@@ -193,43 +178,21 @@ final class MapObstacles {
                             })
                             .toList();
                     if (causes.stream().noneMatch(List::isEmpty)) {
-                        List<Obstacle> all =
-                                merged(causes.stream().flatMap(List::stream).toList());
+                        List<Obstacle> all = Obstacle.merged(
+                                causes.stream().flatMap(List::stream).toList());
                         boolean undoes =
                                 drawn.isNode(line) && !own.get(0).makes().contains(line);
                         lines.add(Obstacle.of(
                                 undoes
                                         ? "the line that forms " + words.node(line) + " never does this"
                                         : words.event(line, true),
-                                own.size() > 1 ? List.of(oneOf("each of its cases lacks one of these", all)) : all,
+                                own.size() > 1
+                                        ? List.of(Obstacle.oneOf("each of its cases lacks one of these", all))
+                                        : all,
                                 line));
                     }
                 });
         return lines;
-    }
-
-    private static Obstacle oneOf(String text, List<Obstacle> alternatives) {
-        List<Obstacle> distinct = merged(alternatives);
-        return distinct.size() == 1 ? distinct.get(0) : Obstacle.of(text, distinct);
-    }
-
-    /** Those that say the same become one. */
-    private static List<Obstacle> merged(List<Obstacle> obstacles) {
-        Map<String, Obstacle> byText = new LinkedHashMap<>();
-        for (Obstacle each : obstacles) {
-            byText.merge(
-                    each.text().replace(Obstacle.SEE_ABOVE, ""),
-                    each,
-                    (first, next) -> new Obstacle(
-                            first.text(),
-                            first.root(),
-                            Stream.concat(first.ids().stream(), next.ids().stream())
-                                    .distinct()
-                                    .toList(),
-                            merged(Stream.concat(first.causes().stream(), next.causes().stream())
-                                    .toList())));
-        }
-        return List.copyOf(byText.values());
     }
 
     private List<Obstacle> causes(LineNeeds way) {
@@ -246,13 +209,13 @@ final class MapObstacles {
             causes = way.needsOneOf().stream()
                     .filter(bonds -> bonds.stream().allMatch(this::never))
                     .limit(1)
-                    .map(bonds -> oneOf(
+                    .map(bonds -> Obstacle.oneOf(
                             "it needs one of these bonds",
                             bonds.stream().map(this::need).toList()))
                     .toList();
         }
         causes = causes.isEmpty() ? tooFew(way.apart(core, null)) : causes;
-        return causes.isEmpty() ? merged(unmet(way.contingencies(), way.basal(), way)) : causes;
+        return causes.isEmpty() ? Obstacle.merged(unmet(way.contingencies(), way.basal(), way)) : causes;
     }
 
     private Obstacle need(String node) {
@@ -280,7 +243,7 @@ final class MapObstacles {
         if (activators.stream().anyMatch(List::isEmpty)) {
             followed.retainAll(before);
         } else if (activators.size() > 1) {
-            causes.add(oneOf(
+            causes.add(Obstacle.oneOf(
                     "it needs one of its enzymes or stimulators, and none can act",
                     activators.stream().flatMap(List::stream).toList()));
         } else {
@@ -307,7 +270,9 @@ final class MapObstacles {
                     ? inner
                     : List.of(Obstacle.of("it needs " + name + " to be active, which it never is", inner, source));
         }
-        return causes.stream().map(cause -> through(cause, contingency)).toList();
+        return causes.stream()
+                .map(cause -> Obstacle.through(cause, contingency))
+                .toList();
     }
 
     private List<Obstacle> alwaysInForce(CoreContingency inhibition, LineNeeds way) {
@@ -333,21 +298,14 @@ final class MapObstacles {
         List<Obstacle> causes = new ArrayList<>(cause.causes());
         for (CoreContingency each : lifting) {
             String relief = each.source().tally().node();
-            causes.add(through(absence(words.node(relief) + " would lift that, but is never there", relief), each));
+            causes.add(Obstacle.through(
+                    absence(words.node(relief) + " would lift that, but is never there", relief), each));
         }
-        return List.of(through(new Obstacle(cause.text(), cause.root(), cause.ids(), causes), inhibition));
+        return List.of(Obstacle.through(new Obstacle(cause.text(), cause.root(), cause.ids(), causes), inhibition));
     }
 
     private boolean isGlobal(CoreContingency contingency) {
         return !contingency.isLocal() || !LineNeeds.isCombinatorial(core);
-    }
-
-    private static Obstacle through(Obstacle cause, CoreContingency contingency) {
-        return new Obstacle(
-                cause.text(),
-                cause.root(),
-                Stream.concat(cause.ids().stream(), Stream.of(contingency.id())).toList(),
-                cause.causes());
     }
 
     private Obstacle neverTogether(LineNeeds way) {

@@ -1,7 +1,10 @@
 package org.mimcanvas.translator.analysis.explanation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.mimcanvas.model.rules.CoreContingency;
 
 /**
  * Something that stands in the way, and what causes that in turn.
@@ -25,5 +28,37 @@ public record Obstacle(String text, String root, List<String> ids, List<Obstacle
     /** Itself, and then everything under it. */
     public Stream<Obstacle> withCauses() {
         return Stream.concat(Stream.of(this), causes.stream().flatMap(Obstacle::withCauses));
+    }
+
+    static Obstacle oneOf(String text, List<Obstacle> alternatives) {
+        List<Obstacle> distinct = merged(alternatives);
+        return distinct.size() == 1 ? distinct.get(0) : Obstacle.of(text, distinct);
+    }
+
+    /** Those that say the same become one. */
+    static List<Obstacle> merged(List<Obstacle> obstacles) {
+        Map<String, Obstacle> byText = new LinkedHashMap<>();
+        for (Obstacle each : obstacles) {
+            byText.merge(
+                    each.text().replace(Obstacle.SEE_ABOVE, ""),
+                    each,
+                    (first, next) -> new Obstacle(
+                            first.text(),
+                            first.root(),
+                            Stream.concat(first.ids().stream(), next.ids().stream())
+                                    .distinct()
+                                    .toList(),
+                            merged(Stream.concat(first.causes().stream(), next.causes().stream())
+                                    .toList())));
+        }
+        return List.copyOf(byText.values());
+    }
+
+    static Obstacle through(Obstacle cause, CoreContingency contingency) {
+        return new Obstacle(
+                cause.text(),
+                cause.root(),
+                Stream.concat(cause.ids().stream(), Stream.of(contingency.id())).toList(),
+                cause.causes());
     }
 }

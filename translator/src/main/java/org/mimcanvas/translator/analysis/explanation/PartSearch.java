@@ -60,7 +60,7 @@ final class PartSearch {
     }
 
     private Optional<Script> inGrowingComplexes(Diagram part) {
-        List<List<Tally>> molecules = List.copyOf(MapObstacles.molecules(core).values());
+        List<List<Tally>> molecules = List.copyOf(LineNeeds.moleculeSums(core).values());
         largestSearched = 0;
         for (int cap = Math.min(2, core.maxComplexSize()); cap <= Math.min(LARGEST_CAP, core.maxComplexSize()); cap++) {
             CompiledDiagram small =

@@ -20,8 +20,8 @@ import org.mimcanvas.model.simulation.states.Query;
  */
 final class Prospects {
     private final Network network;
-    private final Mixture start;
-    private final List<Effects> live = new ArrayList<>();
+    private final ReplayState start;
+    private final List<NetChange> live = new ArrayList<>();
     private final BitSet species = new BitSet();
     private final BitSet raised = new BitSet();
     private final BitSet lowered = new BitSet();
@@ -34,7 +34,7 @@ final class Prospects {
         final long[] inSpecies;
         final long amount;
 
-        Stock(Network network, Mixture start, Query.AtLeast sum) {
+        Stock(Network network, ReplayState start, Query.AtLeast sum) {
             inSpecies = IntStream.range(0, network.speciesCount())
                     .mapToLong(each -> sum.sum(network.weights(each)::weight))
                     .toArray();
@@ -53,7 +53,7 @@ final class Prospects {
     /** Takes, for each kind of molecule, the tallies that add up to all of them. */
     Prospects(Network network, List<List<Tally>> molecules, Progress progress) {
         this.network = network;
-        start = new Mixture(network);
+        start = new ReplayState(network);
         molecules.forEach(sum -> stocks.add(new Stock(network, start, new Query.AtLeast(sum, List.of(), 0))));
         IntStream.range(0, network.initial().size())
                 .map(network.initial()::speciesAt)
@@ -69,7 +69,7 @@ final class Prospects {
         if (!reactants.stream().allMatch(species::get) || !fit(reactants) || !mayHold(reaction.condition(), reaction)) {
             return false;
         }
-        Effects effects = Effects.of(network, reaction);
+        NetChange effects = NetChange.of(network, reaction);
         live.add(effects);
         Arrays.stream(effects.made()).forEach(species::set);
         Arrays.stream(effects.raised()).forEach(raised::set);
@@ -118,7 +118,7 @@ final class Prospects {
     }
 
     /** Every reaction that some run takes, and perhaps others, each after those that make it possible. */
-    List<Effects> live() {
+    List<NetChange> live() {
         return live;
     }
 
@@ -130,7 +130,8 @@ final class Prospects {
         if (goal.holds(start::total)) {
             return false;
         }
-        if (live.stream().allMatch(each -> goal.sum(tally -> Mixture.change(network, each.reaction(), tally)) <= 0)) {
+        if (live.stream()
+                .allMatch(each -> goal.sum(tally -> ReplayState.change(network, each.reaction(), tally)) <= 0)) {
             return true;
         }
         // Each molecule of a stock adds only so much to the sum.

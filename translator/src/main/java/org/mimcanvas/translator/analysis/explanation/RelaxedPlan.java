@@ -27,7 +27,7 @@ final class RelaxedPlan {
     private static final double REPEAT = 50;
 
     private final Network network;
-    private final List<Effects> reactions;
+    private final List<NetChange> reactions;
     private final Query goal;
 
     /** For each sum of the goal, what each reaction adds to it. */
@@ -44,7 +44,7 @@ final class RelaxedPlan {
     private Situation situation;
     private double repeats;
 
-    RelaxedPlan(Network network, List<Effects> reactions, Query goal) {
+    RelaxedPlan(Network network, List<NetChange> reactions, Query goal) {
         this.network = network;
         this.reactions = reactions;
         this.goal = goal;
@@ -52,7 +52,8 @@ final class RelaxedPlan {
                 .forEach(sum -> gains.put(
                         sum,
                         reactions.stream()
-                                .mapToLong(each -> sum.sum(tally -> Mixture.change(network, each.reaction(), tally)))
+                                .mapToLong(
+                                        each -> sum.sum(tally -> ReplayState.change(network, each.reaction(), tally)))
                                 .toArray()));
         factCost = new double[lowered(network.tallies().size())];
         supporter = new int[factCost.length];
@@ -100,7 +101,7 @@ final class RelaxedPlan {
     }
 
     private boolean relax(int index) {
-        Effects effects = reactions.get(index);
+        NetChange effects = reactions.get(index);
         double now = cost[index] == 1 ? 1 : cost(effects.reaction(), false);
         if (now >= cost[index]) {
             return false;

@@ -23,15 +23,15 @@ final class Relevance {
     private final BitSet promoters = new BitSet();
     private final BitSet inhibitors = new BitSet();
     private final BitSet counted = new BitSet();
-    private final List<Effects> helpful;
+    private final List<NetChange> helpful;
 
-    Relevance(Network network, List<Effects> live, Query goal) {
+    Relevance(Network network, List<NetChange> live, Query goal) {
 
         List<Query.AtLeast> sums = goal.sums().toList();
         BitSet chosen = new BitSet();
         for (int i = 0; i < live.size(); i++) {
             NetworkReaction reaction = live.get(i).reaction();
-            if (sums.stream().anyMatch(sum -> sum.sum(tally -> Mixture.change(network, reaction, tally)) > 0)) {
+            if (sums.stream().anyMatch(sum -> sum.sum(tally -> ReplayState.change(network, reaction, tally)) > 0)) {
                 chosen.set(i);
                 need(reaction);
             }
@@ -57,7 +57,7 @@ final class Relevance {
                         IntStream.range(0, species.size()).map(species::indexAt).forEach(counted::set));
     }
 
-    List<Effects> reactions() {
+    List<NetChange> reactions() {
         return helpful;
     }
 
@@ -73,7 +73,7 @@ final class Relevance {
                         kept, Arrays.stream(kept).mapToLong(state::count).toArray());
     }
 
-    private boolean helps(Effects effects) {
+    private boolean helps(NetChange effects) {
         return Arrays.stream(effects.made()).anyMatch(reactants::get)
                 || Arrays.stream(effects.raised()).anyMatch(promoters::get)
                 || Arrays.stream(effects.lowered()).anyMatch(inhibitors::get);

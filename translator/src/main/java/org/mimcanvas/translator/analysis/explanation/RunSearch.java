@@ -54,7 +54,7 @@ final class RunSearch {
     private final Network network;
     private final Query goal;
     private final Relevance relevance;
-    private final List<Effects> reactions;
+    private final List<NetChange> reactions;
     private final Map<Integer, List<Integer>> byFirstReactant = new HashMap<>();
     private final Progress progress;
 

@@ -33,7 +33,7 @@ final class RunSimplifier {
 
     /** The run reaches the goal. No step can be dropped from the result. */
     static List<NetworkReaction> simplest(Network network, List<NetworkReaction> run, Query goal, Progress progress) {
-        Predicate<Mixture> reached = mixture -> goal.holds(mixture::total);
+        Predicate<ReplayState> reached = mixture -> goal.holds(mixture::total);
         RunSimplifier simplifier = new RunSimplifier(network, goal);
         List<NetworkReaction> kept = RunTrimmer.trim(network, run, reached, progress);
         int dropped = 0;

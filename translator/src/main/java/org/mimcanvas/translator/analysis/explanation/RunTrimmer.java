@@ -18,7 +18,7 @@ final class RunTrimmer {
 
     /** The run reaches the goal. No step can be dropped from the result. */
     static List<NetworkReaction> trim(
-            ReactionSystem system, List<NetworkReaction> run, Predicate<Mixture> goal, Progress progress) {
+            ReactionSystem system, List<NetworkReaction> run, Predicate<ReplayState> goal, Progress progress) {
         List<NetworkReaction> kept = Objects.requireNonNull(without(system, run, 0, 0, goal));
         int length = Math.max(1, kept.size() / 2);
         while (true) {
@@ -36,8 +36,8 @@ final class RunTrimmer {
     }
 
     private static @Nullable List<NetworkReaction> without(
-            ReactionSystem system, List<NetworkReaction> run, int from, int to, Predicate<Mixture> goal) {
-        Mixture mixture = new Mixture(system);
+            ReactionSystem system, List<NetworkReaction> run, int from, int to, Predicate<ReplayState> goal) {
+        ReplayState mixture = new ReplayState(system);
         List<NetworkReaction> taken = new ArrayList<>();
         boolean reached = goal.test(mixture);
         for (int i = 0; i < run.size() && !reached; i++) {

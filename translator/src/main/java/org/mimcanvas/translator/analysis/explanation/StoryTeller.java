@@ -34,8 +34,8 @@ final class StoryTeller {
     private final ReactionSystem system;
     private final @Nullable Diagram diagram;
     private final List<NetworkReaction> run;
-    private final Mixture start;
-    private final Mixture now;
+    private final ReplayState start;
+    private final ReplayState now;
     private final Map<String, Tally> nodes = new HashMap<>();
 
     /** For each species, the steps that made its molecules that are still there. */
@@ -52,8 +52,8 @@ final class StoryTeller {
         this.diagram = diagram;
         this.run = run;
         this.nodeOf = nodeOf;
-        start = new Mixture(system);
-        now = new Mixture(system);
+        start = new ReplayState(system);
+        now = new ReplayState(system);
         system.nodes().forEach(node -> nodes.put(node.node(), node));
     }
 
@@ -122,7 +122,7 @@ final class StoryTeller {
         long level = start.total(tally) - (present ? system.usedUp(run.get(index), tally) : 0);
         List<Story.Dependency> found = new ArrayList<>();
         for (int earlier = 0; earlier < index; earlier++) {
-            int change = Mixture.change(system, run.get(earlier), tally);
+            int change = ReplayState.change(system, run.get(earlier), tally);
             if (present && level <= 0 && level + change > 0) {
                 found = List.of(new Story.Dependency(earlier, Story.Role.PROMOTER, subject));
             } else if (!present && change < 0) {
@@ -150,7 +150,7 @@ final class StoryTeller {
         PlainWords words = new PlainWords(diagram);
         if (diagram.find(id) instanceof Reaction line) {
             Tally bullet = nodes.get(id);
-            int formed = bullet == null ? 1 : Mixture.change(system, reaction, bullet.index());
+            int formed = bullet == null ? 1 : ReplayState.change(system, reaction, bullet.index());
             if (formed <= 0) {
                 return formed < 0 ? words.undoing(line) : step.equation("->");
             }
@@ -159,7 +159,7 @@ final class StoryTeller {
                     && tails.stream()
                             .map(nodes::get)
                             .filter(Objects::nonNull)
-                            .anyMatch(node -> Mixture.change(system, reaction, node.index()) > 0)) {
+                            .anyMatch(node -> ReplayState.change(system, reaction, node.index()) > 0)) {
                 return words.conversion(Conversions.products(diagram, line), tails, false);
             }
         }

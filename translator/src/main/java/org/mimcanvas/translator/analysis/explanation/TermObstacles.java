@@ -46,7 +46,7 @@ final class TermObstacles {
 
     private Obstacle absence(String text, Tally tally, int depth) {
         List<NetworkReaction> makers = network.reactions().stream()
-                .filter(reaction -> Mixture.change(network, reaction, tally.index()) > 0)
+                .filter(reaction -> ReplayState.change(network, reaction, tally.index()) > 0)
                 .limit(MOST_WAYS)
                 .toList();
         if (makers.isEmpty()) {

@@ -178,7 +178,7 @@ class ExplainerTest {
         Trace trace = script.replay(Stepper.of(model, Progress.NONE), 0, Progress.NONE)
                 .trace();
         for (int dropped = -1; dropped < trace.size(); dropped++) {
-            Mixture mixture = new Mixture(model.network(Progress.NONE));
+            ReplayState mixture = new ReplayState(model.network(Progress.NONE));
             boolean runs = true;
             for (int i = 0; i < trace.size() && runs; i++) {
                 runs = i == dropped || mixture.allows(trace.step(i).reaction());

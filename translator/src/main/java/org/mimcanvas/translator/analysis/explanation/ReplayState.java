@@ -9,12 +9,12 @@ import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.Weights;
 
 /** A state that steps are taken in, in place, with its tallies kept added up. */
-final class Mixture {
+final class ReplayState {
     private final ReactionSystem system;
     private final Map<Integer, Long> counts = new HashMap<>();
     private final Map<Integer, Long> totals = new HashMap<>();
 
-    Mixture(ReactionSystem system) {
+    ReplayState(ReactionSystem system) {
         this.system = system;
         State initial = system.initial();
         for (int i = 0; i < initial.size(); i++) {

@@ -13,8 +13,8 @@ import org.mimcanvas.model.rules.Weights;
  * @param raised the tallies, as are {@code lowered}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Effects(NetworkReaction reaction, int[] made, int[] raised, int[] lowered) {
-    static Effects of(Network network, NetworkReaction reaction) {
+record NetChange(NetworkReaction reaction, int[] made, int[] raised, int[] lowered) {
+    static NetChange of(Network network, NetworkReaction reaction) {
         Map<Integer, Integer> species = new TreeMap<>();
         reaction.reactants().forEach(each -> species.merge(each, -1, Integer::sum));
         reaction.products().forEach(each -> species.merge(each, 1, Integer::sum));
@@ -25,7 +25,7 @@ record Effects(NetworkReaction reaction, int[] made, int[] raised, int[] lowered
                 tallies.merge(weights.indexAt(i), change * weights.weightAt(i), Integer::sum);
             }
         });
-        return new Effects(reaction, keys(species, 1), keys(tallies, 1), keys(tallies, -1));
+        return new NetChange(reaction, keys(species, 1), keys(tallies, 1), keys(tallies, -1));
     }
 
     private static int[] keys(Map<Integer, Integer> changes, int sign) {
