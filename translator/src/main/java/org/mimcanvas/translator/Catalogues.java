@@ -17,12 +17,12 @@ import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.rules.Assembler;
 import org.mimcanvas.model.rules.RuleModel;
-import org.mimcanvas.translator.interpretation.BlowUp;
 import org.mimcanvas.translator.interpretation.CombinatorialRules;
 import org.mimcanvas.translator.interpretation.ComplexAnatomy;
 import org.mimcanvas.translator.interpretation.Core;
 import org.mimcanvas.translator.interpretation.ExplicitAnatomy;
 import org.mimcanvas.translator.interpretation.ExplicitRules;
+import org.mimcanvas.translator.interpretation.GrowthCauses;
 import org.mimcanvas.translator.term.Namer;
 
 /** Makes the catalogue of each interpretation. */
@@ -56,7 +56,7 @@ final class Catalogues {
     }
 
     private static Expansion expand(Core core, RuleModel rules, int maxSpecies, Progress progress) {
-        BlowUp blowUp = new BlowUp(core);
+        GrowthCauses blowUp = new GrowthCauses(core);
         blowUp.checkIndependentSites(maxSpecies);
         return Expansion.reachable(rules, maxSpecies, blowUp::tooLarge, progress);
     }
@@ -89,7 +89,7 @@ final class Catalogues {
         // Naming asks a network which bonds two species form, so it has one of its own that needs no names.
         Network nameless = expansion.network(reactions, String::valueOf);
         ComplexAnatomy anatomy = new ComplexAnatomy(core, table, nameless::reactionsOf, false);
-        List<Problem> truncation = new BlowUp(core).explain(expansion.truncation());
+        List<Problem> truncation = new GrowthCauses(core).explain(expansion.truncation());
         return new Catalogue(
                 core,
                 names -> expansion.network(reactions, names),
@@ -117,7 +117,7 @@ final class Catalogues {
                     system.nameWith(names);
                     return system;
                 },
-                () -> new BlowUp(core).explain(system.truncation()),
+                () -> new GrowthCauses(core).explain(system.truncation()),
                 anatomy,
                 table::complex,
                 anatomy::speciesOf,

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
+import org.mimcanvas.model.rules.StepKind;
 
 /** The difference between the two sides of a case. Molecules go by their tags. */
 final class CaseChanges {
@@ -116,6 +118,35 @@ final class CaseChanges {
                 .filter(spot -> before(spot.tag()).pattern() == reactant)
                 .forEach(centre::add);
         return List.copyOf(centre);
+    }
+
+    /** The paper's symbol for a case that does just what one does; any other converts. */
+    StepKind kind(Predicate<String> isCovalent) {
+        int taken = reactants.size();
+        int edits = made.size() + broken.size() + restated.size();
+        boolean sameMolecules = created().isEmpty() && deleted().isEmpty();
+        boolean spared = taken > 0 && centre(0).isEmpty();
+        if (products.isEmpty()) {
+            return taken == 1 ? StepKind.DEGRADATION : StepKind.CONVERSION;
+        }
+        if (taken == 0 || (taken == 1 && spared)) {
+            return StepKind.PRODUCTION;
+        }
+        if (edits != 1 || !sameMolecules) {
+            return StepKind.CONVERSION;
+        }
+        if (!made.isEmpty()) {
+            boolean covalent = isCovalent.test(made.get(0).line());
+            boolean joins = taken == 2 && products.size() == 1;
+            return !joins ? StepKind.CONVERSION : covalent ? StepKind.COVALENT_BINDING : StepKind.BINDING;
+        }
+        boolean modifies = !restated.isEmpty() && is(restated.get(0)).modification() != null;
+        if (taken == 1) {
+            return modifies
+                    ? StepKind.MODIFICATION
+                    : products.size() == 2 ? StepKind.DISSOCIATION : StepKind.CONVERSION;
+        }
+        return taken == 2 && spared && !modifies ? StepKind.CLEAVAGE : StepKind.CONVERSION;
     }
 
     private static Map<Integer, Placed> placed(List<ComplexPattern> side) {

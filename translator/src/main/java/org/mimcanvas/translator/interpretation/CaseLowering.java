@@ -30,7 +30,6 @@ import org.mimcanvas.model.rules.ReactionRule;
 import org.mimcanvas.model.rules.ReactionRule.Reactant;
 import org.mimcanvas.model.rules.ReactionRule.Requirement;
 import org.mimcanvas.model.rules.SaturatingLaws;
-import org.mimcanvas.model.rules.StepKind;
 import org.mimcanvas.translator.interpretation.CaseChanges.Placed;
 import org.mimcanvas.translator.interpretation.CaseChanges.Spot;
 import org.mimcanvas.translator.interpretation.CaseChanges.Tie;
@@ -102,7 +101,7 @@ final class CaseLowering {
                 .toList();
         CoreLine line = new CoreLine(
                 governed.line(),
-                kind(),
+                changes.kind(bond -> core.node(core.index(bond)).kind() == CoreNode.Kind.COVALENT_BOND),
                 patterns.stream().map(Pattern::anchor).toList(),
                 NONE,
                 List.of(),
@@ -271,36 +270,6 @@ final class CaseLowering {
             }
         }
         return found;
-    }
-
-    /** The paper's symbol for a case that does just what one does; any other converts. */
-    private StepKind kind() {
-        int reactants = changes.reactants.size();
-        int edits = changes.made.size() + changes.broken.size() + changes.restated.size();
-        boolean sameMolecules = changes.created().isEmpty() && changes.deleted().isEmpty();
-        boolean spared = reactants > 0 && isUntouched(0);
-        if (changes.products.isEmpty()) {
-            return reactants == 1 ? StepKind.DEGRADATION : StepKind.CONVERSION;
-        }
-        if (reactants == 0 || (reactants == 1 && spared)) {
-            return StepKind.PRODUCTION;
-        }
-        if (edits != 1 || !sameMolecules) {
-            return StepKind.CONVERSION;
-        }
-        if (!changes.made.isEmpty()) {
-            boolean covalent = core.node(core.index(changes.made.get(0).line())).kind() == CoreNode.Kind.COVALENT_BOND;
-            boolean joins = reactants == 2 && changes.products.size() == 1;
-            return !joins ? StepKind.CONVERSION : covalent ? StepKind.COVALENT_BINDING : StepKind.BINDING;
-        }
-        boolean modifies = !changes.restated.isEmpty()
-                && changes.is(changes.restated.get(0)).modification() != null;
-        if (reactants == 1) {
-            return modifies
-                    ? StepKind.MODIFICATION
-                    : changes.products.size() == 2 ? StepKind.DISSOCIATION : StepKind.CONVERSION;
-        }
-        return reactants == 2 && spared && !modifies ? StepKind.CLEAVAGE : StepKind.CONVERSION;
     }
 
     private List<Integer> ownVariables(List<Spot> spots, int reactant) {

@@ -40,7 +40,7 @@ public final class Core {
     private final Diagram diagram;
     private final Kinetics kinetics;
     private final NodeLowering nodes;
-    private final GovernorLowering governors;
+    private final ContingencyLowering governors;
     private final Signature signature;
     private final List<CoreLine> lines;
     private final Map<String, Integer> indexOf;
@@ -50,7 +50,7 @@ public final class Core {
         diagram = Copies.merged(drawn);
         kinetics = diagram.namedValues();
         nodes = new NodeLowering(diagram);
-        governors = new GovernorLowering(diagram, nodes);
+        governors = new ContingencyLowering(diagram, nodes);
         signature = new Signature(nodes.nodes());
         lines = new LineLowering(diagram, nodes, governors).lines();
         indexOf = nodes.indexOf();

@@ -31,10 +31,10 @@ import org.mimcanvas.model.rules.TallyAmount;
 final class LineLowering {
     private final Diagram diagram;
     private final NodeLowering nodes;
-    private final GovernorLowering governors;
+    private final ContingencyLowering governors;
     private final List<CoreLine> lines = new ArrayList<>();
 
-    LineLowering(Diagram diagram, NodeLowering nodes, GovernorLowering governors) {
+    LineLowering(Diagram diagram, NodeLowering nodes, ContingencyLowering governors) {
         this.diagram = diagram;
         this.nodes = nodes;
         this.governors = governors;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.rules.Complex;
-import org.mimcanvas.model.rules.Conversion;
+import org.mimcanvas.model.rules.ConversionEffect;
 import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
@@ -107,7 +107,7 @@ final class LineRules {
                     IntStream.range(0, patterns.size()).boxed().toList();
             return line.kind() == StepKind.PRODUCTION
                     ? Edit.making(products)
-                    : new Conversion(line.id(), variables, line.products(), products);
+                    : new ConversionEffect(line.id(), variables, line.products(), products);
         }
         if (line.kind() == StepKind.CLEAVAGE) {
             patterns.add(Pattern.of(line.first()));

@@ -17,7 +17,6 @@ import org.mimcanvas.model.rules.ReactionRule.Requirement;
 import org.mimcanvas.model.rules.RuleEnd;
 import org.mimcanvas.model.rules.RuleModel;
 import org.mimcanvas.model.rules.SiteGraph;
-import org.mimcanvas.model.simulation.networkfree.Watches.Junction;
 
 /**
  * Keeps the matches in a mixture in their pools, and its tallies added up. A probe's cell at an instance holds the place
@@ -46,14 +45,11 @@ final class MatchIndex {
     private final @Nullable MatchPool[] onlyPools;
     private int[] entries = new int[64 * ENTRY];
     private int entriesEnd;
-    /** Whether the present walk starts at a test that fails, and so can only find matches that are lost. */
-    private boolean failing;
 
     private final Ints vacantEntries = new Ints();
     private final Ints fresh = new Ints();
     private final int[] onlyMatch;
     private final Ints members = new Ints();
-    private final Ints[] touched = {new Ints(), new Ints(), new Ints(), new Ints()};
 
     MatchIndex(RuleModel model, Probes probes) {
         this.probes = probes;
@@ -127,19 +123,6 @@ final class MatchIndex {
         }
     }
 
-    /** An instance of the node has come into the slot, or left it. Tests for other nodes fail as they did before. */
-    void slotChanged(int holder, int slot, int node) {
-        int held = graph.slot(holder, slot);
-        int now = held == NONE ? NONE : graph.node(held);
-        for (Watches.Watch watch : probes.watches.from(graph.node(holder), slot)) {
-            int wanted = watch.wanted();
-            if (wanted == node || wanted == NONE || wanted == Watches.ANY) {
-                failing = wanted != now && wanted != Watches.ANY;
-                walk(watch.start(), holder, 0);
-            }
-        }
-    }
-
     void complexChanged(int instance) {
         for (int node : probes.wideAnchors) {
             if (aggregates.count(graph.label(instance), node) > 0) {
@@ -160,51 +143,7 @@ final class MatchIndex {
         matcher.within(null);
     }
 
-    private void walk(Junction at, int instance, int touches) {
-        for (Probe probe : at.probes) {
-            if (!failing || graph.slot(instance, probe.cell()) != NONE) {
-                refresh(probe, instance);
-            }
-        }
-        for (Junction next : at.next) {
-            int node = next.hop.node();
-            switch (next.hop.turn()) {
-                case CROSS -> {
-                    int bond = graph.slot(instance, next.hop.slot());
-                    if (bond != NONE && graph.node(bond) == node) {
-                        walk(next, graph.across(bond, instance), touches);
-                    }
-                }
-                case END -> {
-                    visit(next, graph.left(instance), touches);
-                    visit(next, graph.right(instance), touches);
-                }
-                case SLOT -> {
-                    for (int copy = graph.signature().node(node).copies() - 1; copy >= 0; copy--) {
-                        visit(next, graph.slot(instance, next.hop.slot() + copy), touches);
-                    }
-                }
-                case TOUCH -> touch(next, instance, touches);
-            }
-        }
-    }
-
-    private void visit(Junction next, int instance, int touches) {
-        if (instance != NONE && graph.node(instance) == next.hop.node()) {
-            walk(next, instance, touches);
-        }
-    }
-
-    private void touch(Junction next, int instance, int touches) {
-        Ints found = touched[touches];
-        found.clear();
-        matcher.touching(instance, next.hop.node(), found);
-        for (int i = 0; i < found.size(); i++) {
-            walk(next, found.get(i), touches + 1);
-        }
-    }
-
-    private void refresh(Probe probe, int anchor) {
+    void refresh(Probe probe, int anchor) {
         int known = graph.slot(anchor, probe.cell());
         if (!probe.simple()) {
             refreshAny(probe, anchor, known);

@@ -26,7 +26,7 @@ final class MixtureFiring {
 
     private final MatchIndex index;
     private final SiteGraph graph;
-    private final Mixture mixture;
+    private final MoleculeMixture mixture;
     private final Stocks stocks;
     private final SizeCaps caps;
     private final Chance chance;
@@ -36,7 +36,7 @@ final class MixtureFiring {
     private int[] applied;
     private final IntUnaryOperator complexOf;
 
-    MixtureFiring(RuleModel model, MatchIndex index, Mixture mixture, Stocks stocks, Chance chance) {
+    MixtureFiring(RuleModel model, MatchIndex index, MoleculeMixture mixture, Stocks stocks, Chance chance) {
         this.index = index;
         this.graph = index.graph;
         this.mixture = mixture;

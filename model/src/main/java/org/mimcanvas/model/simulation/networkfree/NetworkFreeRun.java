@@ -48,7 +48,7 @@ public final class NetworkFreeRun extends Run {
         this.probes = simulator.probes;
         this.chance = chance;
         index = new MatchIndex(model, probes);
-        Mixture mixture = new Mixture(index, probes);
+        MoleculeMixture mixture = new MoleculeMixture(index, probes);
         stocks = new Stocks(index, mixture, simulator.weigher);
         model.fixed().forEach(complex -> stocks.fix(complex, census.getOrDefault(complex, 0L)));
         census.forEach(stocks::add);

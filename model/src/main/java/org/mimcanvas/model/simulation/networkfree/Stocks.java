@@ -22,7 +22,7 @@ final class Stocks {
     private static final int FIRST_TIDYING = 1 << 21;
 
     private final MatchIndex index;
-    private final Mixture mixture;
+    private final MoleculeMixture mixture;
     private final SiteGraph graph;
     private final Weigher weigher;
     private final Assembler assembler;
@@ -33,7 +33,7 @@ final class Stocks {
     private final Ints members = new Ints();
     private int nextTidying = FIRST_TIDYING;
 
-    Stocks(MatchIndex index, Mixture mixture, Weigher weigher) {
+    Stocks(MatchIndex index, MoleculeMixture mixture, Weigher weigher) {
         this.index = index;
         this.mixture = mixture;
         this.graph = index.graph;

@@ -25,7 +25,7 @@ import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.RateFormula;
 import org.mimcanvas.model.rules.Complex;
-import org.mimcanvas.model.rules.Conversion;
+import org.mimcanvas.model.rules.ConversionEffect;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Edit;
 import org.mimcanvas.model.rules.ReactionRule;
@@ -92,7 +92,7 @@ final class RuleWriter {
     private void requireWithinCaps() {
         Stream<Complex> made = model.rules().stream()
                 .filter(rule -> rule.products() == null)
-                .flatMap(rule -> (rule.effect() instanceof Conversion conversion
+                .flatMap(rule -> (rule.effect() instanceof ConversionEffect conversion
                                 ? conversion.fresh()
                                 : ((Edit) rule.effect()).made())
                         .stream());

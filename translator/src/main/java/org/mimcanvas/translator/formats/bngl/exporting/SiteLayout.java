@@ -22,7 +22,7 @@ import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.diagram.SiteIndex;
 import org.mimcanvas.model.diagram.Species;
-import org.mimcanvas.model.rules.Conversion;
+import org.mimcanvas.model.rules.ConversionEffect;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.ReactionRule;
 import org.mimcanvas.model.rules.RuleModel;
@@ -57,7 +57,7 @@ final class SiteLayout {
             sites.put(site.id(), new Site(site.id(), molecule, site.name(), site.count(), site.resting(), List.of()));
         }
         for (ReactionRule rule : model.rules()) {
-            if (rule.effect() instanceof Conversion conversion) {
+            if (rule.effect() instanceof ConversionEffect conversion) {
                 Set<Integer> lost = new HashSet<>();
                 rule.line().reactants().forEach(node -> addMolecules(node, lost));
                 Set<Integer> kept = new HashSet<>();

@@ -17,7 +17,7 @@ import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.rules.Complex;
-import org.mimcanvas.model.rules.Conversion;
+import org.mimcanvas.model.rules.ConversionEffect;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Edit;
@@ -129,7 +129,7 @@ final class SketchEdits {
     double apply(ReactionRule rule) {
         CoreLine line = rule.line();
         double share = 1;
-        if (rule.effect() instanceof Conversion conversion) {
+        if (rule.effect() instanceof ConversionEffect conversion) {
             share = convert(conversion);
         } else if (line.makesBond()) {
             make(layout.core().node(line.bullet()).id(), vacancies);
@@ -148,7 +148,7 @@ final class SketchEdits {
         }
     }
 
-    private double convert(Conversion conversion) {
+    private double convert(ConversionEffect conversion) {
         List<Instance> loose = new ArrayList<>();
         reactants.forEach(reactant -> loose.addAll(withStates(reactant)));
         double share = 1;

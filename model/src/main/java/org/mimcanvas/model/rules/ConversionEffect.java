@@ -15,7 +15,7 @@ import org.mimcanvas.model.base.LimitException;
  * @param products their nodes
  * @param fresh for each product, the complex that it is when made new
  */
-public record Conversion(String line, List<Integer> reactants, List<Integer> products, List<Complex> fresh)
+public record ConversionEffect(String line, List<Integer> reactants, List<Integer> products, List<Complex> fresh)
         implements Effect {
 
     private static final int MAX_CHOICES = 100_000;

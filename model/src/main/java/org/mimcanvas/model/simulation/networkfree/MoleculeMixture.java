@@ -18,7 +18,7 @@ import org.mimcanvas.model.rules.Signature;
 import org.mimcanvas.model.rules.SiteGraph;
 
 /** The molecules of a run, one by one. Each change brings their complexes, their matches and the tallies up to date. */
-final class Mixture {
+final class MoleculeMixture {
 
     /** What is kept of a removed instance: itself, its node and its two ends. */
     private static final int TRACE = 4;
@@ -29,6 +29,7 @@ final class Mixture {
     final Ints created = new Ints();
 
     private final MatchIndex index;
+    private final WatchWalker walker;
     private final SiteGraph graph;
     private final Signature signature;
     private final Aggregates aggregates;
@@ -41,8 +42,9 @@ final class Mixture {
     private final Ints labels = new Ints();
     private final Ints representatives = new Ints();
 
-    Mixture(MatchIndex index, Probes probes) {
+    MoleculeMixture(MatchIndex index, Probes probes) {
         this.index = index;
+        walker = new WatchWalker(probes.watches, index);
         graph = index.graph;
         signature = graph.signature();
         aggregates = index.aggregates;
@@ -234,7 +236,7 @@ final class Mixture {
             index.enter(created.get(i));
         }
         for (int i = 0; i < changedSlots.size(); i += 3) {
-            index.slotChanged(changedSlots.get(i), changedSlots.get(i + 1), changedSlots.get(i + 2));
+            walker.slotChanged(changedSlots.get(i), changedSlots.get(i + 1), changedSlots.get(i + 2));
         }
         if (anyWide) {
             Ints results = results();

@@ -23,7 +23,7 @@ import org.mimcanvas.model.rules.ContingencySource;
 import org.mimcanvas.model.rules.CoreContingency;
 
 /** Finds the contingencies that govern each line, by following the edges of the diagram's graph. */
-final class GovernorLowering {
+final class ContingencyLowering {
     private final Diagram diagram;
     private final NodeLowering nodes;
     private final Locality locality;
@@ -31,7 +31,7 @@ final class GovernorLowering {
     private final Map<String, Integer> heights = new HashMap<>();
     private final Set<String> open = new HashSet<>();
 
-    GovernorLowering(Diagram diagram, NodeLowering nodes) {
+    ContingencyLowering(Diagram diagram, NodeLowering nodes) {
         this.diagram = diagram;
         this.nodes = nodes;
         this.locality = new Locality(diagram);

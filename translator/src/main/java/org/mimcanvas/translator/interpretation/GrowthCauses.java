@@ -21,12 +21,12 @@ import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.simulation.states.Wording;
 
 /** Says why a combinatorial network is truncated or too large to list. */
-public final class BlowUp {
+public final class GrowthCauses {
     private static final String STILL_RUNS = " The map can still be stepped and simulated without a list.";
 
     private final Core core;
 
-    public BlowUp(Core core) {
+    public GrowthCauses(Core core) {
         this.core = core;
     }
 
