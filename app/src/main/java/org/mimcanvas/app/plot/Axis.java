@@ -61,7 +61,7 @@ public record Axis(double min, double max, boolean logarithmic, double start, do
     public static String label(double tick) {
         BigDecimal exact = new BigDecimal(Decimals.format(tick)).stripTrailingZeros();
         int power = exact.precision() - exact.scale() - 1;
-        boolean plain = tick == 0 || (power > -5 && power < 6) || exact.precision() > 4;
+        boolean plain = tick == 0 || (power > -5 && (power < 6 || (exact.precision() > 4 && power < 15)));
         return plain ? Decimals.format(tick) : exact.movePointLeft(power).toPlainString() + "e" + power;
     }
 

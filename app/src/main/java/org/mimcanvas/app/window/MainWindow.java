@@ -27,6 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.panels.term.TermPanel;
+import org.mimcanvas.app.panels.timecourse.TimeCoursePanel;
 import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Workbench;
@@ -144,12 +145,21 @@ public final class MainWindow {
         });
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles()) {
-                event.getDragboard().getFiles().forEach(file -> open(file.toPath()));
+                event.getDragboard().getFiles().forEach(file -> drop(file.toPath()));
                 event.setDropCompleted(true);
                 event.consume();
             }
         });
         return scene;
+    }
+
+    /** A table of measurements goes onto the plot, wherever on a map's tab it lands. */
+    private void drop(Path file) {
+        if (document() instanceof DiagramDocument && TimeCoursePanel.isTable(file)) {
+            tabs.active().show(TimeCoursePanel.class).overlay(file);
+        } else {
+            open(file);
+        }
     }
 
     /** Left to itself the window may be put so low that its status bar is off a small screen. */

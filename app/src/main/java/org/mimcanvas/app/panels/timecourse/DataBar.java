@@ -3,7 +3,6 @@ package org.mimcanvas.app.panels.timecourse;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +11,9 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +33,6 @@ import org.mimcanvas.translator.analysis.experiment.Runner;
 import org.mimcanvas.translator.analysis.fitting.Fit;
 import org.mimcanvas.translator.analysis.fitting.FitResult;
 import org.mimcanvas.translator.analysis.fitting.MeasuredData;
-import org.mimcanvas.translator.formats.Sources;
 import org.mimcanvas.translator.formats.table.DataTable;
 
 /** The table of measurements that lies over the plot, and the fit of the sliders' values to it. */
@@ -96,33 +91,7 @@ final class DataBar extends VBox {
                 .ifPresent(this::read);
     }
 
-    /** Tables that are dropped on the node are read. Other files are left to the window. */
-    void acceptDropsOn(Node node) {
-        node.addEventHandler(
-                DragEvent.DRAG_OVER,
-                event -> tableIn(event).ifPresent(file -> {
-                    event.acceptTransferModes(TransferMode.COPY);
-                    event.consume();
-                }));
-        node.addEventHandler(
-                DragEvent.DRAG_DROPPED,
-                event -> tableIn(event).ifPresent(file -> {
-                    read(file);
-                    event.setDropCompleted(true);
-                    event.consume();
-                }));
-    }
-
-    /** A workbook of another kind is taken too, so that it is refused in the right words. */
-    private static Optional<Path> tableIn(DragEvent event) {
-        return event.getDragboard().getFiles().stream()
-                .map(File::toPath)
-                .filter(file -> DataTable.EXTENSIONS.contains(Sources.extension(file))
-                        || Sources.extension(file).matches("xls|ods"))
-                .findFirst();
-    }
-
-    private void read(Path file) {
+    void read(Path file) {
         Diagram diagram = document.value();
         reading.start(progress -> MeasuredData.of(DataTable.read(file), diagram));
     }

@@ -34,13 +34,18 @@ final class SliderRow extends VBox {
         this.varied = varied;
         this.onMove = onMove;
         getStyleClass().add("course-slider");
-        field = new ValueField<>("The " + varied.label(), varied.value(), this::parse, Axis::label, value -> {
-            show(value, "");
-            onMove.run();
-        });
-        field.field().setPrefWidth(76);
-        field.setMinWidth(76);
-        field.setMaxWidth(76);
+        field = new ValueField<>(
+                "The " + varied.label(),
+                varied.value(),
+                this::parse,
+                number -> Axis.label(Rounding.to(5, number)),
+                value -> {
+                    show(value, "");
+                    onMove.run();
+                });
+        field.field().setPrefWidth(88);
+        field.setMinWidth(88);
+        field.setMaxWidth(88);
         Label name = Controls.describe(new Label(varied.label()), varied.label());
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         verdict.setMinWidth(USE_PREF_SIZE);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +46,8 @@ import org.mimcanvas.translator.analysis.experiment.RunRequest;
 import org.mimcanvas.translator.analysis.experiment.Scan;
 import org.mimcanvas.translator.analysis.fitting.Fit;
 import org.mimcanvas.translator.analysis.fitting.MeasuredData;
+import org.mimcanvas.translator.formats.Sources;
+import org.mimcanvas.translator.formats.table.DataTable;
 
 /** Plots deterministic and stochastic runs and scans, with sliders, measurements and fits. */
 public final class TimeCoursePanel implements Panel {
@@ -84,7 +87,7 @@ public final class TimeCoursePanel implements Panel {
         if (document instanceof DiagramDocument map) {
             sliders = new Sliders(map, this::followSliders);
             data = new DataBar(map, workbench, sliders, this::fit);
-            data.data.subscribe(this::overlay);
+            data.data.subscribe(this::followData);
             VBox.setVgrow(sliders, Priority.ALWAYS);
             tuning.getChildren().addAll(sliders, data);
             tuning.getStyleClass().add("course-tuning");
@@ -113,11 +116,12 @@ public final class TimeCoursePanel implements Panel {
         view.getStyleClass().add("time-course");
         view.getStylesheets().add(Controls.stylesheet(TimeCoursePanel.class, "timecourse.css"));
         view.setMinSize(0, 0);
-        if (data != null) {
-            data.acceptDropsOn(view);
-        }
+
         if (document instanceof DiagramDocument map) {
-            map.value().settings().experiments().stream().findFirst().ifPresent(first -> fields.adopt(first.run()));
+            // The first is often a long equilibration, so the last says more of the time scale.
+            map.value().settings().experiments().stream()
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> fields.adopt(last.run()));
         }
         fields.kind.valueProperty().subscribe(this::runAgain);
         values.whenEnded(this::offerValues);
@@ -146,10 +150,15 @@ public final class TimeCoursePanel implements Panel {
         return commands;
     }
 
-    /** Runs these saved experiments side by side. The empty name is the map as it is. The panel must be in view. */
-    public void compareExperiments(List<String> names) {
-        parts().experiments.choose(names);
-        compare(parts().experiments.chosen());
+    /** A workbook of another kind counts too, so that it is refused in the right words. */
+    public static boolean isTable(Path file) {
+        return DataTable.EXTENSIONS.contains(Sources.extension(file))
+                || Sources.extension(file).matches("xls|ods");
+    }
+
+    /** Lays a table of measurements over a map's plot. The panel must be in view. */
+    public void overlay(Path table) {
+        requireNonNull(parts().data).read(table);
     }
 
     @Override
@@ -282,7 +291,7 @@ public final class TimeCoursePanel implements Panel {
     }
 
     /** Plots what was measured, in its experiments, for as long as it was measured. */
-    private void overlay() {
+    private void followData() {
         Parts view = parts();
         MeasuredData data = requireNonNull(view.data).data.get();
         course.measured.set(data == null ? List.of() : data.observations());

@@ -27,6 +27,9 @@ public record SteadyState(double[] state, double time, int restless) {
     /** The relative error of a variable, and of each flux, that rounding may cause. */
     private static final double ROUNDING = 1e-15;
 
+    /** With this much rounding, time has outrun the fastest process by 10¹³, and what still grows is taken to do so for ever. */
+    private static final double HORIZON = 1e-2;
+
     public boolean settled() {
         return restless < 0;
     }
@@ -67,7 +70,9 @@ public record SteadyState(double[] state, double time, int restless) {
                 before[i] = now;
             }
             quiet = change <= 1 ? quiet + 1 : 0;
-            if (quiet == 0) {
+            if (quiet == 0 && growing && noise > HORIZON) {
+                break;
+            } else if (quiet == 0) {
                 quietSince = solver.time();
             } else if (quiet >= (growing ? MOST_SPANS / 2 : QUIET_SPANS)) {
                 return new SteadyState(before, quietSince, -1);

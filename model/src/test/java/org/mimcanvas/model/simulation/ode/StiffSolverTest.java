@@ -109,7 +109,7 @@ class StiffSolverTest {
 
     @Test
     void aSlowProcessIsNotTakenForRest() {
-        SteadyState steady = settle(solver(y -> new double[] {1e3 * (2 - y[0]), 1e-11 * (3 - y[1])}, 1, 1));
+        SteadyState steady = settle(solver(y -> new double[] {1e3 * (2 - y[0]), 1e-9 * (3 - y[1])}, 1, 1));
         assertThat(steady.settled()).isTrue();
         assertThat(steady.state()).containsExactly(new double[] {2, 3}, within(1e-7));
     }
