@@ -30,7 +30,7 @@ final class SideBar {
         tabs.add("Inspector", () -> inspector(document, opener));
         Tab values = tabs.add("Values", new ValuesPanel(document));
         ProblemsPanel problems = new ProblemsPanel(document);
-        tabs.add("Problems", problems).setGraphic(problems.badge());
+        tabs.add("Problems", problems).graphicProperty().bind(problems.badge());
         TabPane view = tabs.view();
         view.getStyleClass().add("side-bar");
         view.setMinWidth(WIDTH);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
 import org.mimcanvas.app.ui.Controls;
@@ -34,7 +36,6 @@ public final class ProblemsPanel implements Panel {
     public ProblemsPanel(DiagramDocument document) {
         this.document = document;
         badge.getStyleClass().add("badge");
-        Controls.showWhen(badge, Bindings.isNotEmpty(problems));
         validation.whenEnded(this::publish);
         document.valueProperty().subscribe(diagram -> validation.start(progress -> validate(diagram, progress)));
     }
@@ -49,8 +50,9 @@ public final class ProblemsPanel implements Panel {
     }
 
     /** How many there are, for the panel's tab: red if any is an error. */
-    public Node badge() {
-        return badge;
+    public ObservableValue<@Nullable Node> badge() {
+        // A tab ignores a graphic that was hidden when it got it, so with no problems it gets none.
+        return Bindings.createObjectBinding(() -> problems.isEmpty() ? null : badge, problems);
     }
 
     @Override

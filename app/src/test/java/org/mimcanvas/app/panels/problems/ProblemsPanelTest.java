@@ -24,6 +24,7 @@ class ProblemsPanelTest extends WindowFixture {
         ListView<Problem> list = lookup("#problems").queryListView();
         await(() -> list.getItems().size() == 1
                 && lookup(".problem .button").tryQuery().isPresent());
+        assertThat(lookup("#problems-tab .badge").queryLabeled().getWidth()).isPositive();
         clickOn(".problem .label");
         assertThat(diagramDocument().selection()).contains("two");
         clickOn(".problem .button");
