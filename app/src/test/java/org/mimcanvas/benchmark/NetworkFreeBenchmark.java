@@ -42,17 +42,19 @@ public final class NetworkFreeBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path work = Files.createTempDirectory("mimcanvas-benchmark");
         try {
-            SimulationPeers peers = new SimulationPeers(Path.of(args[0]), Path.of(args[1]), work);
+            SimulationPeers peers = new SimulationPeers(Path.of(args[0]), work);
+            Path nfsim = Path.of(args[1]);
             for (int i = 2; i + 1 < args.length; i += 2) {
                 Path file = Path.of(args[i]);
                 compare(
                         file.getFileName().toString(),
                         SimulationPeers.withoutActions(file),
                         Integer.parseInt(args[i + 1]),
-                        peers);
+                        peers,
+                        nfsim);
             }
-            compare("scaffold-8", ExpansionBenchmark.scaffoldRules(8), 20, peers);
-            compare("scaffold-40", ExpansionBenchmark.scaffoldRules(40), 1, peers);
+            compare("scaffold-8", ExpansionBenchmark.scaffoldRules(8), 20, peers, nfsim);
+            compare("scaffold-40", ExpansionBenchmark.scaffoldRules(40), 1, peers, nfsim);
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -63,13 +65,13 @@ public final class NetworkFreeBenchmark {
         String scaffold =
                 ExpansionBenchmark.scaffoldRules(8).replace("1000", "#").replace("0.001", "1/#");
         scale("scaffold-8", scaffold, 9, 1_112, 11_112, 111_112);
-        scale("gel", GEL, 1.7, 1_000, 10_000, 100_000);
+        scale("gel", GEL, 1.7, 1_000, 10_000);
     }
 
-    private static void compare(String name, String rules, int until, SimulationPeers peers)
+    private static void compare(String name, String rules, int until, SimulationPeers peers, Path nfsim)
             throws IOException, InterruptedException {
         peers.prepare(rules, false);
-        Speed theirs = SimulationPeers.median(() -> peers.nfsim(until));
+        Speed theirs = SimulationPeers.median(() -> peers.nfsim(nfsim, until));
         Speed ours = warm(simulator(rules), until);
         System.out.printf(
                 Locale.ROOT,

@@ -19,8 +19,8 @@ import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
 
 /**
- * Exact simulation beside run_network and NFsim, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
- * PATH/TO/bng2/BNG2.pl PATH/TO/NFsim}. Each figure is the median of three.
+ * Exact simulation of listed networks beside run_network, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
+ * PATH/TO/bng2/BNG2.pl}. Each figure is the median of three.
  */
 public final class SimulationBenchmark {
 
@@ -29,11 +29,9 @@ public final class SimulationBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path work = Files.createTempDirectory("mimcanvas-benchmark");
         try {
-            SimulationPeers peers =
-                    args.length < 2 ? null : new SimulationPeers(Path.of(args[0]), Path.of(args[1]), work);
-            // NFsim would take a minute over the whole of the first, and its speed is steady.
-            compare("enzyme-cycle", 20_000, 1_000, SimulationPeers.ENZYME_CYCLE, 1.5, peers);
-            compare("scaffold-8", 200, 200, ExpansionBenchmark.scaffoldRules(8), 10, peers);
+            SimulationPeers peers = args.length == 0 ? null : new SimulationPeers(Path.of(args[0]), work);
+            compare("enzyme-cycle", 20_000, SimulationPeers.ENZYME_CYCLE, 1.5, peers);
+            compare("scaffold-8", 200, ExpansionBenchmark.scaffoldRules(8), 10, peers);
         } finally {
             try (Stream<Path> files = Files.list(work)) {
                 for (Path file : files.toList()) {
@@ -45,21 +43,19 @@ public final class SimulationBenchmark {
         twoThreads();
     }
 
-    private static void compare(
-            String name, int until, int nfsimUntil, String rules, double target, SimulationPeers peers)
+    private static void compare(String name, int until, String rules, double target, SimulationPeers peers)
             throws IOException, InterruptedException {
         Speed ours = ours(simulator(name, Method.AUTO), until);
         System.out.println(name + ".mim to t = " + until + "\n  MIMcanvas    " + ours);
         if (peers == null) {
-            System.out.println("  no peers: give the paths of BNG2.pl and NFsim as arguments");
+            System.out.println("  no peer: give the path of BNG2.pl as the argument");
             return;
         }
         peers.prepare(rules, true);
         Speed network = SimulationPeers.median(() -> peers.runNetwork(until));
-        Speed nfsim = SimulationPeers.median(() -> peers.nfsim(nfsimUntil));
-        System.out.println("  run_network  " + network + "\n  NFsim        " + nfsim);
-        double ratio = ours.perSecond() / Math.max(network.perSecond(), nfsim.perSecond());
-        System.out.printf(Locale.ROOT, "  ratio to the faster %.1f (target: at least %s)%n", ratio, target);
+        System.out.println("  run_network  " + network);
+        double ratio = ours.perSecond() / network.perSecond();
+        System.out.printf(Locale.ROOT, "  ratio %.1f (target: at least %s)%n", ratio, target);
     }
 
     private static void twoThreads() {

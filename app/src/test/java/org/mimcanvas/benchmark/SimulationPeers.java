@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** BioNetGen's run_network and NFsim. Each is judged by the CPU time that it reports for the run, without its set-up. */
 final class SimulationPeers {
-    /** NFsim will not delete part of a complex, so the product is a state of the substrate. */
+    /** The product is a state of the substrate. */
     static final String ENZYME_CYCLE = """
             begin parameters
             on 0.001
@@ -48,12 +48,10 @@ final class SimulationPeers {
     }
 
     private final Path bng;
-    private final Path nfsim;
     private final Path work;
 
-    SimulationPeers(Path bng, Path nfsim, Path work) {
+    SimulationPeers(Path bng, Path work) {
         this.bng = bng.toAbsolutePath();
-        this.nfsim = nfsim.toAbsolutePath();
         this.work = work;
     }
 
@@ -75,11 +73,10 @@ final class SimulationPeers {
         return text.replaceFirst("(?s)(.*\\n\\s*end [^\\n]*).*", "$1\n");
     }
 
-    /** Has BNG2.pl write the model for NFsim, and if it can be listed for run_network too. */
+    /** Has BNG2.pl write the model for run_network, or else for NFsim. */
     void prepare(String rules, boolean listed) throws IOException, InterruptedException {
         Files.writeString(
-                work.resolve("model.bngl"),
-                rules + "writeXML()\n" + (listed ? "generate_network({overwrite=>1})\n" : ""));
+                work.resolve("model.bngl"), rules + (listed ? "generate_network({overwrite=>1})\n" : "writeXML()\n"));
         run(List.of("perl", bng.toString(), "model.bngl"));
     }
 
@@ -89,9 +86,10 @@ final class SimulationPeers {
     }
 
     /** With the flags that make {@code +} mean two complexes, as it does here and in BNG2.pl. */
-    Speed nfsim(int until) throws IOException, InterruptedException {
-        String log =
-                run(nfsim, "-xml model.xml -bscb -cb -gml 100000000 -oSteps 1 -seed 1 -o model.gdat -sim " + until);
+    Speed nfsim(Path nfsim, int until) throws IOException, InterruptedException {
+        String log = run(
+                nfsim.toAbsolutePath(),
+                "-xml model.xml -bscb -cb -gml 100000000 -oSteps 1 -seed 1 -o model.gdat -sim " + until);
         return new Speed(number(log, "You just simulated (\\S+) reactions"), number(log, "reactions in (\\S+?)s"));
     }
 

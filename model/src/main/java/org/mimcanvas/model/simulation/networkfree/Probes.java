@@ -93,7 +93,7 @@ final class Probes {
         }
         if (ofSpecies) {
             throw new InputException("A case of the line \"" + line.id() + "\" uses Sat, MM, Hill or TotalRate. These"
-                    + " speak of whole species, which a run without a network does not know. List the network, or"
+                    + " speak of whole species, which a run without a network does not know. Use the method listed, or"
                     + " write the rate as an expression over observables.");
         }
     }
