@@ -34,6 +34,7 @@ public final class Manual {
             new Page("fitting.md", "Data and fitting"),
             new Page("what-if.md", "What if"),
             new Page("importing.md", "Published maps"),
+            new Page("rule-models.md", "Rule-based models"),
             new Page("exporting.md", "Exports"),
             new Page("formats.md", "File formats"),
             new Page("commands.md", "Commands"),

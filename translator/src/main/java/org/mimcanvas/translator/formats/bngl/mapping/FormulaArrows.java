@@ -73,6 +73,9 @@ final class FormulaArrows {
         for (String name : names.size() > MOST_AMOUNTS ? List.<String>of() : names) {
             List<PatternCount.Summand> summands =
                     Objects.requireNonNull(counts.get(name)).summands();
+            if (summands.isEmpty()) {
+                continue;
+            }
             List<DraftMolecule> counted =
                     RuleDraft.making(summands.get(0).pattern()).product(0);
             if (summands.get(0).isPlain() && !own.contains(counted.get(0).species)) {

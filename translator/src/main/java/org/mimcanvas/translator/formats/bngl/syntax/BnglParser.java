@@ -192,7 +192,13 @@ public final class BnglParser {
         List<BnglPattern> patterns = new ArrayList<>();
         do {
             in.skipSpaces().take(",");
-            patterns.add(BnglPatternReader.pattern(in, types));
+            BnglPattern pattern = BnglPatternReader.counted(in, types);
+            if (pattern != null) {
+                patterns.add(pattern);
+            } else {
+                remarks.add("Line " + in.statement().line()
+                        + ": as in BioNetGen, a pattern with ~? on a site that has no" + " states counts nothing.");
+            }
         } while (!in.rest().replace(',', ' ').isBlank());
         if (!perComplex && patterns.stream().anyMatch(each -> !each.count().isEmpty())) {
             remarks.add("Line " + in.statement().line() + ": as in BioNetGen, a count such as ==2 has no effect in a"

@@ -29,6 +29,7 @@ final class BnglPatternReader {
     private final Set<String> closedBonds = new HashSet<>();
     private boolean matchOnce;
     private boolean fixed;
+    private int neverFits = -1;
 
     private BnglPatternReader(StatementCursor in, MoleculeTypes types, boolean species) {
         this.in = in;
@@ -37,7 +38,19 @@ final class BnglPatternReader {
     }
 
     static BnglPattern pattern(StatementCursor in, MoleculeTypes types) {
-        return new BnglPatternReader(in, types, false).read();
+        BnglPatternReader reader = new BnglPatternReader(in, types, false);
+        BnglPattern pattern = reader.read();
+        if (reader.neverFits >= 0) {
+            throw in.fault(reader.neverFits, "this site has no states, so in BioNetGen ~? fits nothing. Take it out.");
+        }
+        return pattern;
+    }
+
+    /** Null for a pattern that BioNetGen finds nowhere, because it has {@code ~?} on a site without states. */
+    static @Nullable BnglPattern counted(StatementCursor in, MoleculeTypes types) {
+        BnglPatternReader reader = new BnglPatternReader(in, types, false);
+        BnglPattern pattern = reader.read();
+        return reader.neverFits >= 0 ? null : pattern;
     }
 
     /** A pattern that leaves nothing open, and is in one piece. */
@@ -115,8 +128,16 @@ final class BnglPatternReader {
         if (in.sees("~") || (in.sees("!") && !in.sees(COUNT))) {
             throw in.unsupported(in.offset(), "a state or a bond on a whole molecule");
         }
+        List<Component> given = List.copyOf(sites);
+        sites.replaceAll(site -> "?".equals(site.state()) ? site.withState(null) : site);
         BnglMolecule molecule = new BnglMolecule(name, sites, tag);
         types.check(molecule, species, (site, cause) -> in.fault(site < 0 ? start : offsets.get(site), cause));
+        for (int i = 0; i < given.size(); i++) {
+            if ("?".equals(given.get(i).state())
+                    && !types.hasStates(name, given.get(i).name())) {
+                neverFits = offsets.get(i);
+            }
+        }
         return molecule;
     }
 
@@ -141,7 +162,7 @@ final class BnglPatternReader {
                 tag = tag(tag);
             } else {
                 refuseCompartment();
-                return new Component(name, "?".equals(state) ? null : state, bond, tag);
+                return new Component(name, state, bond, tag);
             }
         }
     }

@@ -39,6 +39,10 @@ final class MoleculeTypes {
         return mostBonds.getOrDefault(List.of(molecule, site), 1);
     }
 
+    boolean hasStates(String molecule, String site) {
+        return !Objects.requireNonNull(get(molecule).sites().get(site)).states().isEmpty();
+    }
+
     boolean hasMultipleBonds() {
         return !mostBonds.isEmpty();
     }

@@ -116,6 +116,7 @@ class BnglParserTest {
             reaction rules | A(s~U) -> A(s~P)              | 9:17: the rule has no rate.
             reaction rules | A(s~U) -> A(s~P) kk           | 9:18: there is no parameter or observable kk. Did you mean "k"?
             reaction rules | 0 -> A(x) k                   | 9:1: the rule makes A(x) new
+            reaction rules | B(y~?) -> 0 k                 | 9:3: this site has no states
             reaction rules | B(y) -> 0 MM(k,k)             | 9:11: MM takes two values
             seed species   | A(x,s) 1                      | 9:5: site s of A needs a state here
             seed species   | A(x,s~U).B(y) 1               | 9:1: the molecules of this species are not all joined
@@ -135,6 +136,13 @@ class BnglParserTest {
         assertThatThrownBy(() -> parse(block(name, entry)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("m.bngl:" + message);
+    }
+
+    @Test
+    void anyStateOfASiteWithoutStatesCountsNothing() {
+        BnglModel model = parse(block("observables", "Molecules N A(x~?), A(s~?)"));
+        assertThat(model.observables().get(0).patterns()).map(Object::toString).containsExactly("A(s)");
+        assertThat(model.remarks()).singleElement().asString().startsWith("Line 9");
     }
 
     @Test
