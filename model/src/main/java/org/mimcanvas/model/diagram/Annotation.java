@@ -52,6 +52,9 @@ public record Annotation(
 
     /** Null or empty text takes the property away. */
     public Annotation withProperty(String key, @Nullable String value) {
+        if ((value == null || value.isEmpty()) && !properties.containsKey(key)) {
+            return this;
+        }
         Map<String, String> changed = new TreeMap<>(properties);
         changed.compute(key, (same, old) -> value == null || value.isEmpty() ? null : value);
         return withProperties(changed);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Size;
@@ -63,16 +62,30 @@ public record BoxGlyph(
 
         public static Type named(String name) {
             String word = FormatKeywords.letters(name);
-            return Stream.of(values())
-                    .filter(type -> FormatKeywords.letters(type.nciName).equals(word))
-                    .findAny()
-                    .orElse(UNKNOWN);
+            for (Type type : values()) {
+                if (type.nciName.equalsIgnoreCase(word)) {
+                    return type;
+                }
+            }
+            return UNKNOWN;
         }
     }
 
     /** The point at these fractions, from -1 to 1, of the way from the centre to the sides. */
     public @Nullable Point at(Point relative) {
-        return centre == null ? null : centre.plus(relative.x() * size.width() / 2, relative.y() * size.height() / 2);
+        return centre == null
+                ? null
+                : centre.plus(
+                        relative.x() * upright().width() / 2,
+                        relative.y() * upright().height() / 2);
+    }
+
+    /** The size of the upright box around a shape that is turned, which is what lines are attached to. */
+    private Size upright() {
+        double angle = Math.toRadians(info.annotation().appearance().rotation());
+        double cos = Math.abs(Math.cos(angle));
+        double sin = Math.abs(Math.sin(angle));
+        return new Size(cos * size.width() + sin * size.height(), sin * size.width() + cos * size.height());
     }
 
     /** Two opposite corners, or none if it has no place. */
@@ -91,11 +104,23 @@ public record BoxGlyph(
         return new BoxGlyph(id, type, label, middle, extent, group, info);
     }
 
+    public BoxGlyph atLeast(double extent) {
+        return new BoxGlyph(
+                id,
+                type,
+                label,
+                centre,
+                new Size(Math.max(extent, size.width()), Math.max(extent, size.height())),
+                group,
+                info);
+    }
+
     /** The inverse of {@link #at}. */
     public Point relative(Point point) {
-        if (centre == null || size.width() == 0 || size.height() == 0) {
+        Size box = upright();
+        if (centre == null || box.width() == 0 || box.height() == 0) {
             return new Point(0, 0);
         }
-        return new Point((point.x() - centre.x()) * 2 / size.width(), (point.y() - centre.y()) * 2 / size.height());
+        return new Point((point.x() - centre.x()) * 2 / box.width(), (point.y() - centre.y()) * 2 / box.height());
     }
 }

@@ -37,9 +37,9 @@ public final class GroupFrames {
             attachments
                     .members(box)
                     .forEach(member -> corners.addAll(of(member, depth + 1).corners()));
-            frame = corners.isEmpty()
-                    ? box
-                    : box.around(corners, box.type() == BoxGlyph.Type.COMPLEX ? COMPLEX_MARGIN : MARGIN);
+            String style = KeptProperty.TYPE.of(box.info().annotation());
+            boolean complex = style.isEmpty() ? box.type() == BoxGlyph.Type.COMPLEX : style.equalsIgnoreCase("Complex");
+            frame = corners.isEmpty() ? box : box.around(corners, complex ? COMPLEX_MARGIN : MARGIN);
             known.put(box.id(), frame);
         }
         return frame;

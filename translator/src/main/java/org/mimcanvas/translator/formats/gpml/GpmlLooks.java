@@ -123,7 +123,8 @@ final class GpmlLooks {
         Outline outline = Objects.requireNonNullElse(
                 outline(Objects.requireNonNullElse(info.get(OwnProperty.OUTLINE), shapeType)), defaults.unstated());
         String given = graphics.get("FillColor");
-        boolean clear = given.equalsIgnoreCase("Transparent") || given.matches("#?\\p{XDigit}{6}00");
+        boolean clear =
+                given.equalsIgnoreCase("Transparent") || (given.length() >= 8 && given.matches("#?\\p{XDigit}{6}00"));
         String fill = clear
                 ? Appearance.NO_FILL
                 : Objects.requireNonNullElse(GlyphMapBuilder.color(given), defaults.unstatedFill());

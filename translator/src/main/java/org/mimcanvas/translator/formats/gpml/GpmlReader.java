@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Appearance;
@@ -109,8 +108,7 @@ public final class GpmlReader {
         named(LINES).forEach(this::addLine);
         states.values().forEach(left -> left.forEach(state -> sketch.remark("States that sit on no box")));
         glyphs.stream()
-                .filter(glyph ->
-                        Stream.of(BOXES, LINES, OTHERS).flatMap(List::stream).noneMatch(glyph::is))
+                .filter(glyph -> !glyph.isAny(BOXES) && !glyph.isAny(LINES) && !glyph.isAny(OTHERS))
                 .forEach(glyph -> sketch.remark("<" + glyph.name() + "> elements"));
         GlyphInfo info = notes.ofPathway();
         info = info.withAnnotation(KeptProperty.PATHWAY.in(info.annotation(), kohn ? "" : "true"));
@@ -118,9 +116,7 @@ public final class GpmlReader {
     }
 
     private List<XmlElement> named(List<String> names) {
-        return glyphs.stream()
-                .filter(glyph -> names.stream().anyMatch(glyph::is))
-                .toList();
+        return glyphs.stream().filter(glyph -> glyph.isAny(names)).toList();
     }
 
     private void addBox(XmlElement glyph) {

@@ -137,7 +137,7 @@ final class BoxImporter {
                 .withMembers(inside)
                 .withCopyOf(original == null ? null : original.id())
                 .withPosition(placed ? box.centre() : null)
-                .withSize(placed && box.size().width() > 0 && box.size().height() > 0 ? box.size() : null)
+                .withSize(placed && box.size().width() + box.size().height() > 0 ? box.size() : null)
                 .withAnnotation(annotation.withAppearance(look));
     }
 

@@ -29,6 +29,9 @@ final class RouteImporter {
     private static final double LETTER_WIDTH = 6.5;
     private static final double SLANT = 22;
 
+    /** The canvas draws no box thinner than this, and a pin is relative to what is drawn. */
+    private static final double LEAST_DRAWN = 4;
+
     private final ImportContext context;
     private final Attachments attachments;
     private final ImportedLines verdicts;
@@ -165,7 +168,7 @@ final class RouteImporter {
                 end == End.FROM && verdicts.line(stroke.id()) instanceof Reaction line && line.from() == null;
         if (box != null && boxes.isElement(box) && !modifier) {
             BoxGlyph outline = boxes.outline(box);
-            Point exact = tidy(outline.relative(outward.start()));
+            Point exact = tidy(outline.atLeast(LEAST_DRAWN).relative(outward.start()));
             boolean styled = !context.sketch().kohn() || boxes.of(box) == BoxRoles.Role.SHAPE;
             return styled && !exact.equals(new Point(0, 0))
                     ? new Pin.OnBox(exact.x(), exact.y())

@@ -1,5 +1,6 @@
 package org.mimcanvas.translator.formats.xml;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 public record XmlElement(String name, List<String> attributes, List<XmlElement> children, String text, int line) {
     public boolean is(String other) {
         return name.equalsIgnoreCase(other);
+    }
+
+    public boolean isAny(List<String> names) {
+        for (String other : names) {
+            if (is(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first of these attributes that is not blank, or the empty string. */
@@ -40,7 +50,13 @@ public record XmlElement(String name, List<String> attributes, List<XmlElement> 
     }
 
     public List<XmlElement> all(String childName) {
-        return children.stream().filter(child -> child.is(childName)).toList();
+        List<XmlElement> found = new ArrayList<>(0);
+        for (XmlElement child : children) {
+            if (child.is(childName)) {
+                found.add(child);
+            }
+        }
+        return found;
     }
 
     /** The first such child, or an empty element. */
