@@ -69,9 +69,7 @@ final class EditCommands {
         BooleanExpression any = selected(1, element -> true);
         BooleanExpression drawn =
                 Bindings.createBooleanBinding(() -> !document.value().elements().isEmpty(), document.valueProperty());
-        cut = Command.of(EDIT, "clipboard", "Cut", clipping::cut)
-                .key("Shortcut+X")
-                .when(any);
+        cut = Command.of(EDIT, "clipboard", "Cut", this::cut).key("Shortcut+X").when(any);
         copy = Command.of(EDIT, "clipboard", "Copy", clipping::copy)
                 .key("Shortcut+C")
                 .when(any);
@@ -156,6 +154,13 @@ final class EditCommands {
         return Command.of(DIAGRAM, "Align/", alignment.title, () -> arranging.align(alignment))
                 .key(key)
                 .when(selected(alignment.fewestBoxes(), element -> !(element instanceof Line)));
+    }
+
+    private void cut() {
+        Diagram before = document.value();
+        Set<String> cut = document.selection();
+        clipping.cut();
+        ChangeItems.offerKnockOut(document, before, cut, workbench);
     }
 
     private void delete() {

@@ -22,6 +22,14 @@ enum Activity {
         this.purpose = purpose;
     }
 
+    /** The editor's share of the tab, until the user moves the divider. A list of effects needs less width than a plot. */
+    double editorShare(PanelPlace place) {
+        if (place == PanelPlace.BESIDE) {
+            return this == WHAT_IF ? 0.65 : 0.48;
+        }
+        return 0.6;
+    }
+
     String key() {
         return "Alt+" + (ordinal() + 1);
     }

@@ -1,7 +1,7 @@
 package org.mimcanvas.app.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,8 +21,15 @@ final class PanelSplit extends SplitPane {
     private final Activities activities;
     private final HBox placeButtons = new HBox();
     private final StackPane panels = new StackPane();
-    private final Map<Orientation, Double> editorShares =
-            new EnumMap<>(Map.of(Orientation.VERTICAL, 0.6, Orientation.HORIZONTAL, 0.48));
+    private final Map<Seat, Double> editorShares = new HashMap<>();
+    private Seat seat = new Seat(Activity.DRAW, PanelPlace.BELOW);
+
+    /** Panels below the map share one divider, so that the map keeps still from one activity to the next. */
+    private record Seat(Activity activity, PanelPlace place) {
+        static Seat of(Activity activity, PanelPlace place) {
+            return new Seat(place == PanelPlace.BESIDE ? activity : Activity.DRAW, place);
+        }
+    }
 
     PanelSplit(Node editor, Activities activities) {
         this.editor = editor;
@@ -47,7 +54,7 @@ final class PanelSplit extends SplitPane {
 
     private void arrange() {
         if (getItems().size() == 2) {
-            editorShares.put(getOrientation(), getDividerPositions()[0]);
+            editorShares.put(seat, getDividerPositions()[0]);
         }
         Optional<Node> view = activities.view();
         PanelPlace place = activities.placeProperty().get();
@@ -59,6 +66,7 @@ final class PanelSplit extends SplitPane {
             getItems().setAll(items);
         }
         setOrientation(place == PanelPlace.BESIDE ? Orientation.HORIZONTAL : Orientation.VERTICAL);
-        setDividerPositions(editorShares.getOrDefault(getOrientation(), 0.5));
+        seat = Seat.of(activities.currentProperty().get(), place);
+        setDividerPositions(editorShares.getOrDefault(seat, seat.activity.editorShare(place)));
     }
 }

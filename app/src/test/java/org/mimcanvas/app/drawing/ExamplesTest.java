@@ -5,16 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.Cases;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.file.MimFile;
+import org.mimcanvas.translator.analysis.prediction.NodeEffect;
+import org.mimcanvas.translator.analysis.prediction.NodeEffect.Trend;
+import org.mimcanvas.translator.analysis.prediction.Prediction;
+import org.mimcanvas.translator.analysis.prediction.Predictor;
 
 class ExamplesTest {
     @ParameterizedTest
@@ -51,6 +59,26 @@ class ExamplesTest {
         assertThat(reading.problems()).isEmpty();
         assertThat(Flaws.of(drawing)).isEmpty();
         assertThat(Flaws.crossings(drawing)).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "p53-mdm2, ATM, p53, DOWN",
+        "p53-mdm2, DNA_damage, Cell_cycle_arrest, DOWN",
+        "p53-mdm2, ARF, p53, DOWN",
+        "p53-mdm2, Mdm2, p53, UP",
+        "p53-mdm2, Wip1, p53, UP",
+        "p53-mdm2, p53, Mdm2, DOWN",
+        "mapk-cascade, Raf, Proliferation, DOWN",
+        "repressilator, LacI, TetR, UP",
+        "paper-e2f1, pRb, mRNA, UP"
+    })
+    void aKnockOutDoesWhatIsKnown(String name, String lost, String node, Trend trend) throws IOException {
+        Prediction prediction = new Predictor(
+                        read(name).diagram(), List.of(), Predictor.DEFAULT_SAMPLES, 0, Progress.NONE)
+                .predict(List.of(Change.knockOut(lost)), Progress.NONE);
+
+        assertThat(prediction.going(trend)).extracting(NodeEffect::id).contains(node);
     }
 
     @Test

@@ -35,6 +35,7 @@ final class PickTracker implements Tracker {
             }
             document.select(toggled);
         } else if (pointer.clicks() == 2 && (hit.part() == Hit.Part.BOX || hit.part() == Hit.Part.GLYPH)) {
+            document.lineActionsProperty().get().withdrawClick();
             workspace.nameField().rename(hit.id());
         } else {
             document.lineActionsProperty().get().click(hit.id());

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
@@ -40,6 +42,9 @@ public final class WhatIfSession implements LineActions {
     private final Job<Set<String>> carriers = new Job<>();
     private final IntegerProperty givenCount = new SimpleIntegerProperty();
     private final AtomicReference<@Nullable Baseline> baseline = new AtomicReference<>();
+    /** A click waits for a second one, since the bar of changes would move the map from under the pointer. */
+    private final PauseTransition pendingClick = new PauseTransition(Duration.millis(300));
+
     private boolean showing;
 
     public WhatIfSession(DiagramDocument document, Workbench workbench) {
@@ -167,10 +172,20 @@ public final class WhatIfSession implements LineActions {
                 .anyMatch(change -> change.target().equals(id));
     }
 
-    /** The first click knocks out, and a click on what is changed restores it. Any other only selects. */
     @Override
     public void click(String clicked) {
         String id = Copies.original(document.value(), clicked);
+        pendingClick.setOnFinished(event -> toggle(id));
+        pendingClick.playFromStart();
+    }
+
+    @Override
+    public void withdrawClick() {
+        pendingClick.stop();
+    }
+
+    /** The first click knocks out, and a click on what is changed restores it. Any other only selects. */
+    private void toggle(String id) {
         if (isChanged(id)) {
             document.edit(
                     "Restore",

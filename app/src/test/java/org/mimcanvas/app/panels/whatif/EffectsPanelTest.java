@@ -29,6 +29,10 @@ class EffectsPanelTest extends WindowFixture {
         await(() -> document.forecastProperty().get().effects().isEmpty());
 
         interact(() -> document.select(List.of("Ras-GTP")));
+        menu("Cut");
+        assertThat(lookup("#notice").queryLabeled().getText()).contains("now goes by itself");
+        interact(document::undo);
+        interact(() -> document.select(List.of("Ras-GTP")));
         menu("Delete");
         assertThat(lookup("#notice").queryLabeled().getText()).contains("now goes by itself");
         interact(() -> ((Button) lookup("#notice").queryLabeled().getGraphic()).fire());
