@@ -13,10 +13,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.networkfree.NetworkFreeRun;
@@ -60,6 +65,27 @@ class NetworkFreeTest {
         assertThatThrownBy(model::networkFreeSimulator)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Sat");
+    }
+
+    @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
+    void whatIsKeptUpToDateIsWhatWouldBeFoundAfresh(@ForAll long seed, @ForAll boolean cases) {
+        Diagram diagram = cases
+                ? RandomCases.diagram(
+                        RandomCases.model(seed, true).replace(") 2\n", ") 9\n").replace("=>3", "=>8"))
+                : RandomDiagrams.extended(seed).withInterpretation(Interpretation.COMBINATORIAL);
+        CompiledDiagram model = CompiledDiagram.of(diagram);
+        NetworkFreeSimulator simulator = model.networkFreeSimulator();
+        NetworkFreeRun run = simulator.start(new Chance(seed, 0));
+        for (int look = 0; look < 8 && !run.isDead(); look++) {
+            run.advance(Double.MAX_VALUE, 7);
+            NetworkFreeRun fresh = simulator.start(new Chance(seed, 1), 0, run.census());
+            assertThat(run.candidateRate()).isCloseTo(fresh.candidateRate(), within(1e-6));
+            model.rules()
+                    .tallies()
+                    .forEach(tally -> assertThat(run.tally(tally.index()))
+                            .as(tally.name())
+                            .isEqualTo(fresh.tally(tally.index())));
+        }
     }
 
     @ParameterizedTest

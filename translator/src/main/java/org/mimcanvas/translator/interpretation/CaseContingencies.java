@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.interpretation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Contingency;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -28,6 +30,7 @@ final class CaseContingencies {
     private Expression basalRate = Expression.Constant.ZERO;
     private @Nullable String acting;
     private final String first;
+    private final BitSet free = new BitSet();
 
     CaseContingencies(Core core, Case given, boolean back, CaseChanges changes) {
         this.core = core;
@@ -67,6 +70,11 @@ final class CaseContingencies {
         return basalRate;
     }
 
+    /** That a reactant's complex may have: just those of its pattern, where a line acts on the free form only. */
+    int mostMolecules(int reactant) {
+        return free.get(reactant) ? changes.reactants.get(reactant).molecules().size() : Integer.MAX_VALUE;
+    }
+
     /** In the reactants. */
     List<Spot> subjectsOf(CoreContingency local) {
         return subjects.getOrDefault(local, List.of());
@@ -75,6 +83,12 @@ final class CaseContingencies {
     /** The case spells out the sources of some of the line's stimulations and catalyses. */
     private void add(Reaction line, List<Spot> acted, List<Contingency> spelled) {
         acting = acting != null ? acting : line.id();
+        if (line.freeOnly()) {
+            (line.kind() == ReactionKind.CLEAVAGE ? actor(line.from()) : acted)
+                    .stream()
+                            .filter(spot -> changes.before.containsKey(spot.tag()))
+                            .forEach(spot -> free.set(changes.before(spot.tag()).pattern()));
+        }
         for (CoreContingency governor : core.governorsOf(line)) {
             if (!governor.kind().activates()) {
                 govern(governor, acted);
@@ -118,8 +132,8 @@ final class CaseContingencies {
     /** The first molecule under the node that the case leaves unchanged, or else the first at all. */
     private List<Spot> actor(@Nullable String node) {
         Set<String> species = new HashSet<>();
-        if (node != null) {
-            collectSpecies(core.node(core.index(node)), species);
+        for (String each : node == null ? List.<String>of() : Groups.expand(core.diagram(), node)) {
+            collectSpecies(core.node(core.index(each)), species);
         }
         List<Integer> tags = changes.before.keySet().stream()
                 .filter(tag -> species.contains(changes.before(tag).molecule().species()))

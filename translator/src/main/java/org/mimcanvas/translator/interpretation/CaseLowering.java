@@ -96,7 +96,7 @@ final class CaseLowering {
                                 .toList(),
                         isOnce(reactant),
                         isUntouched(reactant),
-                        Integer.MAX_VALUE,
+                        governed.mostMolecules(reactant),
                         reactantRequirements(given, reactant)))
                 .toList();
         CoreLine line = new CoreLine(

@@ -108,8 +108,10 @@ public final class ComplexAnatomy implements Anatomy {
         cuts.sort(preference);
         List<Split> splits = new ArrayList<>();
         for (Cut cut : cuts) {
-            int left = species(cut.left());
-            int right = species(cut.right());
+            // A case may never leave what taking its bullet away leaves, so such a part must have been met.
+            boolean drawn = !core.hasCases(cut.bullet().id());
+            int left = drawn ? species(cut.left()) : table.find(cut.left());
+            int right = drawn ? species(cut.right()) : table.find(cut.right());
             if (left != CoreLine.NONE && right != CoreLine.NONE) {
                 splits.add(new Split(cut.bullet(), left, cut.bullet().joins() ? right : CoreLine.NONE));
             }

@@ -77,6 +77,19 @@ class CaseRulesTest {
     }
 
     @Test
+    void theFreeFormHoldsForTheCasesOfALine() {
+        Diagram diagram = compiled("A(a!1,s~U,s~U).B(a!1); A(a,s~U,s~U)", "A(s~U,s~U) -> A(s~P,s~P) 1", "")
+                .diagram();
+        Diagram limited = diagram.withAll(diagram.reactions().stream()
+                .map(line -> line.withFreeOnly(true))
+                .toList());
+        assertThat(CompiledDiagram.of(diagram).network(Progress.NONE).reactions())
+                .hasSize(2);
+        assertThat(CompiledDiagram.of(limited).network(Progress.NONE).reactions())
+                .hasSize(1);
+    }
+
+    @Test
     void eachCapSaysThatItTruncates() {
         String rule = "A(l) + A(r) -> A(l!1).A(r!1) 1";
         Map<String, String> said =

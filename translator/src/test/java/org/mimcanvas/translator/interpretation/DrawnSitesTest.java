@@ -9,6 +9,7 @@ import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.diagram.check.Validation;
 import org.mimcanvas.model.diagram.edit.Deletion;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
@@ -54,6 +55,12 @@ public class DrawnSitesTest {
         assertThat(network.reactionsOf(0)).extracting(NetworkReaction::ways).containsExactly(2.0, 2.0);
         // Only a tyrosine that G does not hold can be cleaved.
         assertThat(ofLine(network, "off")).hasSize(4);
+    }
+
+    @Test
+    void anotherInterpretationSaysThatLikeSitesCountAsOne() {
+        assertThat(Validation.problems(Cases.parse(TYROSINES).withInterpretation(Interpretation.EXPLICIT)))
+                .anyMatch(problem -> problem.message().contains("count as one"));
     }
 
     @Test

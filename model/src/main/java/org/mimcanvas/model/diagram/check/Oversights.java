@@ -11,12 +11,14 @@ import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.InertLine;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Seed;
+import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 
@@ -45,6 +47,7 @@ final class Oversights {
                 .flatMap(ComplexPattern::ids)
                 .forEach(found.used::add);
         diagram.elements().forEach(found::check);
+        details.sites().forEach(found::site);
         return found.problems;
     }
 
@@ -97,6 +100,17 @@ final class Oversights {
                 String message = "The production by " + Names.ofNode(diagram, line.from()) + " has no products.";
                 problems.add(Problem.warning(message, line.id()).withFix("Delete the line", Fixes.delete(line.id())));
             }
+        }
+    }
+
+    private void site(Site site) {
+        if (site.count() > 1 && diagram.settings().interpretation() != Interpretation.COMBINATORIAL) {
+            String message = "The " + site.count() + " like sites \"" + site.name()
+                    + "\" count as one, since only the combinatorial interpretation tells them apart.";
+            problems.add(Problem.warning(
+                            message,
+                            Stream.of(site.on()).filter(diagram::contains).toArray(String[]::new))
+                    .withFix("Read it combinatorially", d -> d.withInterpretation(Interpretation.COMBINATORIAL)));
         }
     }
 

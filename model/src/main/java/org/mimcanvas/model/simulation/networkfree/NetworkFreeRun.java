@@ -100,6 +100,11 @@ public final class NetworkFreeRun extends Run {
         return coming.truncated || tried.truncated || firing.truncated;
     }
 
+    /** The rate at which candidates come. Two runs in one state agree on it, unless one has stocks that the other lacks. */
+    public double candidateRate() {
+        return channels.totalBound();
+    }
+
     /** How many molecules there are of each complex now. */
     public Map<Complex, Long> census() {
         return stocks.census();
