@@ -64,20 +64,16 @@ public record BnglImport(Diagram diagram, ImportReport report) {
                 .filter(each -> !each.isNever())
                 .count();
         String summary = "Read as BNGL: " + count(model.molecules().size(), "molecule type", "molecule types") + " and "
-                + count(rules, "rule", "rules") + ", drawn as "
-                + count(diagram.reactions().size(), "reaction line", "reaction lines") + " and "
-                + count(diagram.contingencies().size(), "contingency", "contingencies") + ".";
+                + count(rules, "rule", "rules") + ".";
         if (rules > 0) {
-            summary += " Rules that are wholly drawn: " + mapped.whollyDrawn() + " of " + rules + " ("
+            summary += " Wholly drawn: " + mapped.whollyDrawn() + " of " + rules + " ("
                     + 100 * mapped.whollyDrawn() / rules + " %)"
-                    + (cases == 0 ? "." : "; the rest of their meaning is in " + count(cases, "case", "cases") + ".");
+                    + (cases == 0 ? "." : "; the other rules are in " + count(cases, "case", "cases") + ".");
         }
         List<String> experiments = model.experiments().stream()
                 .map(each -> "\"" + each.name() + "\"")
                 .toList();
-        return experiments.isEmpty()
-                ? summary
-                : summary + " Its simulations are saved as experiments: " + String.join(", ", experiments) + ".";
+        return experiments.isEmpty() ? summary : summary + " Experiments: " + String.join(", ", experiments) + ".";
     }
 
     private static String count(long number, String one, String many) {

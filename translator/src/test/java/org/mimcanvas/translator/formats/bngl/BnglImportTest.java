@@ -77,7 +77,7 @@ class BnglImportTest {
     @Test
     void theReportGivesTheShareOfRulesThatAreWhollyDrawn() {
         assertThat(Sources.read(MODELS.resolve("enzymes.bngl")).report().summary())
-                .contains("4 molecule types and 6 rules", "wholly drawn: 4 of 6 (66 %)");
+                .contains("4 molecule types and 6 rules", "Wholly drawn: 4 of 6 (66 %)");
     }
 
     @Test
