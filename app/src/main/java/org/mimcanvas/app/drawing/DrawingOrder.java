@@ -37,7 +37,15 @@ final class DrawingOrder {
             forEachLeader(tasks.get(turn), leader -> followers[leader][--counts[leader]] = follower);
         }
         // In steps, because a change of budget redraws everything.
-        budget = tasks.size() <= 800 ? 2e7 : tasks.size() <= 2000 ? 1e6 : 4e5;
+        // Where lines far outnumber boxes, a long line finds a lane of its own only by a search.
+        boolean dense = tasks.size()
+                > 4
+                        * tasks.stream()
+                                .filter(task -> task.stage() == DrawTask.Stage.BOX)
+                                .count();
+        budget = tasks.size() <= (dense ? 800 : 300)
+                ? 2e7
+                : tasks.size() <= 700 ? 2e6 : tasks.size() <= 2000 ? 1e6 : 4e5;
     }
 
     private void forEachLeader(DrawTask task, IntConsumer action) {

@@ -60,6 +60,10 @@ final class Outlines {
     /** The shaded foot of a box whose species is drawn in other places too, as in SBGN. */
     static Primitive foot(Rect box, Appearance look, Usual usual) {
         Outline outline = requireNonNullElse(look.outline(), usual.outline());
+        if (outline == Outline.NONE) {
+            // A band beneath bare text would look like an underline.
+            return new Primitive.Circle(new Point(box.centre().x(), box.maxY() - 2), 2.5, Primitive.Fill.SHADE);
+        }
         List<Point> ring = Contours.of(outline, box, corner(outline, box, usual), look.rotation())
                 .get(0)
                 .points();

@@ -22,7 +22,6 @@ public final class Annealer {
     private static final double HOPE = 0.33;
 
     private static final int OUTSIDE = 3;
-    private static final int MAX_GROUP = 6;
 
     /** A placement and its cost, which only compares with that of another placement of the same skeleton. */
     public record Result(BlockPlacement placement, StubSeats seats, long cost) {}
@@ -40,6 +39,7 @@ public final class Annealer {
     private final LatticeRouter.Run[] runs;
     private final LatticeRouter wiring;
     private final SplittableRandom random;
+    private final BlockGroups groups;
     /** What each wire cost when it was last laid or lifted. */
     private final int[] lastCosts;
 
@@ -54,6 +54,7 @@ public final class Annealer {
         neighbours = skeleton.neighbours();
         followers = skeleton.followers();
         random = new SplittableRandom(seed);
+        groups = new BlockGroups(skeleton, neighbours, followers, random);
         frame = extent(free).grown(6, 4);
         Rect all = extent(IntStream.range(0, neighbours.length).toArray());
         raster = new OccupancyGrid((int) Math.max(all.width(), all.height()));
@@ -124,7 +125,7 @@ public final class Annealer {
         StubSeats.Seat own = seats.of(stub);
         StubSeats.Seat theirs = seats.of(other);
         StubSeats.Seat next = other == stub ? seats.another(stub, random) : theirs;
-        int[] wires = merged(
+        int[] wires = BlockGroups.merged(
                 dependants.computeIfAbsent(stub, skeleton::withDependants),
                 dependants.computeIfAbsent(other, skeleton::withDependants));
         for (int wire : wires) {
@@ -162,9 +163,9 @@ public final class Annealer {
             int along = across ? Integer.signum(step) * beside.halfWidth() : spread(beside.halfWidth() - 1);
             int dx = at.xs()[other] + along + (across ? away : aside) - at.xs()[block];
             int dy = at.ys()[other] + (across ? aside : away) - at.ys()[block];
-            attempt(random.nextInt(4) == 0 ? group(block, other) : new int[] {block}, dx, dy, false, heat);
+            attempt(random.nextInt(4) == 0 ? groups.around(block, other) : new int[] {block}, dx, dy, false, heat);
         } else if (kind < 9) {
-            attempt(group(block, -1), across ? step : 0, across ? 0 : step, false, heat);
+            attempt(groups.around(block, -1), across ? step : 0, across ? 0 : step, false, heat);
         } else {
             int[] further = neighbours[other];
             int partner = across || further.length == 0 ? other : further[random.nextInt(further.length)];
@@ -179,28 +180,9 @@ public final class Annealer {
         return half <= 0 ? 0 : random.nextInt(2 * half + 1) - half;
     }
 
-    /** A few connected blocks, since those that are in line already can only gain by moving together. */
-    private int[] group(int first, int except) {
-        int[] group = new int[2 + random.nextInt(MAX_GROUP - 1)];
-        int size = 0;
-        group[size++] = first;
-        for (int tries = 0; tries < 2 * MAX_GROUP && size < group.length; tries++) {
-            int[] near = neighbours[group[random.nextInt(size)]];
-            int next = near.length == 0 ? first : near[random.nextInt(near.length)];
-            boolean fresh = next != except && skeleton.blocks().get(next).free();
-            for (int i = 0; i < size; i++) {
-                fresh &= group[i] != next;
-            }
-            if (fresh) {
-                group[size++] = next;
-            }
-        }
-        return Arrays.copyOf(group, size);
-    }
-
     /** Most moves lengthen wires by more than they could gain, and are given up unrouted. In a swap the second block moves the opposite way. */
     private void attempt(int[] blocks, int dx, int dy, boolean swap, double heat) {
-        int[] wires = followersOf(blocks);
+        int[] wires = groups.followersOf(blocks);
         long allowed = allowance(heat);
         raster.work += 10 + 4L * wires.length;
         for (int wire : wires) {
@@ -266,26 +248,6 @@ public final class Annealer {
             wiring.lay(wires[i], old[i], 1);
         }
         undo.run();
-    }
-
-    private int[] followersOf(int[] blocks) {
-        int[] all = followers[blocks[0]];
-        for (int i = 1; i < blocks.length; i++) {
-            all = merged(all, followers[blocks[i]]);
-        }
-        return all;
-    }
-
-    /** Of two ascending lists, without repeats. */
-    private static int[] merged(int[] some, int[] more) {
-        int[] merged = new int[some.length + more.length];
-        int size = 0;
-        for (int a = 0, b = 0; a < some.length || b < more.length; size++) {
-            merged[size] = b == more.length || (a < some.length && some[a] < more[b]) ? some[a] : more[b];
-            a += a < some.length && some[a] == merged[size] ? 1 : 0;
-            b += b < more.length && more[b] == merged[size] ? 1 : 0;
-        }
-        return Arrays.copyOf(merged, size);
     }
 
     private long shift(int[] blocks, int dx, int dy, boolean swap) {

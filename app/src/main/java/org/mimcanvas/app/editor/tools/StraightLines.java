@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.geometry.Direction;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
@@ -36,7 +37,34 @@ final class StraightLines {
         List<Line> branches =
                 straight.stream().filter(line -> line.branch() != null).toList();
         Diagram cleared = plain.isEmpty() ? edited : edited.withAll(plain);
-        return branches.isEmpty() ? cleared : slid(before, cleared, branches);
+        List<Line> slanting =
+                affected.stream().filter(line -> line.route().straight()).toList();
+        Diagram faced = slanting.isEmpty() ? cleared : faced(before, cleared, slanting);
+        return branches.isEmpty() ? faced : slid(before, faced, branches);
+    }
+
+    /** An end that has come to lie on the far side of its box is freed, and so goes to the near side. */
+    private static Diagram faced(Drawing before, Diagram edited, List<Line> slanting) {
+        Drawing now = before.preview(edited);
+        List<Line> freed = new ArrayList<>();
+        for (Line old : slanting) {
+            Line line = (Line) edited.get(old.id());
+            for (End which : End.values()) {
+                LineEnd end = new LineEnd(line, 0, which);
+                if (end.pin() instanceof Pin.OnBox && runsIntoItsBox(now, end) && !runsIntoItsBox(before, end)) {
+                    line = end.pinned(null);
+                }
+            }
+            freed.add(line);
+        }
+        return edited.withAll(freed);
+    }
+
+    private static boolean runsIntoItsBox(Drawing drawing, LineEnd end) {
+        Figure host = drawing.find(end.host());
+        Rect box = host == null ? null : host.box();
+        Polyline path = RoutePinning.pathOf(drawing, end.line().id());
+        return box != null && box.grown(-0.1).contains((end.end() == End.FROM ? path : path.reversed()).along(0, 3));
     }
 
     private static Diagram slid(Drawing before, Diagram edited, List<Line> branches) {
