@@ -34,17 +34,19 @@ import org.mimcanvas.translator.formats.Sources;
 /**
  * The ODE solver beside run_network, with each of its linear solvers: {@code app/benchmark OdeBenchmark PATH/TO/BNG2.pl
  * FOLDER FILE:UNTIL...}. BNG2.pl takes minutes to list some networks, so they are kept in the folder. A BNGL file goes to it
- * as it is, and any other as our export.
+ * as it is, and any other as our export. With {@code FILE:UNTIL:listed} the peer gets our own list of reactions instead.
  */
 public final class OdeBenchmark {
 
+    private static final String LISTED = ":listed";
     private static final int POINTS = 20;
     private static final OdeSettings TOLERANCES = new OdeSettings(1e-8, 1e-8, false);
 
     /** A linear solver of the peer that takes longer cannot be its faster one, and is stopped. */
     private static final int PEER_SECONDS = 30;
 
-    private static final double WARM_SECONDS = 2;
+    private static final double WARM_SECONDS = 1.5;
+    private static final int LEAST_RUNS = 20;
 
     private OdeBenchmark() {}
 
@@ -54,16 +56,18 @@ public final class OdeBenchmark {
         System.out.println("CPU milliseconds    species   dense   GMRES    ours   ratio  slider");
         double logarithms = 0;
         for (String arg : Arrays.asList(args).subList(2, args.length)) {
-            int colon = arg.lastIndexOf(':');
-            logarithms += Math.log(
-                    compare(Path.of(arg.substring(0, colon)), Double.parseDouble(arg.substring(colon + 1)), bng, work));
+            boolean listed = arg.endsWith(LISTED);
+            String job = listed ? arg.substring(0, arg.length() - LISTED.length()) : arg;
+            int colon = job.lastIndexOf(':');
+            logarithms += Math.log(compare(
+                    Path.of(job.substring(0, colon)), Double.parseDouble(job.substring(colon + 1)), listed, bng, work));
         }
         System.out.printf(
                 Locale.ROOT, "geometric mean %.1f (target: at least 3)%n", Math.exp(logarithms / (args.length - 2)));
     }
 
     /** Ours starts from the listed network, as the peer does, and includes writing the equations and ordering the factors. */
-    private static double compare(Path file, double until, Path bng, Path work)
+    private static double compare(Path file, double until, boolean listed, Path bng, Path work)
             throws IOException, InterruptedException {
         String name = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
         Source.OfDiagram source = (Source.OfDiagram) Sources.read(file).whole();
@@ -73,7 +77,9 @@ public final class OdeBenchmark {
         double ours = milliseconds(() -> new OdeSimulator()
                 .run(List.of(Stage.of(network, until)), observables, plan.times(), TOLERANCES, Progress.NONE));
         double slider = slider(source, until);
-        if (!Files.exists(work.resolve(name + ".net"))) {
+        if (listed) {
+            Files.writeString(work.resolve(name + ".net"), NetFile.of(network));
+        } else if (!Files.exists(work.resolve(name + ".net"))) {
             list(file, name, bng, work);
         }
         String run = "-p cvode -a 1e-8 -r 1e-8 --cdat 0 -o " + name + " -g " + name + ".net " + name + ".net "
@@ -110,7 +116,9 @@ public final class OdeBenchmark {
     /** The median of the later half of the runs. */
     private static double milliseconds(Supplier<Result> work) {
         List<Double> times = new ArrayList<>();
-        for (double spent = 0; times.size() < 6 || spent < WARM_SECONDS * 1000; spent += times.get(times.size() - 1)) {
+        for (double spent = 0;
+                times.size() < LEAST_RUNS || spent < WARM_SECONDS * 1000;
+                spent += times.get(times.size() - 1)) {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             Result result = work.get();
             times.add((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6);

@@ -19,7 +19,7 @@ import org.mimcanvas.translator.analysis.fitting.Observation;
 public final class ChartGrid {
 
     /** An entry of the key. */
-    private record KeyEntry(String text, LineStyle style, double width, Point at) {}
+    private record KeyEntry(String text, CurveStyle style, double width, Point at) {}
 
     private static final double KEY_ROW = 16;
     private static final double SAMPLE = 26;
@@ -43,13 +43,13 @@ public final class ChartGrid {
             plot.experiments().forEach(name -> addToKey(Plot.title(name), plot.style(name), Trail.WIDTH));
         }
         if (plot.showsBothMethods()) {
-            addToKey("deterministic", LineStyle.SOLID, Trail.WIDTH + 0.5);
-            addToKey("stochastic", LineStyle.SOLID, Trail.FAINT_WIDTH);
+            addToKey("deterministic", CurveStyle.SOLID, Trail.WIDTH + 0.5);
+            addToKey("stochastic", CurveStyle.SOLID, Trail.FAINT_WIDTH);
         }
         layOut(new Rect(bounds.minX(), key.isEmpty() ? bounds.minY() : pen.y() + 6, bounds.maxX(), bounds.maxY()));
     }
 
-    private void addToKey(String name, LineStyle style, double width) {
+    private void addToKey(String name, CurveStyle style, double width) {
         String text = Labels.fitted(name, Chart.FONT, bounds.width() / 2);
         double room = SAMPLE + 20 + Typeface.width(text, Chart.FONT);
         if (!key.isEmpty() && pen.x() + room > bounds.maxX()) {

@@ -61,7 +61,7 @@ public record Plot(
 
     /** More experiments than line styles get panels in any case. */
     boolean hasPanels() {
-        return experiments().size() > (panels ? 1 : LineStyle.values().length);
+        return experiments().size() > (panels ? 1 : CurveStyle.values().length);
     }
 
     boolean showsBothMethods() {
@@ -76,8 +76,8 @@ public record Plot(
         return experiments().size() > 1 && !hasPanels();
     }
 
-    LineStyle style(String experiment) {
-        return stylesExperiments() ? LineStyle.at(experiments().indexOf(experiment)) : LineStyle.SOLID;
+    CurveStyle style(String experiment) {
+        return stylesExperiments() ? CurveStyle.at(experiments().indexOf(experiment)) : CurveStyle.SOLID;
     }
 
     /** Those of these experiments, the faint ones first. */
@@ -89,7 +89,7 @@ public record Plot(
             boolean faint = showsBothMethods() && report.method() != Method.ODE;
             for (int i = 0; i < columns.length; i++) {
                 if (columns[i] >= 0 && experiments.contains(experiment(report))) {
-                    LineStyle style = stylesExperiments()
+                    CurveStyle style = stylesExperiments()
                             ? style(experiment(report))
                             : series.get(i).ownStyle();
                     curves.add(new PlottedCurve(report, columns[i], series.get(i), style, faint));

@@ -11,7 +11,7 @@ import org.mimcanvas.translator.analysis.experiment.RunReport;
  *
  * @param faint for stochastic runs that lie behind the deterministic curve
  */
-public record PlottedCurve(RunReport report, int column, Series series, LineStyle style, boolean faint) {
+public record PlottedCurve(RunReport report, int column, Series series, CurveStyle style, boolean faint) {
 
     public Curves curves() {
         return report.curves();

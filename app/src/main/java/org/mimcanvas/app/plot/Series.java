@@ -27,8 +27,8 @@ public record Series(String id, int pen) {
         return 0xff000000 | (inks.dark() ? ON_DARK : ON_LIGHT)[pen % COLOURS];
     }
 
-    LineStyle ownStyle() {
-        return LineStyle.at(pen / COLOURS);
+    CurveStyle ownStyle() {
+        return CurveStyle.at(pen / COLOURS);
     }
 
     /** A short piece of the line, for a legend. */

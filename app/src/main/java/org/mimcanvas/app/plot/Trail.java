@@ -1,8 +1,12 @@
 package org.mimcanvas.app.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.paint.PaintStyle;
 import org.mimcanvas.app.drawing.paint.Painter;
@@ -20,6 +24,7 @@ final class Trail {
     private final Plot plot;
     private final PlottedCurve curve;
     private final int[] rows;
+    private final TreeSet<Double> changes;
     private final Axis x;
     private final Axis y;
 
@@ -29,6 +34,10 @@ final class Trail {
         this.x = x;
         this.y = y;
         rows = curve.rowsIn(plot.span());
+        changes = new TreeSet<>(
+                plot.isScan()
+                        ? Set.of()
+                        : curve.report().request().timedChanges().keySet());
     }
 
     /** A band of one standard deviation to each side. */
@@ -118,10 +127,25 @@ final class Trail {
             Point point = new Point(x.pixel(curve.curves().x(rows[i])), y.clamped(value));
             if (steps && i > from && point.x() - points.get(points.size() - 1).x() > 1) {
                 points.add(new Point(point.x(), points.get(points.size() - 1).y()));
+            } else if (i > from && jumpsBefore(i)) {
+                double at = x.pixel(requireNonNull(changes.floor(curve.curves().x(rows[i]))));
+                points.addAll(List.of(
+                        new Point(at, points.get(points.size() - 1).y()), new Point(at, point.y())));
             }
             points.add(point);
         }
         return thinned(clipped(points));
+    }
+
+    /** Whether a timed change since the row before has moved the curve far more than it moves on either side. */
+    private boolean jumpsBefore(int i) {
+        Double change = changes.floor(curve.curves().x(rows[i]));
+        if (change == null || change <= curve.curves().x(rows[i - 1])) {
+            return false;
+        }
+        double beside = Math.abs(mean(i - 1) - mean(Math.max(0, i - 2)))
+                + Math.abs(mean(Math.min(rows.length - 1, i + 1)) - mean(i));
+        return Math.abs(mean(i) - mean(i - 1)) > 2 * beside;
     }
 
     private List<Point> clipped(List<Point> points) {

@@ -3,14 +3,21 @@ package org.mimcanvas.app.panels.timecourse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.plot.Plot;
 import org.mimcanvas.app.plot.PlotFigure;
 import org.mimcanvas.app.ui.Command;
+import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.translator.analysis.experiment.ReportTable;
@@ -37,6 +44,15 @@ final class CourseExports {
                                 FileType.of("SVG drawing", "svg"),
                                 FileType.of("PNG image", "png"),
                                 FileType.of("PDF document", "pdf"))));
+    }
+
+    MenuButton button() {
+        MenuButton export = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
+        export.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
+        commands().forEach(command -> export.getItems().add(command.menuItem()));
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.disableProperty().bind(course.reports.isEqualTo(List.of()));
+        return Controls.describe(export, "Export the numbers or the plot");
     }
 
     /** A table holds every node, and a picture what is plotted. */

@@ -3,30 +3,22 @@ package org.mimcanvas.app.panels.timecourse;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
 import org.mimcanvas.app.document.Job;
@@ -35,13 +27,11 @@ import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
-import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
-import org.mimcanvas.translator.analysis.experiment.NeedsNetworkException;
 import org.mimcanvas.translator.analysis.experiment.RunRequest;
 import org.mimcanvas.translator.analysis.experiment.Scan;
 import org.mimcanvas.translator.analysis.fitting.Fit;
@@ -51,10 +41,6 @@ import org.mimcanvas.translator.formats.table.DataTable;
 
 /** Plots deterministic and stochastic runs and scans, with sliders, measurements and fits. */
 public final class TimeCoursePanel implements Panel {
-
-    private static final String INVITATION =
-            "Run simulates the amounts over time. You can then drag any rate or amount, and"
-                    + " drop a table of measurements on the plot.";
 
     /** The parts of the view that outlive its making. A term has neither sliders nor data. */
     private record Parts(
@@ -102,8 +88,9 @@ public final class TimeCoursePanel implements Panel {
                 status,
                 sliders,
                 data);
-        BorderPane middle =
-                new BorderPane(new StackPane(new PlotView(course, workbench.darkProperty()), placeholder(fields)));
+        BorderPane middle = new BorderPane(new StackPane(
+                new PlotView(course, workbench.darkProperty()),
+                new CoursePlaceholder(course, document, this::runStochastically)));
         middle.setBottom(status);
         middle.setMinSize(0, 0);
         NodeList curves = new NodeList(course, workbench.darkProperty());
@@ -193,44 +180,14 @@ public final class TimeCoursePanel implements Panel {
         asking.getChildren().addAll(view.experiments, view.scan.toggle, view.fields.moreButton());
         asking.setPrefWrapLength(100);
         HBox.setHgrow(asking, Priority.ALWAYS);
-        MenuButton export = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
-        export.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
-        exports.commands().forEach(command -> export.getItems().add(command.menuItem()));
-        export.setMinWidth(Region.USE_PREF_SIZE);
-        export.disableProperty().bind(course.reports.isEqualTo(List.of()));
-        HBox bar = new HBox(asking, Controls.describe(export, "Export the numbers or the plot"));
+        HBox bar = new HBox(asking, exports.button());
         bar.setFillHeight(false);
         return bar;
     }
 
-    /** The invitation, or why there is no plot. */
-    private Node placeholder(RunFields fields) {
-        Label note = Controls.note(INVITATION);
-        note.setId("course-placeholder");
-        note.setMinHeight(0);
-        Button instead = Controls.button("Run it stochastically", "Stochastic runs need no list of all species", () -> {
-            fields.kind.setValue(RunFields.Kind.STOCHASTIC);
-            run();
-        });
-        instead.setId("course-instead");
-        course.job.runningProperty().addListener((property, before, running) -> {
-            Throwable failure = course.job.failureProperty().get();
-            if (!running && failure != null && !(failure instanceof CancellationException)) {
-                course.reports.set(List.of());
-            }
-            String why = failure instanceof NeedsNetworkException
-                    ? NeedsNetworkException.CAUSE
-                    : failure == null ? INVITATION : Failures.message(failure);
-            note.setText(running ? "" : why);
-        });
-        // An edit may have mended what the last run failed on.
-        document.valueProperty()
-                .subscribe(() -> note.setText(course.job.runningProperty().get() ? "" : INVITATION));
-        VBox box =
-                new VBox(note, Controls.showWhen(instead, note.textProperty().isEqualTo(NeedsNetworkException.CAUSE)));
-        box.setAlignment(Pos.CENTER);
-        box.setMinHeight(0);
-        return Controls.showWhen(box, course.hasPlot.map(plotted -> !plotted));
+    private void runStochastically() {
+        parts().fields.kind.setValue(RunFields.Kind.STOCHASTIC);
+        run();
     }
 
     private void run() {

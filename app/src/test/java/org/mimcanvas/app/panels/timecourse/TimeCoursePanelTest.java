@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,9 @@ import org.mimcanvas.app.panels.states.StatesPanel;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.change.Change;
+import org.mimcanvas.model.diagram.change.SavedExperiment;
+import org.mimcanvas.model.diagram.whatif.Experiments;
 import org.mimcanvas.translator.Source;
 
 class TimeCoursePanelTest extends AnimationFixture {
@@ -140,6 +144,25 @@ class TimeCoursePanelTest extends AnimationFixture {
                 .isCloseTo(0.2055, within(1e-3));
         interact(document::undo);
         assertThat(onFx(document::value)).isEqualTo(before);
+    }
+
+    @Test
+    void comparesExperimentsAndMarksTheirChanges() throws IOException {
+        SavedExperiment pulse =
+                SavedExperiment.of("Pulse", List.of(Change.add("A", "5").withTime(2.0)));
+        openDiagram(Experiments.save(Cases.diagram("paper-enzyme"), pulse));
+        run(Map.of());
+        interact(() -> lookup("#course-experiments").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> "Compare all".equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        await(() -> !lookup("#course-placeholder").query().getParent().isVisible()
+                && text("course-figures").startsWith("Seed"));
+        Path picture = willChoose("compared.svg");
+        menu("Export plot…");
+        await(() -> Files.exists(picture));
+        assertThat(picture).content().contains(">No change<", ">Pulse<", ">add A = 5<", ">C (free)<");
     }
 
     private void run(Map<String, String> fields) {

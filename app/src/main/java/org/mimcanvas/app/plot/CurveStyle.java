@@ -8,7 +8,7 @@ import org.mimcanvas.app.drawing.paint.Painter;
 import org.mimcanvas.model.diagram.Point;
 
 /** The dashes of a curve, and the marker of the measurements that go with it. */
-public enum LineStyle {
+public enum CurveStyle {
     SOLID,
     DASHED,
     DOTTED,
@@ -16,7 +16,7 @@ public enum LineStyle {
 
     private static final double MARKER = 3.4;
 
-    static LineStyle at(int index) {
+    static CurveStyle at(int index) {
         return values()[index % values().length];
     }
 
