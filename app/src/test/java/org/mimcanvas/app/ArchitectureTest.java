@@ -60,6 +60,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void aClassNameIsUsedOnce() {
+        assertThat(PROGRAM.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void theApiShowsNoInternalType() {
         Stream<JavaClass> shown = PROGRAM.stream()
                 .filter(type -> type.getPackageName().equals("org.mimcanvas.api"))

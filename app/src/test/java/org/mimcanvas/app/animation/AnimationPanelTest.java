@@ -43,7 +43,7 @@ class AnimationPanelTest extends AnimationFixture {
         CanvasDriver canvas = new CanvasDriver(this, main);
         assertThat(onFx(() -> document.overlayProperty().get().lit())).containsExactly("a");
         canvas.click("transcribe");
-        await(() -> text("run-notice").contains("cannot fire: the promoter"));
+        await(() -> text("run-notice").contains("cannot fire: it needs"));
 
         canvas.click("a");
         awaitPosition(1);
@@ -88,7 +88,7 @@ class AnimationPanelTest extends AnimationFixture {
         fireFromList("pB");
         assertThat(onFx(() -> text("run-dead"))).isEqualTo("Dead state: the run ends after 1 step.");
 
-        clickOn("Heuristic");
+        menu("Heuristic");
         await(() -> text("run-remark").equals("Certain steps only"));
         awaitPosition(1);
         assertThat(onFx(this::rows))
@@ -99,10 +99,10 @@ class AnimationPanelTest extends AnimationFixture {
         await(() -> text("run-dead").isEmpty());
         List.of("BC", "AB").forEach(this::fireFromList);
         awaitPosition(3);
-        clickOn("Explicit");
+        menu("Explicit");
         await(() -> text("run-notice").contains("restarted"));
         awaitPosition(0);
-        clickOn("Combinatorial");
+        menu("Combinatorial");
         await(() -> text("run-notice").isEmpty());
         assertThat(diagram().settings().interpretation()).isEqualTo(Interpretation.COMBINATORIAL);
 

@@ -49,7 +49,7 @@ class CliTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(commands).hasSize(9);
+        assertThat(commands).hasSize(13);
         for (String command : commands) {
             assertThat(page)
                     .contains("`" + command + " ")

@@ -241,7 +241,12 @@ public final class TermParser {
         if (!tokens.at(Token.CLOSE_BRACE)) {
             parts.count();
             do {
-                orSkipTo(Token.PLUS, () -> offer(offers));
+                // Offers nest, so a plain reading saves the stack that going on after a mistake takes.
+                if (mistakes == null) {
+                    offer(offers);
+                } else {
+                    orSkipTo(Token.PLUS, () -> offer(offers));
+                }
             } while (tokens.accept(Token.PLUS));
         }
         tokens.close(Token.CLOSE_BRACE, "'+' or ", opener);

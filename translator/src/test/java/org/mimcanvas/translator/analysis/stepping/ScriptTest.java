@@ -110,7 +110,7 @@ class ScriptTest {
                 script,
                 e2f1.with(Contingency.of("no", ContingencyKind.INHIBITION, "pRb", "aE2")),
                 "Step 2",
-                "the inhibitor pRb is present",
+                "pRb blocks it",
                 "has changed");
         assertRefused(script, e2f1.without(List.of("transcribe", "on", "off")), "Step 3", "no line \"transcribe\"");
         assertRefused(
