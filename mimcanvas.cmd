@@ -22,7 +22,7 @@ popd
 if not "%BUILT%"=="0" goto failed
 
 :run
-"%JAVA%" -Dsun.misc.unsafe.memory.access=allow %MIMCANVAS_OPTS% -jar "%JAR%" %*
+"%JAVA%" -Xss4m -Dsun.misc.unsafe.memory.access=allow %MIMCANVAS_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojdk

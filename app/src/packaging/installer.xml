@@ -59,7 +59,7 @@ icon=target/packaging/mimcanvas.${@{for}.icon}
         <!-- The java command stays, to make class-data archives. -->
         <arg line="--jlink-options '--strip-debug --no-man-pages --no-header-files'"/>
         <!-- For a JDK of 24 or later, which warns of JavaFX's use of Unsafe; earlier ones ignore it. -->
-        <arg line="--java-options -Dsun.misc.unsafe.memory.access=allow"/>
+        <arg line="--java-options -Xss4m --java-options -Dsun.misc.unsafe.memory.access=allow"/>
       </exec>
       <exec executable="${image}/${@{for}.runtime}/bin/java" failonerror="true">
         <arg line="-Xshare:dump -Xlog:disable"/>

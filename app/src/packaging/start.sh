@@ -5,6 +5,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 
 # A class-data archive, kept in the folder $archives, halves the start-up. It fits one jar and one Java, and only speed depends on it.
 archive=$archives/$(ls -lL "$java" | cksum | cut -d ' ' -f 1)
+# A term that nests to the limit takes most of the usual stack.
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -Xss4m -Dsun.misc.unsafe.memory.access=allow"
 if [ -t 2 ]; then flags="$flags -Dmimcanvas.terminal=true"; fi
 
