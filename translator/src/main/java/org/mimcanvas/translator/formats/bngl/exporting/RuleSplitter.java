@@ -3,7 +3,6 @@ package org.mimcanvas.translator.formats.bngl.exporting;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,10 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Case;
-import org.mimcanvas.model.diagram.ComplexPattern;
 import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -43,7 +40,7 @@ import org.mimcanvas.translator.interpretation.LoweredCase;
  * enzyme becomes a reactant where NFsim allows one more, and the other contingencies become factors of the rate.
  */
 final class RuleSplitter {
-    private static final int MOST_CASES = 20_000;
+    static final int MOST_CASES = 20_000;
 
     /** How far a rule is split to count what its own complexes hold of a contingency's source. */
     private static final int MOST_COUNTED = 500;
@@ -179,7 +176,7 @@ final class RuleSplitter {
     }
 
     /** A requirement that fails, or an inhibition that holds, ends the questions, which keeps the rules few. */
-    private Law law(RuleSketch sketch, CoreLine line, Function<CoreContingency, List<DraftMolecule>> subjects) {
+    Law law(RuleSketch sketch, CoreLine line, Function<CoreContingency, List<DraftMolecule>> subjects) {
         Map<CoreContingency, List<Condition>> seen = new HashMap<>();
         for (CoreContingency governor : line.governors()) {
             if (governor.isLocal()) {
@@ -200,7 +197,7 @@ final class RuleSplitter {
         return law;
     }
 
-    private List<Condition> counted(RuleSketch sketch, CoreContingency local, List<DraftMolecule> subjects) {
+    List<Condition> counted(RuleSketch sketch, CoreContingency local, List<DraftMolecule> subjects) {
         return new SketchSearch(sketch)
                 .counted(
                         new Laws.Literal(local, true),
@@ -299,76 +296,15 @@ final class RuleSplitter {
         return 0;
     }
 
-    private Laws.@Nullable Filter filterOf(int tally) {
+    Laws.@Nullable Filter filterOf(int tally) {
         return model.laws().filters().stream()
                 .filter(each -> each.tally() == tally)
                 .findAny()
                 .orElse(null);
     }
 
-    private ContingencySource sourceOf(int tally) {
+    ContingencySource sourceOf(int tally) {
         Laws.Filter filter = filterOf(tally);
         return filter != null ? filter.source() : layout.core().sources().get(tally);
-    }
-
-    /** Patterns whose matches add up to the tally, times {@link #matchesPerInstance}. */
-    List<ComplexPattern> ofTally(int tally) {
-        String what = "the amount of " + model.tallies().get(tally).name();
-        for (Laws.Substrate substrate : model.laws().substrates()) {
-            if (substrate.tally() == tally) {
-                return model.rules().stream()
-                        .filter(rule -> rule.arity() > 0 && substrate.lines().contains(rule.line()))
-                        .flatMap(rule ->
-                                DecisionTree.answers(MOST_CASES, what, choices -> substrate(rule, choices, what))
-                                        .stream())
-                        .toList();
-            }
-        }
-        return DecisionTree.answers(MOST_CASES, what, choices -> {
-            RuleSketch sketch = RuleSketch.empty(layout, choices);
-            SketchSearch search = new SketchSearch(sketch);
-            List<CoreNode> states = search.states(sourceOf(tally));
-            Instance first = sketch.add(states.get(0), 0);
-            long count = search.inComplex(states.subList(1, states.size()), 0).stream()
-                    .filter(others -> search.passes(
-                            filterOf(tally),
-                            Stream.concat(Stream.of(first), others.stream()).toList()))
-                    .count();
-            return counting(sketch, (int) count, what);
-        });
-    }
-
-    /** A homodimer's pattern fits it both ways round. */
-    int matchesPerInstance(int tally) {
-        boolean substrate = model.laws().substrates().stream().anyMatch(each -> each.tally() == tally);
-        return !substrate && layout.core().node(sourceOf(tally).states().get(0)).isSymmetric() ? 2 : 1;
-    }
-
-    private List<ComplexPattern> substrate(ReactionRule rule, DecisionTree choices, String what) {
-        if (rule.products() != null) {
-            throw new NoRuleException("a km on line \"" + rule.line().id() + "\", which has cases");
-        }
-        RuleSketch sketch = RuleSketch.empty(layout, choices);
-        Instance first = new SketchEdits(sketch).addReactants(rule, 1).get(0);
-        List<DraftMolecule> subjects = new SketchSearch(sketch).moleculesOf(List.of(first));
-        if (first.node().isSymmetric()) {
-            throw new NoRuleException(
-                    "a km for the homodimer of line \"" + rule.line().id() + "\"");
-        }
-        if (rule.arity() == 1) {
-            law(sketch, rule.line(), local -> subjects);
-        }
-        boolean barred = rule.locals().stream()
-                .filter(local -> local.kind() == ContingencyKind.INHIBITION)
-                .anyMatch(
-                        local -> Condition.any(counted(sketch, local, subjects)).isAlways());
-        return counting(sketch, barred ? 0 : 1, what);
-    }
-
-    private static List<ComplexPattern> counting(RuleSketch sketch, int times, String what) {
-        if (sketch.hasAnonymousSites()) {
-            throw new NoRuleException(what + ", which depends on like sites");
-        }
-        return Collections.nCopies(times, sketch.toCase().reactants().get(0));
     }
 }

@@ -15,13 +15,10 @@ import org.mimcanvas.model.diagram.Caps;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.CaseRate;
 import org.mimcanvas.model.diagram.ComplexPattern;
-import org.mimcanvas.model.diagram.ComplexPattern.MoleculePattern;
-import org.mimcanvas.model.diagram.ComplexPattern.Occupancy;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.PatternCount;
-import org.mimcanvas.model.diagram.Site;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.network.RateFormula;
 import org.mimcanvas.model.rules.Complex;
@@ -182,9 +179,9 @@ final class RuleWriter {
     private void writeRules(ContactMap sites) {
         for (int i = 0; i < rules.size(); i++) {
             Labelled next = rules.get(i);
-            Case rule = scaled(next.rule(), sites);
+            Case rule = CompletedCases.of(next.rule(), sites, values);
             if (i + 1 < rules.size() && rules.get(i + 1).label().equals(next.label())) {
-                Case back = scaled(rules.get(i + 1).rule(), sites);
+                Case back = CompletedCases.of(rules.get(i + 1).rule(), sites, values);
                 Case both = rule.withRates(rule.rate(), back.rate());
                 Case mirror = requireNonNull(both.reversed());
                 if (mirror.rate().form() == rule.rate().form()
@@ -208,86 +205,6 @@ final class RuleWriter {
                 names.toRule(rule), value -> law ? values.constant(value, label) : values.rate(value, label));
     }
 
-    /** With its rate in molecules, and each new molecule given whole. */
-    private Case scaled(Case rule, ContactMap sites) {
-        CaseRate rate = rule.rate();
-        List<Expression> constants = new ArrayList<>(rate.constants());
-        int saturating = switch (rate.form()) {
-            case MASS_ACTION, TOTAL_RATE -> 0;
-            case MM, HILL -> 1;
-            case SAT -> constants.size() - 1;
-        };
-        if (rate.form() == CaseRate.Form.SAT && saturating == 0) {
-            throw new NoRuleException("Sat without a half-saturating amount");
-        }
-        constants.set(0, values.inMolecules(constants.get(0), rule.reactants().size() - saturating));
-        for (int i = 1; i <= saturating; i++) {
-            constants.set(i, constants.get(i).times(values.molecules()));
-        }
-        Set<Integer> before = tags(rule.reactants());
-        Set<Integer> after = tags(rule.products());
-        return rule.withRates(new CaseRate(rate.form(), constants), null)
-                .withOptions(rule.deleteMolecules() || deletesAlike(rule, after, sites), rule.restrictions())
-                .withSides(
-                        rule.reactants(),
-                        rule.products().stream()
-                                .map(each -> whole(each, before, sites))
-                                .toList());
-    }
-
-    /** NFsim deletes part of a complex only under DeleteMolecules, which changes nothing if no unseen partner is lost. */
-    private static boolean deletesAlike(Case rule, Set<Integer> after, ContactMap sites) {
-        List<MoleculePattern> lost = rule.reactants().stream()
-                .flatMap(pattern -> pattern.molecules().stream())
-                .filter(molecule -> !after.contains(molecule.tag()))
-                .toList();
-        boolean partly = rule.reactants().stream()
-                .allMatch(pattern -> pattern.molecules().stream().anyMatch(each -> after.contains(each.tag())));
-        return partly
-                && !lost.isEmpty()
-                && lost.stream()
-                        .allMatch(molecule -> sites.sitesOf(molecule.species()).stream()
-                                .allMatch(site -> sites.bondsAt(site.id()).isEmpty()
-                                        || molecule.sites().stream()
-                                                        .filter(each ->
-                                                                each.site().equals(site.id()))
-                                                        .filter(each ->
-                                                                each.occupancy() == Occupancy.FREE || each.label() > 0)
-                                                        .count()
-                                                == site.count()));
-    }
-
-    private static Set<Integer> tags(List<ComplexPattern> side) {
-        return side.stream()
-                .flatMap(each -> each.molecules().stream())
-                .map(MoleculePattern::tag)
-                .collect(Collectors.toSet());
-    }
-
-    /** What a new molecule leaves open is free and resting. */
-    private static ComplexPattern whole(ComplexPattern pattern, Set<Integer> old, ContactMap sites) {
-        List<MoleculePattern> molecules = new ArrayList<>();
-        for (MoleculePattern molecule : pattern.molecules()) {
-            List<SitePattern> all = new ArrayList<>();
-            for (Site site : sites.sitesOf(molecule.species())) {
-                Stream.concat(
-                                molecule.sites().stream()
-                                        .filter(each -> each.site().equals(site.id())),
-                                Stream.generate(() -> SitePattern.of(site.id(), Occupancy.FREE)))
-                        .limit(site.count())
-                        .map(each -> each.label() > 0
-                                ? each
-                                : SitePattern.of(site.id(), Occupancy.FREE).withState(each.state()))
-                        .forEach(each -> all.add(each.state() == null ? each.withState(SitePattern.RESTING) : each));
-            }
-            molecules.add(
-                    old.contains(molecule.tag())
-                            ? molecule
-                            : new MoleculePattern(molecule.species(), molecule.tag(), all));
-        }
-        return new ComplexPattern(molecules, pattern.once());
-    }
-
     private String species(Complex complex, ContactMap sites) {
         ComplexPattern pattern = DecisionTree.answers(1, "a seed", choices -> {
                     RuleSketch sketch = RuleSketch.empty(layout, choices);
@@ -295,7 +212,7 @@ final class RuleWriter {
                     return sketch.draft.toCase().products();
                 })
                 .get(0);
-        return names.toNames(whole(pattern, Set.of(), sites)).toString();
+        return names.toNames(CompletedCases.whole(pattern, Set.of(), sites)).toString();
     }
 
     private String declaration(BnglModel.DeclaredMolecule type, CoreNode node) {
@@ -333,14 +250,15 @@ final class RuleWriter {
                                 .toList());
             }
         }
-        int matches = splitter.matchesPerInstance(tally);
+        TallyPatterns patterns = new TallyPatterns(layout, model, splitter);
+        int matches = patterns.matchesPerInstance(tally);
         boolean molecule = tally < core.nodes().size() && core.node(tally).left() == null;
         String name =
                 values.freshName((matches == 2 ? "halves " : "n ") + (molecule ? counted.name() : counted.node()));
         return values.observable(
                         name,
                         false,
-                        splitter.ofTally(tally).stream()
+                        patterns.ofTally(tally).stream()
                                 .map(each -> names.toNames(each).toString())
                                 .toList())
                 .over(Expression.of(matches));
