@@ -53,7 +53,7 @@ public final class AnimationPanel implements Panel {
         StepList steps = new StepList(player, this::highlight, this::switchToCombinatorial);
         StateView state = new StateView(map != null);
         TraceList trace = new TraceList(player, traceCommands::why);
-        SplitPane columns = new SplitPane(steps, state, trace);
+        SplitPane columns = Controls.columns(steps, state, trace);
         columns.setDividerPositions(0.27, 0.82);
         Node absence = absence();
         BorderPane view = new BorderPane();

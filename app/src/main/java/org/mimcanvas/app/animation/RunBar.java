@@ -13,6 +13,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.ui.Command;
@@ -20,14 +21,14 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.translator.analysis.stepping.Remark;
 
-/** The panel's controls, and beside them what it has to say. */
+/** The panel's controls, and beside or beneath them what it has to say. */
 final class RunBar {
     /** In steps a second. */
     private static final double[] SPEEDS = {0.25, 0.5, 1, 2, 4, 10, 20, 100, 1000};
 
     private RunBar() {}
 
-    static HBox of(RunSession session, Player player, RunCommands commands, List<Command> traceCommands) {
+    static VBox of(RunSession session, Player player, RunCommands commands, List<Command> traceCommands) {
         MenuButton trace = Controls.describe(new MenuButton("Trace"), "Save, open, copy or export the trace");
         trace.setMinWidth(Region.USE_PREF_SIZE);
         traceCommands.forEach(command -> trace.getItems().add(command.menuItem()));
@@ -36,7 +37,7 @@ final class RunBar {
                 "Timed: pick random steps by their propensities, and run a clock. A term's rates are all 1.");
         timed.selectedProperty().bindBidirectional(player.timedProperty());
         timed.setMinWidth(Region.USE_PREF_SIZE);
-        return Controls.bar(
+        HBox controls = Controls.bar(
                 named(commands.reset().button(Feather.ROTATE_CCW), "run-reset"),
                 named(commands.back().button(Feather.CHEVRON_LEFT), "run-back"),
                 named(commands.forward().button(Feather.CHEVRON_RIGHT), "run-forward"),
@@ -44,10 +45,24 @@ final class RunBar {
                 playButton(commands.play(), player),
                 speed(player),
                 timed,
-                notice(session),
-                new JobBar(session.job()),
-                remark(session),
                 trace);
+        HBox news = new HBox(8, notice(session), new JobBar(session.job()), remark(session));
+        news.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(news, Priority.ALWAYS);
+        HBox secondRow = Controls.bar();
+        VBox bar = new VBox(controls, secondRow);
+        bar.getStyleClass().add("run-bar");
+        Controls.showWhen(secondRow, Controls.isNarrow(bar));
+        secondRow.visibleProperty().subscribe(narrow -> {
+            secondRow.getChildren().remove(news);
+            controls.getChildren().remove(news);
+            if (narrow) {
+                secondRow.getChildren().add(news);
+            } else {
+                controls.getChildren().add(controls.getChildren().indexOf(trace), news);
+            }
+        });
+        return bar;
     }
 
     private static Button named(Button button, String id) {

@@ -116,6 +116,11 @@ public final class DiagramEditor implements Panel {
         return canvas;
     }
 
+    /** Goes back to Select, with which a click on the map fires a line or knocks something out. */
+    public void stopDrawing() {
+        tool.set(ToolKind.SELECT);
+    }
+
     private void choose(ToolKind kind) {
         tool.set(kind);
         canvas.requestFocus();

@@ -7,10 +7,12 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -21,6 +23,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls that every panel makes, so that they all look alike. */
 public final class Controls {
+    private static final double NARROW = 760;
+
     private Controls() {}
 
     public static Button iconButton(Ikon icon, String description, Runnable action) {
@@ -52,6 +56,19 @@ public final class Controls {
         HBox bar = new HBox(children);
         bar.getStyleClass().add("panel-bar");
         return bar;
+    }
+
+    /** Whether a panel is too narrow for things side by side, as it is beside the map on a small screen. */
+    public static ObservableValue<Boolean> isNarrow(Region panel) {
+        return panel.widthProperty().map(width -> width.doubleValue() > 0 && width.doubleValue() < NARROW);
+    }
+
+    /** Columns, which become rows in a narrow panel. */
+    public static SplitPane columns(Node... parts) {
+        SplitPane pane = new SplitPane(parts);
+        pane.orientationProperty()
+                .bind(isNarrow(pane).map(narrow -> narrow ? Orientation.VERTICAL : Orientation.HORIZONTAL));
+        return pane;
     }
 
     public static Region spacer() {

@@ -111,6 +111,11 @@ final class DocumentTab implements Workbench {
         upper.setMinSize(240, 120);
         ObservableValue<Boolean> roomy = activities.placeProperty().map(place -> place == PanelPlace.BELOW);
         roomy.subscribe(side.shownProperty()::set);
+        activities.currentProperty().subscribe(now -> {
+            if (now != Activity.DRAW && now != Activity.TERM) {
+                canvas.stopDrawing();
+            }
+        });
         page.setLeft(Controls.showWhen(canvas.createPalette(), roomy));
         page.setCenter(new PanelSplit(upper, activities));
         commands.add(Command.toggle(Command.Place.VIEW, "Panel/", "Side bar", side.shownProperty())

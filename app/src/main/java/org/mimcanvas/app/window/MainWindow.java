@@ -15,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -137,6 +138,14 @@ public final class MainWindow {
         scene.getStylesheets().add(Controls.stylesheet(MainWindow.class, "window.css"));
         scene.getAccelerators()
                 .put(KeyCombination.valueOf("Shortcut+Y"), () -> document().redo());
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            // Alt and a digit chooses an activity, and a text would take the digit too. AltGr comes with Ctrl.
+            if (event.isAltDown()
+                    && !event.isControlDown()
+                    && event.getCharacter().matches("[0-9]")) {
+                event.consume();
+            }
+        });
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

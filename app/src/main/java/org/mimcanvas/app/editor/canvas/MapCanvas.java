@@ -224,16 +224,24 @@ public final class MapCanvas extends Region {
         requestPaint();
     }
 
+    /** A map that was wholly in view stays so, as when a panel opens beside it. */
     @Override
     public void resize(double width, double height) {
         if (width != getWidth() || height != getHeight()) {
             boolean refit = fitted;
+            boolean wasWhole = !refit && isWhollyInView();
             viewport.resize(width, height);
-            if (refit) {
+            if (refit || (wasWhole && !isWhollyInView())) {
                 fit();
             }
         }
         super.resize(width, height);
+    }
+
+    private boolean isWhollyInView() {
+        return !diagram.elements().isEmpty()
+                && !busyProperty().getValue()
+                && viewport.visible().contains(drawing().bounds());
     }
 
     private void requestPaint() {

@@ -30,7 +30,7 @@ final class NetworkBar {
         TextField text =
                 Controls.describe(new TextField(), "Show only the species and reactions that have all of these words");
         text.setId("network-filter");
-        text.setPromptText("Filter by name or kind");
+        text.setPromptText("Filter");
         text.setMinWidth(110);
         text.textProperty().bindBidirectional(model.textProperty());
         ObservableValue<@Nullable Inventory> inventory = model.listing().resultProperty();

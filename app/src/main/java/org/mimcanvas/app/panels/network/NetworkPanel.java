@@ -54,7 +54,7 @@ public final class NetworkPanel implements Panel {
         link(species, reactions, chosen -> inventory().nodes(chosen));
         link(reactions, species, this::elementsOf);
         theme = workbench.darkProperty().subscribe(dark -> species.refresh());
-        SplitPane lists = new SplitPane(species, reactions);
+        SplitPane lists = Controls.columns(species, reactions);
         lists.setDividerPositions(0.46);
         BlowUpBanner banner = new BlowUpBanner(document);
         Node absence = absence();

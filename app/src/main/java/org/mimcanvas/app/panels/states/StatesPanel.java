@@ -134,6 +134,7 @@ public final class StatesPanel implements Panel {
                 Integer.MAX_VALUE,
                 value -> maxStates = value.intValue());
         limit.field().setId("states-limit");
+        limit.field().setMinWidth(84);
         Button explore = Controls.button("Explore", "Count the states and find the dead ones (F10)", this::explore);
         explore.setId("states-explore");
         TextField field = Controls.describe(new TextField(), "Comparisons of amounts, joined by and, or and not");

@@ -41,7 +41,7 @@ import org.mimcanvas.translator.interpretation.TooLargeException;
 /** The live term of a diagram, linked both ways to the canvas's selection. */
 public final class TermPanel implements Panel {
     private static final String VERDICT_MEANING =
-            "Each species has one capability, and both partners offer each bond. That checks the notation, not the biology.";
+            "That checks the notation, not the biology: each species has one capability, and both partners offer each bond.";
     private static final String TOO_LARGE =
             "This map implies too many complexes to write as a term. It can still be animated and simulated. For the term of a part, select some species and tick Selection only.";
 

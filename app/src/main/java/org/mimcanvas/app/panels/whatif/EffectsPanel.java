@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -148,8 +149,9 @@ public final class EffectsPanel implements Panel {
         };
         document.selectionProperty().subscribe(update);
         session.prediction().whenEnded(update);
-        HBox bar = Controls.bar(sentence, Controls.spacer(), instead, too);
-        bar.getStyleClass().add("selection");
+        FlowPane bar = new FlowPane(8, 4, sentence, new HBox(6, instead, too));
+        sentence.maxWidthProperty().bind(bar.widthProperty().subtract(16));
+        bar.getStyleClass().addAll("panel-bar", "selection");
         return bar;
     }
 

@@ -1,6 +1,7 @@
 package org.mimcanvas.app.panels.whatif;
 
 import java.util.List;
+import java.util.Objects;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -9,12 +10,14 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.change.RunSettings;
 import org.mimcanvas.model.diagram.change.SavedExperiment;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
@@ -39,7 +42,7 @@ final class ExperimentDialog extends Dialog<ButtonType> {
         initOwner(workbench.window());
         setTitle("Save as an experiment");
         setHeaderText("Name the changes that are in force");
-        Double end = document.runSettings().until();
+        Double end = pastChanges(document.runSettings().until(), map.settings().changes());
         until.setText(end == null ? "" : TypedNumbers.print(end));
         until.setPromptText("as the Simulate panel says");
         name.setPrefColumnCount(24);
@@ -61,6 +64,15 @@ final class ExperimentDialog extends Dialog<ButtonType> {
         getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
         getDialogPane().lookupButton(save).addEventFilter(ActionEvent.ACTION, this::save);
         Controls.focusWhenShown(name);
+    }
+
+    /** A run that ended before the last change would show nothing of it, so it lasts twice that long instead. */
+    static @Nullable Double pastChanges(@Nullable Double end, List<Change> changes) {
+        double last = changes.stream()
+                .mapToDouble(change -> Objects.requireNonNullElse(change.at(), 0.0))
+                .max()
+                .orElse(0);
+        return last > 0 && (end == null || end <= last) ? Double.valueOf(2 * last) : end;
     }
 
     private void save(ActionEvent event) {

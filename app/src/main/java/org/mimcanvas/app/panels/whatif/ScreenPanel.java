@@ -96,6 +96,7 @@ public final class ScreenPanel implements Panel {
         ScreenView() {
             way.getItems().addAll("lower", "raise");
             way.setValue("lower");
+            way.setPrefWidth(84);
             way.setMinWidth(USE_PREF_SIZE);
             node.setId("screen-node");
             node.setPromptText("this?");

@@ -13,6 +13,16 @@ import org.mimcanvas.model.diagram.change.Change;
 
 class EffectsPanelTest extends WindowFixture {
     @Test
+    void anExperimentRunsPastItsLastChange() {
+        List<Change> drug = List.of(Change.knockOut("MEK").withTime(50.0));
+
+        assertThat(ExperimentDialog.pastChanges(10.0, drug)).isEqualTo(100);
+        assertThat(ExperimentDialog.pastChanges(60.0, drug)).isEqualTo(60);
+        assertThat(ExperimentDialog.pastChanges(null, List.of(Change.knockOut("MEK"))))
+                .isNull();
+    }
+
+    @Test
     void aClickKnocksOutAndRecoloursAndAnotherRestores() {
         openFile(Path.of("../resources/examples/mapk-cascade.mim"));
         show(EffectsPanel.class);
