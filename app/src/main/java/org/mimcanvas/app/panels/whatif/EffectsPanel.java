@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -141,7 +142,7 @@ public final class EffectsPanel implements Panel {
             Optional<NodeEffect> node = session.selected().filter(each -> !session.isChanged(each.id()));
             sentence.setText(node.map(each -> each.sentence()
                             + (each.direction() == Trend.SAME ? "" : " The green lines carry the effect."))
-                    .orElse("Select a node that moved, to light up the lines that carry the effect."));
+                    .orElse("Select what moved, to see the lines that carry the effect."));
             for (Button button : List.of(instead, too)) {
                 button.setVisible(node.isPresent());
                 button.setManaged(node.isPresent());
@@ -149,8 +150,13 @@ public final class EffectsPanel implements Panel {
         };
         document.selectionProperty().subscribe(update);
         session.prediction().whenEnded(update);
-        FlowPane bar = new FlowPane(8, 4, sentence, new HBox(6, instead, too));
-        sentence.maxWidthProperty().bind(bar.widthProperty().subtract(16));
+        HBox buttons = new HBox(6, instead, too);
+        BorderPane bar = new BorderPane(sentence);
+        BorderPane.setAlignment(sentence, Pos.CENTER_LEFT);
+        Controls.isNarrow(bar).subscribe(narrow -> {
+            bar.getChildren().remove(buttons);
+            (narrow ? bar.bottomProperty() : bar.rightProperty()).set(buttons);
+        });
         bar.getStyleClass().addAll("panel-bar", "selection");
         return bar;
     }
