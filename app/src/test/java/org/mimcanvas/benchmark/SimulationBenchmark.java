@@ -17,6 +17,7 @@ import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
+import org.mimcanvas.translator.analysis.experiment.Simulators;
 
 /**
  * Exact simulation of listed networks beside run_network, and ensembles on two threads: {@code app/benchmark SimulationBenchmark
@@ -86,6 +87,6 @@ public final class SimulationBenchmark {
     }
 
     private static Simulator simulator(String name, Method method) {
-        return method.simulator(CompiledModel.of(new Source.OfDiagram(name, Cases.diagram(name))), Progress.NONE);
+        return Simulators.of(method, CompiledModel.of(new Source.OfDiagram(name, Cases.diagram(name))));
     }
 }

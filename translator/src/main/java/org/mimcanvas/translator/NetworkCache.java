@@ -22,11 +22,6 @@ public final class NetworkCache {
         return byShape.computeIfAbsent(shapeOf(model.diagram()), shape -> model);
     }
 
-    /** With this model's own values. */
-    public Network network(CompiledDiagram model, Progress progress) {
-        return withValues(listing(model), model, progress);
-    }
-
     /** One model's network, with the values of another that has the same names. */
     public static Network withValues(CompiledDiagram listing, CompiledDiagram model, Progress progress) {
         Network listed = listing.network(progress);

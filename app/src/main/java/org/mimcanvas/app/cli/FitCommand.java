@@ -45,7 +45,7 @@ final class FitCommand extends Subcommand {
 
     private static final int MOST_STARTS = 10_000;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A diagram.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A diagram (.mim, BNGL, MIMML, GPML).")
     private @Nullable Path file;
 
     @Option(

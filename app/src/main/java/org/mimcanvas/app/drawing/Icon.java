@@ -60,11 +60,6 @@ public enum Icon {
 
     private static final double MIDDLE = 11.5;
 
-    /** For a {@link SpeciesKind}, {@link ReactionKind} or {@link ContingencyKind}. */
-    public static Icon of(Enum<?> kind) {
-        return valueOf(kind.name());
-    }
-
     /** With no background, and its top left corner at the origin. */
     public Picture picture(Inks inks) {
         List<Primitive> shapes = shapes();

@@ -33,10 +33,6 @@ public record Plot(
     /** A stretch of the horizontal axis. */
     public record Span(double from, double to) {}
 
-    public static Plot of(List<RunReport> reports, List<Series> series) {
-        return new Plot(reports, series, List.of(), false, false, null);
-    }
-
     private RunReport first() {
         return reports.get(0);
     }

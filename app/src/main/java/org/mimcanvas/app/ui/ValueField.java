@@ -59,11 +59,6 @@ public final class ValueField<T> extends VBox {
         });
     }
 
-    /** A number of 0 or more, with a decimal point or comma. */
-    public static ValueField<Double> number(String description, double initial, Consumer<Double> onCommit) {
-        return new ValueField<>(description, initial, TypedNumbers::nonNegative, TypedNumbers::print, onCommit);
-    }
-
     /** A whole number in a range. */
     public static ValueField<Long> whole(
             String description, long initial, long min, long max, Consumer<Long> onCommit) {

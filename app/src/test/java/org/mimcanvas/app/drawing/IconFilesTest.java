@@ -46,7 +46,8 @@ class IconFilesTest {
         List<String> pictures = Stream.<Enum<?>[]>of(
                         SpeciesKind.values(), ReactionKind.values(), ContingencyKind.values())
                 .flatMap(Arrays::stream)
-                .map(kind -> Pictures.svg(Icon.of(kind).picture(Inks.LIGHT)).replaceAll("<title>.*", ""))
+                .map(kind -> Pictures.svg(Icon.valueOf(kind.name()).picture(Inks.LIGHT))
+                        .replaceAll("<title>.*", ""))
                 .toList();
         assertThat(pictures).doesNotHaveDuplicates();
     }

@@ -28,7 +28,7 @@ class PlotTest {
     void aSingleRunHasNoTicksBetweenWholeMolecules() {
         List<RunReport> reports = List.of(RunRequest.of(new Source.OfTerm("t.mimc", "2*A"), Plan.of(100, 10, 1, 1))
                 .run(Progress.NONE));
-        Plot plot = Plot.of(reports, liveliest(reports));
+        Plot plot = new Plot(reports, liveliest(reports), List.of(), false, false, null);
         assertThat(PlotFigure.bytes(plot, "svg"))
                 .asString(UTF_8)
                 .contains(">1<", ">2<")

@@ -40,10 +40,6 @@ public record Details(List<Site> sites, List<Case> cases, List<Seed> seeds, List
         return new Details(sites, cases, seeds, counts, caps);
     }
 
-    public Details withCounts(List<PatternCount> counts) {
-        return new Details(sites, cases, seeds, counts, caps);
-    }
-
     public Details withCaps(Caps caps) {
         return new Details(sites, cases, seeds, counts, caps);
     }

@@ -52,10 +52,6 @@ public record Lettering(
         return new Lettering(size, bold, italic, underline, struck, family, align, verticalAlign);
     }
 
-    public Lettering withFamily(String family) {
-        return new Lettering(size, bold, italic, underline, struck, family, align, verticalAlign);
-    }
-
     public Lettering withAlign(Align align) {
         return new Lettering(size, bold, italic, underline, struck, family, align, verticalAlign);
     }

@@ -72,10 +72,6 @@ public record Shape(
         return new Shape(id, text, position, size, owner, members, annotation);
     }
 
-    public Shape withOwner(@Nullable String owner) {
-        return new Shape(id, text, position, size, owner, members, annotation);
-    }
-
     @Override
     public Shape withAnnotation(Annotation annotation) {
         return new Shape(id, text, position, size, owner, members, annotation);

@@ -29,15 +29,7 @@ public record Site(String id, String on, String name, int count, String resting,
         return new Site(id, on, name, 1, "", List.of());
     }
 
-    public Site withName(String name) {
-        return new Site(id, on, name, count, resting, ends);
-    }
-
     public Site withCount(int count) {
-        return new Site(id, on, name, count, resting, ends);
-    }
-
-    public Site withResting(String resting) {
         return new Site(id, on, name, count, resting, ends);
     }
 

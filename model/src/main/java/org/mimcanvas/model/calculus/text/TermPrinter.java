@@ -95,10 +95,6 @@ public final class TermPrinter {
     }
 
     /** For the screen: with spans, and cut short at about the given length. */
-    public static Text excerpt(Term term, Style style, Notation notation, int length) {
-        return excerpt(term, List.of(), style, notation, length);
-    }
-
     public static Text excerpt(Term term, List<String> comments, Style style, Notation notation, int length) {
         TextBuffer out = new TextBuffer(notation, true);
         comments.forEach(text -> out.add(Span.Kind.COMMENT, comment(text, notation)));

@@ -49,10 +49,6 @@ public record Change(
         return new Change(Action.LOCK, bullet, "", "", null);
     }
 
-    public static Change hold(String species, String value) {
-        return new Change(Action.HOLD, species, "", value, null);
-    }
-
     public static Change add(String species, String value) {
         return new Change(Action.ADD, species, "", value, null);
     }

@@ -28,10 +28,6 @@ public record SavedExperiment(
         return new SavedExperiment(name, changes, RunSettings.NONE, 0, null);
     }
 
-    public SavedExperiment withName(String name) {
-        return new SavedExperiment(name, changes, run, settle, after);
-    }
-
     public SavedExperiment withChanges(List<Change> changes) {
         return new SavedExperiment(name, changes, run, settle, after);
     }

@@ -55,7 +55,8 @@ class PrinterTest {
     @Test
     void spansCoverTheTextAndKnowTheirLineAndSpecies() {
         Capability binds = Capability.of(Offer.bind(Guard.NONE, Name.of("B"), Capability.NONE, "ab"));
-        Text text = TermPrinter.excerpt(Term.of(Molecule.of(binds, "A")), Style.DEFINITIONS, Notation.ASCII, 1000);
+        Text text = TermPrinter.excerpt(
+                Term.of(Molecule.of(binds, "A")), List.of(), Style.DEFINITIONS, Notation.ASCII, 1000);
         assertThat(String.join("", pieces(text, text.spans()))).isEqualTo(text.string());
         assertThat(pieces(
                         text,
@@ -86,7 +87,7 @@ class PrinterTest {
         Term chain = Term.of(Molecule.of(next, "First"));
         assertThat(Congruence.holds(chain, TermParser.parse(TermPrinter.print(chain))))
                 .isTrue();
-        Text excerpt = TermPrinter.excerpt(chain, Style.DEFINITIONS, Notation.ASCII, 2000);
+        Text excerpt = TermPrinter.excerpt(chain, List.of(), Style.DEFINITIONS, Notation.ASCII, 2000);
         assertThat(excerpt.complete()).isFalse();
         assertThat(excerpt.string()).hasSizeLessThan(2500).endsWith("mu_First.First\n");
         assertThatThrownBy(() -> TermPrinter.print(chain, Style.INLINE, Notation.ASCII))

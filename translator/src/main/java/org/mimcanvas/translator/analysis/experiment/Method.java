@@ -5,8 +5,6 @@ import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.change.RunSettings;
-import org.mimcanvas.model.simulation.listed.ListedSimulator;
-import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 
@@ -30,13 +28,6 @@ public enum Method {
                         .findAny()
                         .orElseThrow(() -> new InputException(
                                 "An experiment has the method \"" + word + "\". Use ode, auto, listed or free."));
-    }
-
-    /** For a stochastic method, and a run without changes. */
-    public Simulator simulator(CompiledModel model, Progress progress) {
-        return lists(model, progress)
-                ? new ListedSimulator(model.network(progress), progress)
-                : model.networkFreeSimulator();
     }
 
     /** An explicit network is no larger than its map, so it is always listed. */

@@ -28,11 +28,6 @@ public final class CaseText {
         return BnglRulePrinter.print(names.toRule(each), new BnglFormulas(Object::toString)::print);
     }
 
-    /** The patterns and the arrow alone. */
-    public String sides(Case each) {
-        return BnglRulePrinter.sides(names.toRule(each));
-    }
-
     public String print(ComplexPattern pattern) {
         return names.toNames(pattern).toString();
     }
@@ -49,11 +44,6 @@ public final class CaseText {
         return read.withLines(edited.lines())
                 .withName(read.name().isEmpty() ? edited.name() : read.name())
                 .withNotes(read.notes().isEmpty() ? edited.notes() : read.notes());
-    }
-
-    /** One whole species, such as {@code L(r,loc~out)}. */
-    public ComplexPattern parseSpecies(String species) {
-        return names.toIds(BnglParser.species(species, types()));
     }
 
     private Collection<DeclaredMolecule> types() {

@@ -206,11 +206,6 @@ final class BoxRoles {
         return members.getOrDefault(box.id(), List.of());
     }
 
-    @Nullable
-    BoxGlyph complexAround(String id) {
-        return complexes.get(id);
-    }
-
     /** The outermost complex or owner that a species is part of, or else the species itself. */
     String moleculeOf(String id) {
         String molecule = context.features().moleculeOf(id);

@@ -83,7 +83,7 @@ class DsmtsTest {
     private static void check(String model, Method method, List<Expected> expected) {
         Diagram diagram = Cases.diagram(model)
                 .withInterpretation(method == Method.FREE ? Interpretation.COMBINATORIAL : Interpretation.EXPLICIT);
-        Simulator simulator = method.simulator(CompiledModel.of(new Source.OfDiagram(model, diagram)), Progress.NONE);
+        Simulator simulator = Simulators.of(method, CompiledModel.of(new Source.OfDiagram(model, diagram)));
         long events =
                 Ensemble.run(simulator, Plan.of(END, 1, 1, 0), 1, Progress.NONE).events();
         long quick = Math.min(1_000, QUICK_EVENTS / (method == Method.FREE ? 20 : 1) / events);

@@ -155,7 +155,7 @@ class MasterEquationTest {
         MasterEquation equation = new MasterEquation(space);
         double until = Math.min(2, 40 / equation.fastest());
         for (Method method : methods) {
-            Simulator simulator = method.simulator(model, Progress.NONE);
+            Simulator simulator = Simulators.of(method, model);
             List<Run> runs = IntStream.range(0, RUNS)
                     .mapToObj(run -> simulator.start(new Chance(1, run)))
                     .toList();

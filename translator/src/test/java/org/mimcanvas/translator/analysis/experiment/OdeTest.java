@@ -188,7 +188,8 @@ class OdeTest {
         Source source = new Source.OfDiagram("egfr", Cases.diagram("egfr"));
         NetworkCache cache = new NetworkCache();
         List<Network> networks = Stream.of(source, ModelValue.of(source).get(0).set(source, 7))
-                .map(each -> cache.network((CompiledDiagram) CompiledModel.of(each), Progress.NONE))
+                .map(each -> (CompiledDiagram) CompiledModel.of(each))
+                .map(each -> NetworkCache.withValues(cache.listing(each), each, Progress.NONE))
                 .toList();
         assertThat(networks.get(1).reactions()).isSameAs(networks.get(0).reactions());
         assertThat(networks.get(1).initial()).isNotEqualTo(networks.get(0).initial());

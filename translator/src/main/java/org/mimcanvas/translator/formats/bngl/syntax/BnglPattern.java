@@ -58,10 +58,6 @@ public record BnglPattern(List<BnglMolecule> molecules, boolean matchOnce, Strin
         }
     }
 
-    public static BnglPattern of(List<BnglMolecule> molecules) {
-        return new BnglPattern(molecules, false, "", false);
-    }
-
     public BnglPattern withMolecules(List<BnglMolecule> molecules) {
         return new BnglPattern(molecules, matchOnce, count, fixed);
     }
