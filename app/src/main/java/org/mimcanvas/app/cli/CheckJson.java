@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,7 +27,7 @@ final class CheckJson {
             for (Problem problem : problems) {
                 json.writeStartObject();
                 json.writeStringField("severity", Keywords.of(problem.severity()));
-                writeStrings("ids", problem.ids(), json);
+                JsonOutput.writeTexts("ids", problem.ids(), json);
                 json.writeStringField("message", problem.message());
                 json.writeEndObject();
             }
@@ -83,7 +82,7 @@ final class CheckJson {
                     "place", parsed.rangeOf(position).map(parsed::place).orElse(null));
             List<Reduction> run = side.run();
             if (run != null) {
-                writeStrings(
+                JsonOutput.writeTexts(
                         "run",
                         run.stream()
                                 .map(step -> printer.action(step.action()).string())
@@ -96,16 +95,8 @@ final class CheckJson {
     }
 
     private static JsonGenerator open(Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+        JsonGenerator json = JsonOutput.open(out);
         json.writeStartObject();
         return json;
-    }
-
-    private static void writeStrings(String field, List<String> strings, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String each : strings) {
-            json.writeString(each);
-        }
-        json.writeEndArray();
     }
 }

@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,8 +17,7 @@ final class ExplanationJson {
     private ExplanationJson() {}
 
     static void write(Explanation explanation, Writer out) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = JsonOutput.open(out)) {
             json.writeStartObject();
             if (explanation.answer() == Explanation.Answer.UNDECIDED) {
                 json.writeNullField("reachable");
@@ -44,8 +42,8 @@ final class ExplanationJson {
         json.writeStartObject();
         json.writeStringField("line", event.step().line());
         json.writeStringField("kind", Keywords.of(event.step().kind()));
-        ExploreReport.writeTexts("reactants", each(event.step().reactants()), json);
-        ExploreReport.writeTexts("products", each(event.step().products()), json);
+        JsonOutput.writeTexts("reactants", each(event.step().reactants()), json);
+        JsonOutput.writeTexts("products", each(event.step().products()), json);
         json.writeStringField("text", PlainWords.sentence(event.text()));
         json.writeArrayFieldStart("needs");
         for (Story.Dependency need : event.needs()) {
@@ -70,7 +68,7 @@ final class ExplanationJson {
         for (Obstacle obstacle : obstacles) {
             json.writeStartObject();
             json.writeStringField("text", PlainWords.sentence(obstacle.text()));
-            ExploreReport.writeTexts("ids", obstacle.ids(), json);
+            JsonOutput.writeTexts("ids", obstacle.ids(), json);
             json.writeBooleanField("root", !obstacle.root().isEmpty());
             write("causes", obstacle.causes(), json);
             json.writeEndObject();

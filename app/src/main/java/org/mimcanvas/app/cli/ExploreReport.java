@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -46,15 +45,15 @@ final class ExploreReport {
     }
 
     void writeJson(Writer out) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = JsonOutput.open(out)) {
             json.writeStartObject();
             json.writeNumberField("states", space.size());
             json.writeNumberField("transitions", space.transitions());
             json.writeNumberField("deadlocks", space.deadlocks());
             json.writeBooleanField("complete", space.complete());
             json.writeBooleanField("truncated", system.truncated());
-            writeTexts("deadStates", deadStates().stream().map(this::state).toList(), json);
+            JsonOutput.writeTexts(
+                    "deadStates", deadStates().stream().map(this::state).toList(), json);
             if (asked) {
                 writeAnswer(json);
             }
@@ -93,19 +92,14 @@ final class ExploreReport {
             json.writeStartObject();
             json.writeStringField("line", reaction.line());
             json.writeStringField("kind", Keywords.of(reaction.kind()));
-            writeTexts(
+            JsonOutput.writeTexts(
                     "reactants", reaction.reactants().stream().map(system::name).toList(), json);
-            writeTexts(
+            JsonOutput.writeTexts(
                     "products", reaction.products().stream().map(system::name).toList(), json);
             json.writeStringField("state", state(step.to()));
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    static void writeTexts(String field, List<String> texts, JsonGenerator json) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private List<Integer> deadStates() {

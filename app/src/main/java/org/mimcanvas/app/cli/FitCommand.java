@@ -3,7 +3,6 @@ package org.mimcanvas.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -157,8 +156,7 @@ final class FitCommand extends Subcommand {
     }
 
     private void writeJson(FitResult result, Writer out) throws IOException {
-        try (JsonGenerator generator =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator generator = JsonOutput.open(out)) {
             generator.writeStartObject();
             writeByWord("values", result, Estimate::value, generator);
             writeByWord("errors", result, Estimate::error, generator);

@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,8 +15,7 @@ final class NetworkJson {
     private NetworkJson() {}
 
     static void write(Network network, boolean countOnly, Writer out) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = JsonOutput.open(out)) {
             json.writeStartObject();
             json.writeBooleanField("truncated", network.truncated());
             if (countOnly) {
@@ -65,10 +63,6 @@ final class NetworkJson {
 
     private static void writeNames(String field, List<Integer> species, List<String> names, JsonGenerator json)
             throws IOException {
-        json.writeArrayFieldStart(field);
-        for (int each : species) {
-            json.writeString(names.get(each));
-        }
-        json.writeEndArray();
+        JsonOutput.writeTexts(field, species.stream().map(names::get).toList(), json);
     }
 }

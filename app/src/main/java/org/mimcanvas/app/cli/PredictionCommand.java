@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -88,16 +87,12 @@ abstract class PredictionCommand extends FileCommand {
 
     /** Starts the object, with what every answer has. */
     static JsonGenerator open(Predictor predictor, Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+        JsonGenerator json = JsonOutput.open(out);
         json.writeStartObject();
         json.writeNumberField("samples", predictor.samples());
         json.writeNumberField("seed", predictor.seed());
         json.writeNumberField("plainLines", predictor.plainLines());
-        json.writeArrayFieldStart("notes");
-        for (String note : PredictionNotes.of(predictor)) {
-            json.writeString(note);
-        }
-        json.writeEndArray();
+        JsonOutput.writeTexts("notes", PredictionNotes.of(predictor), json);
         return json;
     }
 

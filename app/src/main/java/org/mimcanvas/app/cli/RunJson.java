@@ -1,6 +1,5 @@
 package org.mimcanvas.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -35,8 +34,7 @@ final class RunJson {
 
     /** Several experiments go in a list, each as it would be alone. */
     static void write(List<RunReport> reports, List<String> ids, Writer out) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = JsonOutput.open(out)) {
             if (reports.size() > 1) {
                 json.writeStartObject();
                 json.writeArrayFieldStart("experiments");

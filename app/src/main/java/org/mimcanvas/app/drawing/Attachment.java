@@ -72,7 +72,7 @@ record Attachment(
                 return new Attachment(free, head, null, pin, String.join(" ", TextBlock.lines(reaction.modifier())));
             }
         }
-        return on(hosts.apply(hostId(line, end)), head, pin, meansBullet(line, end));
+        return on(hosts.apply(line.hostAt(end)), head, pin, meansBullet(line, end));
     }
 
     static Attachment on(@Nullable Figure host, Head head, @Nullable Pin pin, boolean meansBullet) {
@@ -84,15 +84,6 @@ record Attachment(
             return new Attachment(Kind.BOX, head, host, pin, "");
         }
         return new Attachment(meansBullet && host.bullet() != null ? Kind.BULLET : Kind.LINE, head, host, pin, "");
-    }
-
-    static @Nullable String hostId(Line line, End end) {
-        if (end == End.FROM) {
-            return line.from();
-        }
-        return line instanceof Reaction reaction && !reaction.products().isEmpty()
-                ? reaction.products().get(0)
-                : line.to();
     }
 
     /** Whether the end, if it is on a line, stands for that line's species and not for its reaction. */
@@ -124,7 +115,7 @@ record Attachment(
         if (end == End.FROM && line.from() == null) {
             return kind == ReactionKind.MODIFICATION ? Kind.LABEL : kind.hasProducts() ? Kind.SINK : null;
         }
-        if (end == End.TO && hostId(line, end) == null) {
+        if (end == End.TO && line.hostAt(end) == null) {
             return kind == ReactionKind.DEGRADATION || kind.hasProducts() ? Kind.SINK : null;
         }
         return kind.makesBond() && Objects.equals(line.from(), line.to()) && copyEnd(line) == end ? Kind.COPY : null;

@@ -85,7 +85,7 @@ record LineDemand(int onBullet, int onLine, List<Source> sources, boolean shares
 
     private static void addUser(Diagram diagram, Line line, End end, Map<String, List<User>> users) {
         Branch branch = line.branch();
-        String host = branch != null && branch.shared() == end ? branch.trunk() : Attachment.hostId(line, end);
+        String host = branch != null && branch.shared() == end ? branch.trunk() : line.hostAt(end);
         boolean repeated = end == End.TO && line instanceof Reaction && Objects.equals(host, line.from());
         if (host != null && !repeated && diagram.find(host) instanceof Line) {
             add(users, host, new User(line, end, Attachment.meansBullet(line, end)));
@@ -104,7 +104,7 @@ record LineDemand(int onBullet, int onLine, List<Source> sources, boolean shares
             onBullet += user.onBullet() ? 1 : 0;
             List<String> species = new ArrayList<>();
             End farEnd = user.end() == End.FROM ? End.TO : End.FROM;
-            String far = Attachment.hostId(user.line(), farEnd);
+            String far = user.line().hostAt(farEnd);
             if (sources.size() < MAX_SOURCES) {
                 collectSpecies(diagram, far, id, MAX_DEPTH, species);
             }
@@ -125,7 +125,7 @@ record LineDemand(int onBullet, int onLine, List<Source> sources, boolean shares
         }
         boolean joinsTwoSpecies = line.branch() == null
                 && diagram.find(line.from()) instanceof Species
-                && diagram.find(Attachment.hostId(line, End.TO)) instanceof Species;
+                && diagram.find(line.hostAt(End.TO)) instanceof Species;
         return joinsTwoSpecies && !onBullet ? Place.ALONG : Place.AMID;
     }
 
@@ -136,7 +136,7 @@ record LineDemand(int onBullet, int onLine, List<Source> sources, boolean shares
             to.add(element.id());
         } else if (element instanceof Line line && depth > 0 && !line.id().equals(except)) {
             collectSpecies(diagram, line.from(), except, depth - 1, to);
-            collectSpecies(diagram, Attachment.hostId(line, End.TO), except, depth - 1, to);
+            collectSpecies(diagram, line.hostAt(End.TO), except, depth - 1, to);
         }
     }
 

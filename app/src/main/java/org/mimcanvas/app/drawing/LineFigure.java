@@ -256,9 +256,9 @@ final class LineFigure {
         Polyline trunk = host.paths().get(0);
         Direction along = trunk.direction(trunk.nearest(tip.point()).segment());
         boolean sharesHead = which == End.TO && !host.id().equals(line.id());
-        String shared = Attachment.hostId(line, which);
+        String shared = line.hostAt(which);
         if (host.element() instanceof Line other && shared != null && !Objects.equals(other.from(), other.to())) {
-            sharesHead = shared.equals(Attachment.hostId(other, End.TO)) && !shared.equals(other.from());
+            sharesHead = shared.equals(other.hostAt(End.TO)) && !shared.equals(other.from());
         }
         return tip.sideOf(along.move(tip.point(), sharesHead ? 1 : -1));
     }

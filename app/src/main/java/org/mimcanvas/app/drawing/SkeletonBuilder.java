@@ -75,8 +75,7 @@ final class SkeletonBuilder {
                 Line line = (Line) diagram.get(id);
                 StubSeats.Seat seat = seats.of(wire);
                 End end = seatedEnd(line);
-                double width = BoxFigures.sizeOf(
-                                (Species) diagram.get(Objects.requireNonNull(Attachment.hostId(line, end))))
+                double width = BoxFigures.sizeOf((Species) diagram.get(Objects.requireNonNull(line.hostAt(end))))
                         .width();
                 pinned.add(line.withRoute(line.route()
                         .withPin(
@@ -97,7 +96,7 @@ final class SkeletonBuilder {
                 || !line.route().equals(Route.AUTOMATIC)) {
             return 0;
         }
-        String host = Attachment.hostId(line, seatedEnd(line));
+        String host = line.hostAt(seatedEnd(line));
         Skeleton.OnBox box = boxes.get(host);
         if (box == null
                 || (box.halfSpan() < SEATED_SPAN && task.slots(line) < SEATED_SLOTS)
@@ -185,7 +184,7 @@ final class SkeletonBuilder {
         Branch branch = line.branch();
         return branch != null && branch.shared() == end
                 ? anchor(branch.trunk(), false)
-                : anchor(Attachment.hostId(line, end), Attachment.meansBullet(line, end));
+                : anchor(line.hostAt(end), Attachment.meansBullet(line, end));
     }
 
     private Skeleton.@Nullable Anchor anchor(@Nullable String id, boolean bullet) {

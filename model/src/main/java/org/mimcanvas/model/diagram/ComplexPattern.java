@@ -1,7 +1,9 @@
 package org.mimcanvas.model.diagram;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +84,14 @@ public record ComplexPattern(List<MoleculePattern> molecules, boolean once) {
 
     public static ComplexPattern of(MoleculePattern... molecules) {
         return new ComplexPattern(List.of(molecules), false);
+    }
+
+    /** The tags of the molecules on one side of a {@link Case}. */
+    public static Set<Integer> tagsOf(List<ComplexPattern> side) {
+        return side.stream()
+                .flatMap(pattern -> pattern.molecules().stream())
+                .map(MoleculePattern::tag)
+                .collect(Collectors.toSet());
     }
 
     /** The ids of the species, sites and lines that it names, some of them more than once. */

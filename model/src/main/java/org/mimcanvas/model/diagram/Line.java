@@ -12,6 +12,16 @@ public sealed interface Line extends Element permits Reaction, Contingency, Iner
     @Nullable
     String to();
 
+    /** What an end is attached to: {@link #from} or {@link #to}, or for the head the first product if there is one. */
+    default @Nullable String hostAt(End end) {
+        if (end == End.FROM) {
+            return from();
+        }
+        return this instanceof Reaction reaction && !reaction.products().isEmpty()
+                ? reaction.products().get(0)
+                : to();
+    }
+
     @Nullable
     Branch branch();
 

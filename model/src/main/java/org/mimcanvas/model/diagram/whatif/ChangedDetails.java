@@ -95,10 +95,10 @@ final class ChangedDetails {
                 .anyMatch(line -> stopped.contains(line) && CaseRoles.does(diagram, way, line, forward))) {
             return null;
         }
-        Set<Integer> before = tags(way.reactants());
+        Set<Integer> before = ComplexPattern.tagsOf(way.reactants());
         List<ComplexPattern> products = new ArrayList<>();
         for (ComplexPattern product : way.products()) {
-            boolean allNew = Collections.disjoint(tags(List.of(product)), before);
+            boolean allNew = Collections.disjoint(ComplexPattern.tagsOf(List.of(product)), before);
             products.addAll(allNew ? pieces(product) : List.of(product));
         }
         Case left = way.withSides(way.reactants(), products).withRates(way.rate(), null);
@@ -109,19 +109,12 @@ final class ChangedDetails {
 
     /** A locked state or bond goes only with its molecule. */
     private boolean undoesLock(Case way) {
-        Set<Integer> after = tags(way.products());
+        Set<Integer> after = ComplexPattern.tagsOf(way.products());
         List<ComplexPattern> staying = way.reactants().stream()
-                .filter(each -> after.containsAll(tags(List.of(each))))
+                .filter(each -> after.containsAll(ComplexPattern.tagsOf(List.of(each))))
                 .toList();
         return knockOuts.locked().stream()
                 .anyMatch(id -> CaseRoles.count(way.products(), id) < CaseRoles.count(staying, id));
-    }
-
-    private static Set<Integer> tags(List<ComplexPattern> side) {
-        return side.stream()
-                .flatMap(pattern -> pattern.molecules().stream())
-                .map(MoleculePattern::tag)
-                .collect(Collectors.toSet());
     }
 
     /** What is left of a whole complex without all that is knocked out, and with each locked modification. */

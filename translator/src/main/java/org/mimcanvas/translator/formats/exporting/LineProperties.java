@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Conversions;
@@ -77,7 +76,7 @@ final class LineProperties {
     /** The picture would tell most of this, but a new layout could change what it tells. */
     private static void addBranch(OwnPropertyWriter properties, Line line, Branch branch, Line trunk, GlyphIds ids) {
         Arrowhead tip = LineArrowheads.of(line, End.TO);
-        String shared = endOf(line, branch.shared());
+        String shared = line.hostAt(branch.shared());
         properties
                 .put(OwnProperty.INHERITS, ids.of(branch.inherits()))
                 .putIf(
@@ -88,7 +87,7 @@ final class LineProperties {
                 && LineArrowheads.of(trunk, End.TO).isSymmetric()
                 && (shared.equals(trunk.from()) || shared.equals(trunk.to()))) {
             properties.put(GlyphInfo.INTERACTION_START, ids.of(shared));
-        } else if (!Objects.equals(shared, endOf(trunk, branch.shared()))
+        } else if (!Objects.equals(shared, trunk.hostAt(branch.shared()))
                 || trunk instanceof InertLine
                 || LineArrowheads.of(trunk, End.TO).isSymmetric()) {
             properties.put(OwnProperty.SHARED, shared == null ? "" : ids.of(shared));
@@ -96,15 +95,6 @@ final class LineProperties {
         if (line instanceof Reaction reaction && reaction.kind() == ReactionKind.MODIFICATION) {
             properties.put(OwnProperty.NAME, reaction.modifier());
         }
-    }
-
-    private static @Nullable String endOf(Line line, End end) {
-        if (end == End.FROM) {
-            return line.from();
-        }
-        return line instanceof Reaction reaction && !reaction.products().isEmpty()
-                ? reaction.products().get(0)
-                : line.to();
     }
 
     private static String places(Reaction line, String product) {

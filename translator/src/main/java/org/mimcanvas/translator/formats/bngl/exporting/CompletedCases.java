@@ -3,7 +3,6 @@ package org.mimcanvas.translator.formats.bngl.exporting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.CaseRate;
@@ -35,8 +34,8 @@ final class CompletedCases {
         for (int i = 1; i <= saturating; i++) {
             constants.set(i, constants.get(i).times(values.molecules()));
         }
-        Set<Integer> before = tags(rule.reactants());
-        Set<Integer> after = tags(rule.products());
+        Set<Integer> before = ComplexPattern.tagsOf(rule.reactants());
+        Set<Integer> after = ComplexPattern.tagsOf(rule.products());
         return rule.withRates(new CaseRate(rate.form(), constants), null)
                 .withOptions(rule.deleteMolecules() || deletesAlike(rule, after, sites), rule.restrictions())
                 .withSides(
@@ -66,13 +65,6 @@ final class CompletedCases {
                                                                 each.occupancy() == Occupancy.FREE || each.label() > 0)
                                                         .count()
                                                 == site.count()));
-    }
-
-    private static Set<Integer> tags(List<ComplexPattern> side) {
-        return side.stream()
-                .flatMap(each -> each.molecules().stream())
-                .map(MoleculePattern::tag)
-                .collect(Collectors.toSet());
     }
 
     /** What a new molecule leaves open is free and resting. */
