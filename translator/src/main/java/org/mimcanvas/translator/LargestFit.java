@@ -2,9 +2,9 @@ package org.mimcanvas.translator;
 
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.interpretation.CombinatorialRules;
 import org.mimcanvas.translator.interpretation.Core;
 import org.mimcanvas.translator.interpretation.TooLargeException;
@@ -27,7 +27,7 @@ final class LargestFit {
         if (size == 0) {
             return refusal;
         }
-        String molecules = Wording.count(size, "molecule");
+        String molecules = Prose.count(size, "molecule");
         String fits = "It can be listed if no complex has more than " + molecules;
         Problem remedy =
                 Problem.warning(fits + ".").withFix("Limit complexes to " + molecules, map -> limited(map, size));

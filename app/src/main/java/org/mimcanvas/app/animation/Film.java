@@ -15,8 +15,8 @@ import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.Step;
@@ -58,7 +58,7 @@ final class Film {
             throws IOException {
         if (script.cues().size() > MOST_STEPS) {
             throw new LimitException("An animated GIF holds at most " + MOST_STEPS + " steps, and the trace has "
-                    + Wording.count(script.cues().size(), "step")
+                    + Prose.count(script.cues().size(), "step")
                     + ". Go back to an earlier step and branch from there, or reset the run.");
         }
         SteppedRun run = script.replay(Stepper.of(source, progress), 0, progress);

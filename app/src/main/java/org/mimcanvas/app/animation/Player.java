@@ -11,7 +11,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.util.Duration;
-import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.translator.analysis.stepping.Step;
 import org.mimcanvas.translator.analysis.stepping.SteppedRun;
 import org.mimcanvas.translator.analysis.stepping.Trace;
@@ -178,8 +178,7 @@ final class Player {
         if (abandoned > 0) {
             session.noticeProperty()
                     .set(Notice.of(text)
-                            .offering(
-                                    "Return to the trace of " + Wording.count(abandoned, "step"), this::switchBranch));
+                            .offering("Return to the trace of " + Prose.count(abandoned, "step"), this::switchBranch));
         }
     }
 

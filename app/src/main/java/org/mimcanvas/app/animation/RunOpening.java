@@ -5,12 +5,12 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.congruence.Congruence;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.calculus.text.TermParser;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 import org.mimcanvas.translator.analysis.stepping.EditImpact;
@@ -44,7 +44,7 @@ record RunOpening(Source source, SteppedRun run, Printer printer, Snapshot snaps
     static RunOpening replaying(Source source, String title, Script script, Progress progress) {
         SteppedRun run = script.replay(Stepper.of(source, progress), seed(), progress);
         run.moveTo(0);
-        String loaded = title + ": " + Wording.count(run.trace().size(), "step") + ". ";
+        String loaded = title + ": " + Prose.count(run.trace().size(), "step") + ". ";
         return of(
                 source,
                 run,

@@ -12,9 +12,9 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.simulation.states.Wording;
 
 /** The present state as a term, under it the step that led there and its derivation. */
 final class StateView extends VBox {
@@ -70,7 +70,7 @@ final class StateView extends VBox {
         Formulas formulas = new Formulas(capabilities.isSelected());
         int position = snapshot.position();
         double time = snapshot.trace().time(position);
-        stateHeading.setText((position == 0 ? "Initial state" : "State after " + Wording.count(position, "step"))
+        stateHeading.setText((position == 0 ? "Initial state" : "State after " + Prose.count(position, "step"))
                 + (time > 0 ? ", at time " + RunLabels.number(time) : ""));
         formulas.fill(state, snapshot.state());
         stepHeading.setText(position == 0 ? "No step taken yet" : "Last action");

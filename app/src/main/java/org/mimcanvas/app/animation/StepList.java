@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.model.base.Prose;
 
 /** The steps of the present state: those that can be fired, then, greyed, those that cannot. */
 final class StepList extends VBox {
@@ -64,7 +64,7 @@ final class StepList extends VBox {
         heading.setText(
                 snapshot.isDead()
                         ? "No enabled step"
-                        : Wording.count(snapshot.enabled(), "enabled step")
+                        : Prose.count(snapshot.enabled(), "enabled step")
                                 + (player.timedProperty().get() ? ", with propensities" : ""));
         dead.setText(whyDead(snapshot));
         dead.setVisible(snapshot.isDead());
@@ -77,7 +77,7 @@ final class StepList extends VBox {
 
     private static String whyDead(Snapshot snapshot) {
         if (snapshot.position() > 0) {
-            return "Dead state: the run ends after " + Wording.count(snapshot.position(), "step") + ".";
+            return "Dead state: the run ends after " + Prose.count(snapshot.position(), "step") + ".";
         }
         return snapshot.rows().isEmpty()
                 ? "Dead state: there is no reaction yet. Add one, such as a binding between two species."

@@ -2,11 +2,11 @@ package org.mimcanvas.app.animation;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.reduction.ReductionRule;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.rules.StepKind;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.analysis.stepping.Choice;
 import org.mimcanvas.translator.analysis.stepping.NamedStep;
 import org.mimcanvas.translator.analysis.stepping.Outlook;
@@ -91,7 +91,7 @@ sealed interface StepRow {
     record Unlisted(int count) implements StepRow {
         @Override
         public String title() {
-            return "… and " + Wording.count(count, "more step");
+            return "… and " + Prose.count(count, "more step");
         }
 
         @Override

@@ -10,9 +10,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.app.ui.Controls;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Printer;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.analysis.stepping.Step;
 import org.mimcanvas.translator.analysis.stepping.Trace;
 
@@ -51,7 +51,7 @@ final class TraceList extends VBox {
         heading.setText(
                 snapshot.trace().size() == 0
                         ? "Trace"
-                        : "Trace of " + Wording.count(snapshot.trace().size(), "step"));
+                        : "Trace of " + Prose.count(snapshot.trace().size(), "step"));
         following = true;
         if (!sameTrace) {
             list.getSelectionModel().clearSelection();

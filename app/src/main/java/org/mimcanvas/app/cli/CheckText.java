@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.consistency.Consistency;
 import org.mimcanvas.model.calculus.consistency.Verdict;
 import org.mimcanvas.model.calculus.consistency.Witness;
@@ -14,7 +15,6 @@ import org.mimcanvas.model.calculus.text.ParsedTerm;
 import org.mimcanvas.model.calculus.text.Printer;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.model.simulation.states.Wording;
 
 /** The output of {@code check}. */
 final class CheckText {
@@ -26,7 +26,7 @@ final class CheckText {
             out.write(Keywords.of(problem.severity()) + ": " + problem.message() + ids + "\n");
         }
         long errors = problems.stream().filter(Problem::isError).count();
-        String counts = Wording.count(errors, "error") + ", " + Wording.count(problems.size() - errors, "warning");
+        String counts = Prose.count(errors, "error") + ", " + Prose.count(problems.size() - errors, "warning");
         out.write(file + ": " + (problems.isEmpty() ? "no problems" : counts) + "\n");
     }
 

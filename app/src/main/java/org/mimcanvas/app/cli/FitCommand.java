@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
+import org.mimcanvas.model.base.Prose;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.base.TypedNumbers;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.change.Change;
@@ -21,9 +23,7 @@ import org.mimcanvas.model.file.AtomicFile;
 import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.simulation.ensemble.Plan;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.RunRequest;
@@ -149,10 +149,10 @@ final class FitCommand extends Subcommand {
             String error = estimate.error() != null
                     ? " ± " + Decimals.format(Rounding.to(2, estimate.error()))
                     : result.finished() ? ", not fixed by the data" : "";
-            out.write(varied.get(i) + " = " + Rounding.brief(estimate.value()) + error + "\n");
+            out.write(varied.get(i) + " = " + Decimals.brief(estimate.value()) + error + "\n");
         }
-        out.write("cost " + Rounding.brief(result.cost()) + " over "
-                + Wording.count(result.measurements(), "measurement") + "\n");
+        out.write("cost " + Decimals.brief(result.cost()) + " over " + Prose.count(result.measurements(), "measurement")
+                + "\n");
     }
 
     private void writeJson(FitResult result, Writer out) throws IOException {

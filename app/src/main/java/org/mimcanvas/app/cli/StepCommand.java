@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.Latex;
 import org.mimcanvas.model.calculus.text.Notation;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Choice;
@@ -68,7 +68,7 @@ final class StepCommand extends FileCommand {
             enabled = stepper.enabled(state);
         }
         if (enabled.isEmpty()) {
-            printer.sentence("Dead state after " + Wording.count(taken, "step") + ": no step is enabled.");
+            printer.sentence("Dead state after " + Prose.count(taken, "step") + ": no step is enabled.");
         }
         if (list) {
             printer.outlook(enabled, stepper.outlook(state, enabled));

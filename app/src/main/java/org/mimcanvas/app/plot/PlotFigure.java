@@ -10,9 +10,9 @@ import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.Picture;
 import org.mimcanvas.app.drawing.paint.TextRun;
 import org.mimcanvas.app.drawing.paint.Typeface;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.base.Version;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 
 /** A plot as a figure for a paper: on white, with a legend. The command that repeats it is in the file's metadata. */
@@ -75,7 +75,7 @@ public final class PlotFigure {
         for (RunReport report : plot.reports()) {
             if (report.hasSpread()) {
                 sentences.add("Mean and standard deviation of "
-                        + Wording.count(report.result().runs(), "run") + ".");
+                        + Prose.count(report.result().runs(), "run") + ".");
             }
             sentences.addAll(report.remarks());
         }

@@ -2,8 +2,8 @@ package org.mimcanvas.app.plot;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Curves;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 
 /**
@@ -30,7 +30,7 @@ public record PlottedCurve(RunReport report, int column, Series series, CurveSty
         if (Double.isNaN(mean(row))) {
             return "undefined";
         }
-        return Rounding.brief(mean(row)) + (report.hasSpread() ? " ± " + Rounding.brief(deviation(row)) : "");
+        return Decimals.brief(mean(row)) + (report.hasSpread() ? " ± " + Decimals.brief(deviation(row)) : "");
     }
 
     /** In the order of x, with one more at each end so that lines reach the edges. */

@@ -1,8 +1,6 @@
 package org.mimcanvas.app.ui;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
@@ -13,6 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.check.ExpressionCheck;
 import org.mimcanvas.model.diagram.check.ExpressionCheck.Use;
@@ -94,7 +93,7 @@ public final class ExpressionField extends VBox {
         double number = value == null ? Double.NaN : diagram.kinetics().value(value);
         result.setText(
                 formula && fault == null && Double.isFinite(number)
-                        ? "= " + Expression.of(new BigDecimal(number, new MathContext(6)).doubleValue())
+                        ? "= " + Expression.of(Rounding.to(6, number))
                         : "");
         String missing = value == null || fault == null
                 ? null

@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.ui.Controls;
-import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.translator.formats.importing.ImportReport;
 
 /** Says above the map what was read from another tool's file. Its items select the elements that they are about. */
@@ -36,7 +36,7 @@ final class ImportNotice extends VBox {
         details.textProperty()
                 .bind(Bindings.when(open)
                         .then("Hide")
-                        .otherwise(Wording.count(report.items().size(), "remark")));
+                        .otherwise(Prose.count(report.items().size(), "remark")));
         details.setOnAction(event -> open.set(!open.get()));
         details.setVisible(!report.items().isEmpty());
         getChildren()

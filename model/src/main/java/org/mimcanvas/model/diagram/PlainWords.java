@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Prose;
 
 /** Nodes and lines as a biologist says them: "Chk2 phosphorylated at T68", "ATM binds MRN". */
 public final class PlainWords {
@@ -95,7 +96,7 @@ public final class PlainWords {
     }
 
     private String all(List<String> ids) {
-        return list(ids.stream().distinct().map(this::node).toList(), "and");
+        return Prose.list(ids.stream().distinct().map(this::node).toList(), "and");
     }
 
     private Mark mark(Reaction line) {
@@ -110,14 +111,6 @@ public final class PlainWords {
             return new Mark(new Owners(diagram).moleculeOf(feature).name(), verb, " at " + feature.name(), true);
         }
         return new Mark(node(line.to()), verb, site == null ? "" : " at " + site, true);
-    }
-
-    /** "A", "A or B", "A, B or C". */
-    public static String list(List<String> items, String conjunction) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     /** A clause as a sentence. A name such as p53 keeps its small letter. */

@@ -1,9 +1,8 @@
 package org.mimcanvas.model.diagram;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.kinetics.Kinetics;
 
@@ -41,7 +40,7 @@ public final class WholeMolecules {
     }
 
     private static String change(Kinetics kinetics, Expression amount) {
-        BigDecimal exact = new BigDecimal(kinetics.value(amount) * kinetics.moleculesPerUnit(), new MathContext(3));
-        return " from " + Expression.of(exact.doubleValue()) + " to " + kinetics.molecules(amount);
+        double exact = Rounding.to(3, kinetics.value(amount) * kinetics.moleculesPerUnit());
+        return " from " + Expression.of(exact) + " to " + kinetics.molecules(amount);
     }
 }

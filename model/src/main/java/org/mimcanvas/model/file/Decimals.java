@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mimcanvas.model.base.Rounding;
 
 /** Numbers as people write them in files. */
 public final class Decimals {
@@ -29,6 +30,11 @@ public final class Decimals {
         return size >= 1e-6 && size < 1e15
                 ? shortest.toPlainString()
                 : shortest.toString().replace('E', 'e');
+    }
+
+    /** To four significant digits, but with all of those before the point. */
+    public static String brief(double value) {
+        return format(Math.abs(value) >= 1000 && Math.abs(value) < 1e15 ? Math.rint(value) : Rounding.to(4, value));
     }
 
     /**

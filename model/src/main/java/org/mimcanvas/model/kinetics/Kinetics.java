@@ -1,7 +1,5 @@
 package org.mimcanvas.model.kinetics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
 import org.mimcanvas.model.expression.Expression.Operation;
@@ -164,7 +163,7 @@ public final class Kinetics {
                 "The rate %s is %s at time %s. %s",
                 named.isEmpty() ? rate : named,
                 value < 0 ? "negative" : "not a finite number",
-                Expression.of(new BigDecimal(time).round(new MathContext(6)).doubleValue()),
+                Expression.of(Rounding.to(6, time)),
                 value < 0
                         ? "Keep it at 0 or more, for example with max(0, …)."
                         : "Look for a division by an amount that is 0."));

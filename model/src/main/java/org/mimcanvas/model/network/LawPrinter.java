@@ -1,7 +1,5 @@
 package org.mimcanvas.model.network;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Symbol;
@@ -46,7 +45,7 @@ public final class LawPrinter {
         this.kinetics = kinetics;
         this.tallyNames = tallyNames;
         tallies.forEach(tally -> talliesByNode.putIfAbsent(tally.node(), tally.index()));
-        double molecules = new BigDecimal(kinetics.moleculesPerUnit(), new MathContext(6)).doubleValue();
+        double molecules = Rounding.to(6, kinetics.moleculesPerUnit());
         formula = new RateFormula(Expression.of(molecules), false);
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Details;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Problem;
@@ -18,7 +19,6 @@ import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.CoreContingency;
 import org.mimcanvas.model.rules.CoreLine;
 import org.mimcanvas.model.rules.CoreNode;
-import org.mimcanvas.model.simulation.states.Wording;
 
 /** Says why a combinatorial network is truncated or too large to list. */
 public final class GrowthCauses {
@@ -67,7 +67,7 @@ public final class GrowthCauses {
         String cut = String.format(
                 Locale.ROOT,
                 "The network is truncated: no complex grows past %s (maxComplexSize). ",
-                Wording.count(core.maxComplexSize(), "molecule"));
+                Prose.count(core.maxComplexSize(), "molecule"));
         List<Problem> polymers = polymers(witnesses, cut);
         if (!polymers.isEmpty()) {
             return polymers;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
@@ -15,7 +16,6 @@ import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.LawPrinter;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Catalogue;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
@@ -92,7 +92,7 @@ record Inventory(
     }
 
     private static String size(long species, long reactions) {
-        return String.format(Locale.ROOT, "%,d species, %s", species, Wording.count(reactions, "reaction"));
+        return String.format(Locale.ROOT, "%,d species, %s", species, Prose.count(reactions, "reaction"));
     }
 
     private static String comparison(Catalogue catalogue) {

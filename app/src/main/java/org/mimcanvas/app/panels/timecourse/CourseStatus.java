@@ -14,9 +14,9 @@ import org.mimcanvas.app.panels.whatif.EffectsPanel;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.app.ui.Workbench;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Settings;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.Method;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
@@ -111,7 +111,7 @@ final class CourseStatus extends HBox {
         figures.setText(
                 stochastic.isEmpty()
                         ? ""
-                        : "Seed " + stochastic.get(0).request().plan().seed() + " · " + Wording.count(events, "event"));
+                        : "Seed " + stochastic.get(0).request().plan().seed() + " · " + Prose.count(events, "event"));
         List<String> remarks = new ArrayList<>(reports.stream()
                 .flatMap(report -> report.remarks().stream())
                 .distinct()

@@ -24,9 +24,9 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.FileType;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
-import org.mimcanvas.model.simulation.states.Wording;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.RunRequest;
 import org.mimcanvas.translator.analysis.experiment.Runner;
@@ -139,8 +139,8 @@ final class DataBar extends VBox {
 
     private void show(FitResult result) {
         sliders.show(result);
-        String cost = "Cost " + Rounding.brief(result.cost()) + " over "
-                + Wording.count(result.measurements(), "measurement") + ".";
+        String cost = "Cost " + Decimals.brief(result.cost()) + " over "
+                + Prose.count(result.measurements(), "measurement") + ".";
         say(
                 Stream.concat(result.notes().stream(), Stream.of(cost)).toList(),
                 !result.notes().isEmpty());

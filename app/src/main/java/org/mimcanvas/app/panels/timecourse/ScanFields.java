@@ -16,7 +16,7 @@ import org.mimcanvas.app.ui.ValueField;
 import org.mimcanvas.model.base.Failures;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.Scan;

@@ -12,8 +12,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.plot.Axis;
 import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.app.ui.ValueField;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.base.TypedNumbers;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.SingleMolecules;
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Caption;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Shape;
@@ -53,21 +54,14 @@ public record Paste(Diagram diagram, List<String> added, List<String> reused, Ma
     public String report() {
         List<String> sentences = new ArrayList<>();
         if (!reused.isEmpty()) {
-            sentences.add("Reused " + listed(reused) + ", already on the map.");
+            sentences.add("Reused " + Prose.firstOf(reused, NAMED_IN_REPORT) + ", already on the map.");
         }
         if (!renamed.isEmpty()) {
             List<String> pairs = renamed.entrySet().stream()
                     .map(pair -> pair.getKey() + " to " + pair.getValue())
                     .toList();
-            sentences.add("Renamed " + listed(pairs) + ", since a species appears only once.");
+            sentences.add("Renamed " + Prose.firstOf(pairs, NAMED_IN_REPORT) + ", since a species appears only once.");
         }
         return String.join(" ", sentences);
-    }
-
-    private static String listed(List<String> names) {
-        int more = names.size() - NAMED_IN_REPORT;
-        return more > 0
-                ? String.join(", ", names.subList(0, NAMED_IN_REPORT)) + " and " + more + " more"
-                : String.join(", ", names);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 
@@ -51,7 +52,7 @@ final class Recording {
                 death = run.isDead() ? run.timeOfLastEvent() : -1;
             } catch (LimitException e) {
                 death = -1;
-                limit = "Run " + number + " ended at time " + Rounding.brief(run.timeOfLastEvent()) + ". "
+                limit = "Run " + number + " ended at time " + Decimals.brief(run.timeOfLastEvent()) + ". "
                         + e.getMessage();
                 return true;
             } finally {

@@ -7,13 +7,14 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Rounding;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.rules.Weights;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Readings;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.model.simulation.ensemble.Stage;
 import org.mimcanvas.model.simulation.ode.TimeJumps.Jump;
 
@@ -145,7 +146,7 @@ final class OdeRun {
         }
 
         private void cross(Jump jump) {
-            progress.report(Progress.UNKNOWN, "time " + Rounding.brief(solver.time()));
+            progress.report(Progress.UNKNOWN, "time " + Decimals.brief(solver.time()));
             runTo(jump.before());
             solver.restart(jump.after(), solver.state());
             record();
@@ -165,7 +166,7 @@ final class OdeRun {
             });
             system.requireNoNegativeRate(solver.state());
             if (!steady.settled()) {
-                throw new LimitException("The run does not settle: at time " + Rounding.brief(steady.time()) + ", "
+                throw new LimitException("The run does not settle: at time " + Decimals.brief(steady.time()) + ", "
                         + network.name(steady.restless())
                         + " still changes. A time course shows whether it oscillates or grows.");
             }
@@ -182,7 +183,7 @@ final class OdeRun {
                 if (solver.steps() % 32 == 0) {
                     progress.report(
                             stage.shown() ? (solver.time() - stage.from()) / span : Progress.UNKNOWN,
-                            (stage.shown() ? "time " : "settling, time ") + Rounding.brief(solver.time()));
+                            (stage.shown() ? "time " : "settling, time ") + Decimals.brief(solver.time()));
                 }
                 if (solver.steps() % MANY_STEPS == 0) {
                     if (solver.time() - checkedTime < LEAST_SHARE * span) {
@@ -195,9 +196,9 @@ final class OdeRun {
 
         private LimitException failure(int species, String trouble) {
             return new LimitException((last && settings.steady() ? "The run does not settle. " : "")
-                    + "The solver cannot go on at time " + Rounding.brief(solver.time())
+                    + "The solver cannot go on at time " + Decimals.brief(solver.time())
                     + (stage.shown() ? "" : " of the settling") + ": " + network.name(species) + ", whose amount is "
-                    + Rounding.brief(solver.state()[species]) + ", " + trouble
+                    + Decimals.brief(solver.state()[species]) + ", " + trouble
                     + ". Look for a growth that feeds itself, or a rate that switches back and forth.");
         }
 

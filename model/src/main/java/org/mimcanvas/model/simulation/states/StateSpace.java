@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
@@ -159,7 +160,7 @@ public final class StateSpace {
             }
             if (sinceReport > REPORT_EVERY_STEPS) {
                 sinceReport = 0;
-                progress.report((double) size() / bounds.maxStates(), Wording.count(size(), "state"));
+                progress.report((double) size() / bounds.maxStates(), Prose.count(size(), "state"));
             }
         }
     }

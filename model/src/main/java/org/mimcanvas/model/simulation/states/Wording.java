@@ -2,10 +2,10 @@ package org.mimcanvas.model.simulation.states;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
@@ -37,15 +37,10 @@ public final class Wording {
         return Keywords.of(reaction.kind()) + (reaction.line() == null ? "" : " " + reaction.line());
     }
 
-    /** Such as "1 state" or "1,200 states". */
-    public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-    }
-
     /** The figures of a search, on one line. */
     public static String summary(StateSpace space) {
-        return count(space.size(), "state") + ", " + count(space.transitions(), "transition") + ", "
-                + count(space.deadlocks(), "dead state") + (space.complete() ? "" : " so far");
+        return Prose.count(space.size(), "state") + ", " + Prose.count(space.transitions(), "transition") + ", "
+                + Prose.count(space.deadlocks(), "dead state") + (space.complete() ? "" : " so far");
     }
 
     private static String side(ReactionSystem system, List<Integer> species) {

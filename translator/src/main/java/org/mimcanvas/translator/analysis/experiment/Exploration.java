@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.ReactionSystem;
 import org.mimcanvas.model.simulation.states.Query;
 import org.mimcanvas.model.simulation.states.StateSpace;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.analysis.stepping.Script;
 
@@ -49,10 +49,10 @@ public record Exploration(
             int steps = run().size();
             return steps == 0
                     ? "Reachable: it holds at the start."
-                    : "Reachable in " + Wording.count(steps, "step") + ".";
+                    : "Reachable in " + Prose.count(steps, "step") + ".";
         }
         return (space.complete() ? "Unreachable" : "Undecided") + ": it holds in none of the "
-                + (space.complete() ? "" : "first ") + Wording.count(space.size(), "state") + ".";
+                + (space.complete() ? "" : "first ") + Prose.count(space.size(), "state") + ".";
     }
 
     public Script scriptTo(int state) {

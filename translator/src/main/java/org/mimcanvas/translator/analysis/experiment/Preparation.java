@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.file.Decimals;
@@ -19,13 +20,11 @@ import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Readings;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.model.simulation.ensemble.Stage;
 import org.mimcanvas.model.simulation.ensemble.StochasticStage;
 import org.mimcanvas.model.simulation.networkfree.NetworkFreeRun;
 import org.mimcanvas.model.simulation.networkfree.NetworkFreeSimulator;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.model.simulation.stochastic.Simulator;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
@@ -153,7 +152,7 @@ final class Preparation {
                             : new LimitException(settled.limit() + " Let the experiment settle for a fixed time.");
                 }
                 double end = Math.max(stage.from(), settled.curves().x(0));
-                notes.add("Each run first settles for a time of " + Rounding.brief(end - stage.from())
+                notes.add("Each run first settles for a time of " + Decimals.brief(end - stage.from())
                         + ", as long as the differential equations take.");
                 ended.set(
                         ended.size() - 1, new Stage(stage.network(), stage.from(), end, stage.shown(), stage.entry()));
@@ -190,7 +189,7 @@ final class Preparation {
         String truncation = String.format(
                 Locale.ROOT,
                 "The network is truncated: a run met a bond that would have made a complex of more than %s (maxComplexSize).",
-                Wording.count(drawn.settings().maxComplexSize(), "molecule"));
+                Prose.count(drawn.settings().maxComplexSize(), "molecule"));
         return stochastic(stages, Method.FREE, List.of(truncation));
     }
 

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.kinetics.Units;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ensemble.Result;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.Source;
 
 /** A request's result, with all that must be said about it and that is needed to repeat it. */
@@ -91,14 +91,14 @@ public final class RunReport {
         Plan plan = request.plan();
         int rows = curves().rows();
         if (scan != null) {
-            return Optional.of("Stopped after " + rows + " of "
-                    + Wording.count(scan.values().size(), "value") + ".");
+            return Optional.of(
+                    "Stopped after " + rows + " of " + Prose.count(scan.values().size(), "value") + ".");
         }
         if (request.ode().steady()) {
             return Optional.of("Stopped before the run had settled.");
         }
         if (rows <= plan.points()) {
-            String time = Rounding.brief(rows == 0 ? plan.start() : curves().x(rows - 1));
+            String time = Decimals.brief(rows == 0 ? plan.start() : curves().x(rows - 1));
             return Optional.of("Stopped at time " + time + (hasSpread() ? " of the first run." : "."));
         }
         return Optional.of(String.format(Locale.ROOT, "Stopped after %,d of %,d runs.", result.runs(), plan.runs()));
@@ -112,7 +112,7 @@ public final class RunReport {
     }
 
     private String deaths() {
-        String time = Rounding.brief(result.lastDeath());
+        String time = Decimals.brief(result.lastDeath());
         if (result.lastDeath() == 0) {
             return "The first state is dead";
         }

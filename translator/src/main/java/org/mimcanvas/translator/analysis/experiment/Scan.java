@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.file.Decimals;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 
 /**
  * A parameter, an amount or a rate, and the values that it is to take in turn.

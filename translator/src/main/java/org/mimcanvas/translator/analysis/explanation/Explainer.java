@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.PlainWords;
 import org.mimcanvas.model.diagram.Problem;
@@ -21,7 +22,6 @@ import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.rules.Tally;
 import org.mimcanvas.model.simulation.states.Query;
-import org.mimcanvas.model.simulation.states.Wording;
 import org.mimcanvas.translator.CompiledDiagram;
 import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.CompiledTerm;
@@ -73,7 +73,7 @@ public final class Explainer {
                         ? " needs no earlier step: it could be taken at the start."
                         : run.size() == 1
                                 ? " needs the step before it."
-                                : " needs " + needed.size() + " of the " + Wording.count(run.size(), "step")
+                                : " needs " + needed.size() + " of the " + Prose.count(run.size(), "step")
                                         + " before it.");
         needed.add(last);
         return answer(Explanation.Answer.REACHED, summary, tell(needed, Script.of(model, needed)), List.of());
@@ -131,7 +131,7 @@ public final class Explainer {
                         + (search.largestSearched() == 0
                                 ? ", and even those that matter here make too many to search."
                                 : ", but no run was found among complexes of up to "
-                                        + Wording.count(search.largestSearched(), "molecule") + ".")));
+                                        + Prose.count(search.largestSearched(), "molecule") + ".")));
     }
 
     private Explanation inNetwork(
@@ -152,7 +152,7 @@ public final class Explainer {
         }
         if (!found.complete()) {
             return undecided("Nothing rules it out, but the search found no run in "
-                    + Wording.count(found.states(), "state") + ". --max-states raises that limit.");
+                    + Prose.count(found.states(), "state") + ". --max-states raises that limit.");
         }
         Map<Query, Boolean> known = new HashMap<>(Map.of(goal, true));
         // Where the goal took no search, the same reasoning finds its causes.
@@ -186,7 +186,7 @@ public final class Explainer {
                 Explanation.Answer.REACHED,
                 steps == 0
                         ? "It holds at the start, so it needs no step."
-                        : "It takes " + Wording.count(steps, "step") + (steps == 1 ? "." : ", and needs each of them."),
+                        : "It takes " + Prose.count(steps, "step") + (steps == 1 ? "." : ", and needs each of them."),
                 story,
                 List.of());
     }
@@ -206,7 +206,7 @@ public final class Explainer {
         if (!goal.isRuledOut(ruledOut::test)) {
             summary = "No run meets all of this at once."
                     + (states > 1
-                            ? " All " + Wording.count(states, "state") + " that could lead to it were searched."
+                            ? " All " + Prose.count(states, "state") + " that could lead to it were searched."
                             : "");
         } else {
             String what = obstacles.size() == 1 ? obstacles.get(0).text() : "it never holds";

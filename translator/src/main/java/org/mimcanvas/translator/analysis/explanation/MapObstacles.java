@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mimcanvas.model.base.Limits;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
@@ -312,7 +313,7 @@ final class MapObstacles {
         List<String> ids = new ArrayList<>(way.needs());
         way.contingencies().forEach(each -> ids.add(each.id()));
         String text =
-                PlainWords.list(way.needs().stream().distinct().map(words::node).toList(), "and");
+                Prose.list(way.needs().stream().distinct().map(words::node).toList(), "and");
         text = "no run brings " + (text.isEmpty() ? "it" : text) + " into a state that allows the "
                 + Names.of(drawn, way.line());
         return new Obstacle(text, text, ids, List.of());

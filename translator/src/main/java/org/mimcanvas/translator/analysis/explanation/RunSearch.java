@@ -16,12 +16,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.network.Situation;
 import org.mimcanvas.model.network.State;
 import org.mimcanvas.model.simulation.states.Query;
-import org.mimcanvas.model.simulation.states.Wording;
 
 /**
  * Looks for a run to a goal among the relevant reactions. A short search in breadth finds a shortest run where the states
@@ -112,7 +112,7 @@ final class RunSearch {
                     return new Found(null, false, limit);
                 }
                 if (seen.size() % 64 == 0) {
-                    progress.report(Progress.UNKNOWN, Wording.count(seen.size(), "state"));
+                    progress.report(Progress.UNKNOWN, Prose.count(seen.size(), "state"));
                 }
                 double distance = plan == null ? 0 : plan.distance(visit.state, situation);
                 credit = distance < best ? BOOST : credit;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Conversions;
@@ -174,8 +175,8 @@ final class StoryTeller {
                     .anyMatch(line -> line.kind() == ContingencyKind.CATALYSIS && runsFrom(line, helper));
             (catalyses ? enzymes : others).add(name(helper));
         }
-        return (enzymes.isEmpty() ? "" : " by " + PlainWords.list(enzymes, "and"))
-                + (others.isEmpty() ? "" : ", in the presence of " + PlainWords.list(others, "and"));
+        return (enzymes.isEmpty() ? "" : " by " + Prose.list(enzymes, "and"))
+                + (others.isEmpty() ? "" : ", in the presence of " + Prose.list(others, "and"));
     }
 
     private Set<String> ids(NetworkReaction reaction, List<Tally> helpers) {

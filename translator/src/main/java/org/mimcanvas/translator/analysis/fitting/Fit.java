@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.file.Decimals;
-import org.mimcanvas.model.simulation.ensemble.Rounding;
 import org.mimcanvas.model.simulation.ode.OdeSettings;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.experiment.RunRequest;
@@ -168,7 +168,7 @@ public final class Fit {
         }
         ends.set(index, trial);
         double least = ends.stream().mapToDouble(Trial::cost).min().orElseThrow();
-        status = "Start " + (index + 1) + " of " + starts + ", cost " + Rounding.brief(least);
+        status = "Start " + (index + 1) + " of " + starts + ", cost " + Decimals.brief(least);
     }
 
     /**
@@ -274,7 +274,7 @@ public final class Fit {
         return ends.stream()
                 .filter(other -> other.cost() <= asGood
                         && Math.abs(other.logarithms()[i] - best.logarithms()[i]) > 5 * error + 0.01)
-                .map(other -> Rounding.brief(Math.exp(other.logarithms()[i])) + " fits about as well.")
+                .map(other -> Decimals.brief(Math.exp(other.logarithms()[i])) + " fits about as well.")
                 .findFirst()
                 .orElse(null);
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import org.mimcanvas.model.base.Rounding;
 
 /**
  * What a change does to the level of one species or bullet, over all samples of the rates.
@@ -25,7 +26,7 @@ public record NodeEffect(
     private static final double STIRRED = 0.25;
 
     /** Further digits would be those of the solver's error. */
-    private static final MathContext DIGITS = new MathContext(4);
+    private static final int DIGITS = 4;
 
     /** Which way a node goes. */
     public enum Trend {
@@ -76,9 +77,7 @@ public record NodeEffect(
     static NodeEffect of(String id, String name, double[] ratios, int unsettled) {
         Arrays.sort(ratios);
         int count = ratios.length;
-        double median = new BigDecimal(Math.sqrt(ratios[(count - 1) / 2] * ratios[count / 2]))
-                .round(DIGITS)
-                .doubleValue();
+        double median = Rounding.to(DIGITS, Math.sqrt(ratios[(count - 1) / 2] * ratios[count / 2]));
         double up = (double) Arrays.stream(ratios).filter(r -> r > 1 + MARGIN).count() / count;
         double down = (double) Arrays.stream(ratios).filter(r -> r < 1 - MARGIN).count() / count;
         Trend trend;

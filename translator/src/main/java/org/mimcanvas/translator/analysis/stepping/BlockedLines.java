@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Case;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
@@ -161,7 +162,7 @@ final class BlockedLines {
         List<String> required =
                 sources(local.stream().filter(each -> each.kind() == ContingencyKind.REQUIREMENT && absent.test(each)));
         if (!required.isEmpty()) {
-            return "it needs " + PlainWords.list(required, "and") + ", and there is none";
+            return "it needs " + Prose.list(required, "and") + ", and there is none";
         }
         if (!diagram.details().casesOf(line.id()).isEmpty()) {
             return "no molecules are in a state that one of its cases asks for";
@@ -173,10 +174,10 @@ final class BlockedLines {
                         || (each.kind().activates() && !line.rates().hasBasalRate())));
         List<String> causes = new ArrayList<>();
         if (!blocking.isEmpty()) {
-            causes.add("are held back as " + PlainWords.list(blocking, "or"));
+            causes.add("are held back as " + Prose.list(blocking, "or"));
         }
         if (!helping.isEmpty()) {
-            causes.add("are not part of " + PlainWords.list(helping, "or"));
+            causes.add("are not part of " + Prose.list(helping, "or"));
         }
         if (line.freeOnly()) {
             causes.add("are bound or modified, and only the free form reacts");

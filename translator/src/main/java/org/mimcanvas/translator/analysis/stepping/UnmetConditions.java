@@ -3,6 +3,7 @@ package org.mimcanvas.translator.analysis.stepping;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.PlainWords;
 import org.mimcanvas.model.network.NetworkReaction;
@@ -70,7 +71,7 @@ final class UnmetConditions {
                 .map(part -> need(part, true))
                 .distinct()
                 .toList();
-        String list = PlainWords.list(parts, unmet instanceof Condition.All ? "and" : "or");
+        String list = Prose.list(parts, unmet instanceof Condition.All ? "and" : "or");
         return nested && parts.size() > 1 ? (unmet instanceof Condition.All ? "all of " : "one of ") + list : list;
     }
 
@@ -87,7 +88,7 @@ final class UnmetConditions {
                 .map(each -> words.node(each.from()))
                 .distinct()
                 .toList();
-        return deciding.isEmpty() ? "" : " (its activity depends on " + PlainWords.list(deciding, "and") + ")";
+        return deciding.isEmpty() ? "" : " (its activity depends on " + Prose.list(deciding, "and") + ")";
     }
 
     private String name(int tally) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Constant;
@@ -251,11 +252,8 @@ public final class SbmlExport {
         return lost.isEmpty()
                 ? List.of()
                 : List.of("These name no known database, and are left out: "
-                        + lost.stream()
-                                .limit(NAMED_IN_NOTE)
-                                .map(each -> '"' + each + '"')
-                                .collect(Collectors.joining(", "))
-                        + (lost.size() > NAMED_IN_NOTE ? " and " + (lost.size() - NAMED_IN_NOTE) + " more." : "."));
+                        + Prose.firstOf(
+                                lost.stream().map(each -> '"' + each + '"').toList(), NAMED_IN_NOTE) + ".");
     }
 
     /** Without the quotes that a term puts around a name such as Acetyl-CoA. */

@@ -3,9 +3,9 @@ package org.mimcanvas.translator.formats.bngl.exporting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.PatternCount;
@@ -82,10 +82,8 @@ public record BnglExport(String text, List<String> notes) {
     }
 
     private static String overcounting(List<String> lines) {
-        String named =
-                lines.stream().limit(MOST_NAMED).map(id -> "\"" + id + "\"").collect(Collectors.joining(", "));
-        return "On " + (lines.size() == 1 ? "line " : "lines ") + named
-                + (lines.size() > MOST_NAMED ? " and " + (lines.size() - MOST_NAMED) + " more" : "")
+        List<String> quoted = lines.stream().map(id -> "\"" + id + "\"").toList();
+        return "On " + (lines.size() == 1 ? "line " : "lines ") + Prose.firstOf(quoted, MOST_NAMED)
                 + ", the rules count a promoter in the reacting complexes too, where the map counts it only in others."
                 + " The two differ only while no other complex holds it.";
     }
