@@ -1,4 +1,4 @@
-/** From a diagram to its network and its term, under each interpretation. */
+/** The compiled model: a diagram or a term with its network, its term and its steps. */
 @NullMarked
 package org.mimcanvas.translator;
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Convert a file, by the extension of OUT.")
 final class ConvertCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "A diagram (.mim, BNGL, MIMML, GPML) or a term (.mimc).")
+    @Parameters(index = "0", paramLabel = "IN", description = "A .mimc term, or a diagram: .mim, BNGL, MIMML or GPML.")
     private @Nullable Path in;
 
     @Parameters(

@@ -21,7 +21,7 @@ abstract class FileCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A diagram (.mim, BNGL, MIMML, GPML) or a term (.mimc).")
+            description = "A .mimc term, or a diagram: .mim, BNGL, MIMML or GPML.")
     private @Nullable Path file;
 
     @Option(

@@ -1,4 +1,4 @@
-/** What the build and the launchers run: icon files, and the rehearsal for a class-data archive. */
+/** What the build and the launchers run: icon files, the licence file, and the rehearsal for a class-data archive. */
 @NullMarked
 package org.mimcanvas.app.packaging;
 

@@ -15,6 +15,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.edit.Naming;
 import org.mimcanvas.translator.Source;
 
 /** The open documents. There is always at least one. */
@@ -154,10 +155,6 @@ final class DocumentTabs {
     private String untitled() {
         Set<String> taken =
                 open.values().stream().map(tab -> tab.document().name()).collect(Collectors.toSet());
-        String name = "untitled";
-        for (int n = 2; taken.contains(name); n++) {
-            name = "untitled " + n;
-        }
-        return name;
+        return Naming.numbered("untitled", " ", taken::contains);
     }
 }

@@ -1,4 +1,4 @@
-/** What every layer shares: errors for the user, limits and progress. */
+/** What every layer shares: errors for the user, limits, progress, and numbers and lists in sentences. */
 @NullMarked
 package org.mimcanvas.model.base;
 

@@ -1,4 +1,4 @@
-/** Reaction systems: species as numbers, their reactions with conditions and rate laws, and states. */
+/** The expansion of rules, whole or on demand: species as numbers, their reactions, states and propensities. */
 @NullMarked
 package org.mimcanvas.model.network;
 

@@ -1,4 +1,4 @@
-/** Other tools' formats. */
+/** Other tools' formats, a package for each, and here the opening of any file. */
 @NullMarked
 package org.mimcanvas.translator.formats;
 

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -117,6 +118,11 @@ public final class MapCanvas extends Region {
     public void startFrom(Drawing drawing) {
         settled = drawing;
         shown = drawing;
+    }
+
+    /** A painter's colour, as JavaFX has it. */
+    public static Color colour(int argb) {
+        return CanvasPainter.colour(argb);
     }
 
     /** The font of the map's names, for a field that stands in for one. */

@@ -2,7 +2,6 @@ package org.mimcanvas.app.panels.timecourse;
 
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
@@ -58,7 +57,7 @@ final class ScreenPainter implements Painter {
     @Override
     public void text(TextRun text, int colour) {
         graphics.save();
-        graphics.setFill(colour(colour));
+        graphics.setFill(MapCanvas.colour(colour));
         graphics.setFont(MapCanvas.font(text.size()));
         graphics.setTextAlign(TextAlignment.values()[text.align().ordinal()]);
         graphics.translate(Math.rint(text.at().x()), Math.rint(text.at().y()));
@@ -75,18 +74,14 @@ final class ScreenPainter implements Painter {
 
     private void paint(PaintStyle style) {
         if (style.fill() != PaintStyle.NONE) {
-            graphics.setFill(colour(style.fill()));
+            graphics.setFill(MapCanvas.colour(style.fill()));
             graphics.fill();
         }
         if (style.stroke() != PaintStyle.NONE) {
-            graphics.setStroke(colour(style.stroke()));
+            graphics.setStroke(MapCanvas.colour(style.stroke()));
             graphics.setLineWidth(style.width());
             graphics.setLineDashes(style.dashed() ? new double[] {PaintStyle.DASH, PaintStyle.GAP} : new double[0]);
             graphics.stroke();
         }
-    }
-
-    private static Color colour(int argb) {
-        return Color.rgb(argb >> 16 & 255, argb >> 8 & 255, argb & 255, (argb >>> 24) / 255.0);
     }
 }

@@ -1,4 +1,4 @@
-/** All amounts and rates in one table. */
+/** All amounts, rates, parameters and observables in tables. */
 @NullMarked
 package org.mimcanvas.app.panels.values;
 

@@ -98,7 +98,7 @@ public final class Naming {
     }
 
     /** The stem if it is free, and otherwise the stem with the first number that makes it so. */
-    static String numbered(String stem, String separator, Predicate<String> taken) {
+    public static String numbered(String stem, String separator, Predicate<String> taken) {
         String name = stem;
         for (int n = 2; taken.test(name); n++) {
             name = stem + separator + n;

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.mimcanvas.model.base.Progress;
+import org.mimcanvas.model.diagram.edit.Naming;
 import org.mimcanvas.model.network.NetworkReaction;
 
 /**
@@ -63,10 +64,6 @@ public final class Aldebaran {
 
     private String freshIdentifier(String action) {
         String stem = action.replaceAll("[^A-Za-z0-9]+", "_");
-        String identifier = stem;
-        for (int n = 2; !taken.add(identifier); n++) {
-            identifier = stem + "_" + n;
-        }
-        return identifier;
+        return Naming.numbered(stem, "_", identifier -> !taken.add(identifier));
     }
 }

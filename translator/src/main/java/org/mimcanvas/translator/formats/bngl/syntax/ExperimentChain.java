@@ -12,6 +12,7 @@ import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.change.RunSettings;
 import org.mimcanvas.model.diagram.change.SavedExperiment;
+import org.mimcanvas.model.diagram.edit.Naming;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.formats.bngl.syntax.BnglModel.NamedFormula;
 
@@ -114,7 +115,8 @@ final class ExperimentChain {
                         && run.start() == clock
                         && Objects.equals(run.method(), open.run().method())
                 ? lengthened(open, changes, run)
-                : new SavedExperiment(freshName(name), changes, run, 0, amounts.after());
+                : new SavedExperiment(
+                        Naming.numbered(name, " ", experiments::containsKey), changes, run, 0, amounts.after());
         experiments.put(experiment.name(), experiment);
         parametersAtEnd.put(experiment.name(), new HashMap<>(parameters));
         clock = Objects.requireNonNull(run.until());
@@ -136,13 +138,5 @@ final class ExperimentChain {
 
     private static double step(RunSettings run) {
         return (Objects.requireNonNull(run.until()) - run.start()) / Objects.requireNonNullElse(run.points(), 1);
-    }
-
-    private String freshName(String stem) {
-        String name = stem;
-        for (int n = 2; experiments.containsKey(name); n++) {
-            name = stem + " " + n;
-        }
-        return name;
     }
 }
