@@ -1,6 +1,7 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.Branch;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.End;
@@ -72,6 +73,7 @@ final class Arrowheads {
             case NONE -> 0;
             case INHIBITION, COVALENT_BOND, FEATURE, BRANCH -> 8;
             case BINDING, MODIFICATION, CONVERSION, PRODUCTION, STIMULATION, CATALYSIS, CLEAVAGE, GAP -> 10;
+            case RECEPTOR, RECEPTOR_ROUND, RECEPTOR_SQUARE, LIGAND_ROUND, LIGAND_SQUARE -> 10;
             case ABSOLUTE_INHIBITION -> 13;
             case REQUIREMENT -> 16;
             case TEMPLATE -> 18;
@@ -82,6 +84,7 @@ final class Arrowheads {
     static double reach(Head head) {
         return switch (head) {
             case INHIBITION, ABSOLUTE_INHIBITION, BRANCH -> 8;
+            case RECEPTOR, RECEPTOR_ROUND, RECEPTOR_SQUARE, LIGAND_ROUND, LIGAND_SQUARE -> 7;
             case CLEAVAGE -> 10;
             case TEMPLATE -> 12;
             default -> HALF_WIDTH;
@@ -101,6 +104,25 @@ final class Arrowheads {
         return switch (head) {
             case NONE -> 0;
             case GAP -> 10;
+            case RECEPTOR -> cup(List.of(tip.at(-10, 6), tip.point(), tip.at(-10, -6)), shapes);
+            case RECEPTOR_SQUARE -> cup(List.of(tip.at(-10, 6), tip.at(0, 6), tip.at(0, -6), tip.at(-10, -6)), shapes);
+            case RECEPTOR_ROUND ->
+                cup(
+                        IntStream.rangeClosed(0, 12)
+                                .mapToObj(i ->
+                                        tip.at(7 * Math.sin(Math.PI * i / 12) - 7, 7 * Math.cos(Math.PI * i / 12)))
+                                .toList(),
+                        shapes);
+            case LIGAND_ROUND -> {
+                shapes.add(new Primitive.Circle(tip.point(), 5.5, Primitive.Fill.SOLID));
+                yield 0;
+            }
+            case LIGAND_SQUARE -> {
+                shapes.add(new Primitive.Polygon(
+                        List.of(tip.at(0, 5.5), tip.at(8, 5.5), tip.at(8, -5.5), tip.at(0, -5.5)),
+                        Primitive.Fill.SOLID));
+                yield 0;
+            }
             case BINDING, MODIFICATION -> {
                 List<Point> barb =
                         List.of(tip.point(), tip.at(LENGTH, HALF_WIDTH), tip.at(5.5, 0), tip.at(LENGTH, -HALF_WIDTH));
@@ -139,6 +161,12 @@ final class Arrowheads {
                 yield 14;
             }
         };
+    }
+
+    /** As in PathVisio, a receptor opens beyond the end of its line. */
+    private static double cup(List<Point> points, List<Primitive> shapes) {
+        shapes.add(new Primitive.Stroke(points, Primitive.STROKE, false));
+        return 0;
     }
 
     /** Set back a little, because the outline's mitre reaches past its point. */

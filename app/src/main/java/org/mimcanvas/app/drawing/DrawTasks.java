@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
@@ -30,6 +32,12 @@ final class DrawTasks {
 
         Node(Element element) {
             this.element = element;
+        }
+
+        void waitFor(Node host) {
+            hosts.add(host);
+            host.users.add(this);
+            waiting++;
         }
     }
 
@@ -55,12 +63,13 @@ final class DrawTasks {
             for (Link link : node.element.links()) {
                 Node host = nodes.get(link.used());
                 if (host != null && (node.element instanceof Line || !(host.element instanceof Line))) {
-                    node.hosts.add(host);
-                    host.users.add(node);
-                    node.waiting++;
+                    node.waitFor(host);
                 }
             }
         }
+        ComplexLabels.ofAll(diagram)
+                .forEach((complex, labels) -> labels.forEach(label ->
+                        Objects.requireNonNull(nodes.get(complex)).waitFor(Objects.requireNonNull(nodes.get(label)))));
         DrawTasks sort = new DrawTasks(diagram);
         nodes.values().stream().filter(node -> node.hosts.isEmpty()).forEach(sort::release);
         // What is left hangs on a cycle, which is an error. Boxes go first, since lines count on having them.

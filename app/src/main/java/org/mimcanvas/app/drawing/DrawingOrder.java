@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.End;
@@ -72,6 +73,7 @@ final class DrawingOrder {
             structure.addAll(
                     List.of(species.kind(), species.position() == null, Optional.ofNullable(species.copyOf())));
         }
+        structure.add(Optional.ofNullable(ComplexLabels.stated(element)));
         return structure;
     }
 

@@ -10,6 +10,7 @@ import org.mimcanvas.app.drawing.route.Pull;
 import org.mimcanvas.app.drawing.route.Surroundings;
 import org.mimcanvas.app.drawing.route.Zone;
 import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
@@ -38,7 +39,18 @@ final class ElementDrawer implements Surroundings {
     PlacedFigure draw() {
         Element element = sheet.diagram.get(task.id());
         Figure figure = element instanceof Line line ? new LineFigure(line, task, this).draw() : box(element);
-        return PlacedFigure.of(task, figure, List.copyOf(zones), seen, List.copyOf(passed));
+        return PlacedFigure.of(task, figure, layer(element), List.copyOf(zones), seen, List.copyOf(passed));
+    }
+
+    /** A frame never covers what it holds. */
+    private int layer(Element element) {
+        int layer = PaintOrder.of(element);
+        if (BoxFigures.isFrame(element)) {
+            for (String member : task.hosts()) {
+                layer = Math.min(layer, sheet.placed[sheet.plan.turn(member)].layer());
+            }
+        }
+        return layer;
     }
 
     private Figure box(Element element) {
@@ -62,9 +74,12 @@ final class ElementDrawer implements Surroundings {
 
     private Figure boxFigure(Element element) {
         List<Rect> members = new ArrayList<>();
-        for (String id : BoxFigures.membersOf(element)) {
+        List<String> listed = BoxFigures.membersOf(element);
+        for (String id : listed.isEmpty() ? listed : task.hosts()) {
             Figure member = host(id);
-            if (member != null && member.box() != null) {
+            if (member != null
+                    && member.box() != null
+                    && (listed.contains(id) || ComplexLabels.stated(member.element()) != null)) {
                 members.add(member.box());
             }
         }

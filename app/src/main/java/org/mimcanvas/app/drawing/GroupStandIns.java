@@ -1,9 +1,12 @@
 package org.mimcanvas.app.drawing;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.mimcanvas.model.diagram.Caption;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Point;
@@ -18,13 +21,21 @@ final class GroupStandIns {
 
     static Diagram during(Diagram diagram, UnaryOperator<Diagram> layout) {
         Map<String, Species> standIns = new LinkedHashMap<>();
+        Map<String, List<String>> labels = ComplexLabels.ofAll(diagram);
         for (Element frame : diagram.elements()) {
+            List<String> inside = new ArrayList<>(BoxFigures.membersOf(frame));
+            if (frame instanceof Species complex && labels.containsKey(complex.id())) {
+                labels.get(complex.id()).stream()
+                        .filter(id -> !BoxFigures.isFrame(diagram.get(id)))
+                        .forEach(inside::add);
+                standIns.put(complex.id(), complex.withMembers(inside));
+            }
             if (frame instanceof Shape group && BoxFigures.isFrame(group)) {
                 standIns.put(
                         group.id(),
                         Species.of(group.id(), SpeciesKind.IMPLICIT_COMPLEX).withMembers(group.members()));
             }
-            for (String id : BoxFigures.membersOf(frame)) {
+            for (String id : inside) {
                 Element member = diagram.find(id);
                 Figure figure = member instanceof Caption caption
                         ? BoxFigures.caption(caption)
@@ -49,6 +60,9 @@ final class GroupStandIns {
     }
 
     private static Element restored(Element original, Species before, Species after) {
+        if (original instanceof Species complex) {
+            return after.withMembers(complex.members());
+        }
         Point place = after.position();
         if (place == null || place.equals(before.position())) {
             return original;

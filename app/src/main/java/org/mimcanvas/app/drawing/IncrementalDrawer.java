@@ -114,9 +114,15 @@ final class IncrementalDrawer {
     private void draw(int turn) {
         PlacedFigure old = sheet.placed[turn];
         PlacedFigure drawn = new ElementDrawer(sheet, sheet.plan.task(turn)).draw();
-        if (old != null && old.figure().equals(drawn.figure())) {
+        if (old != null && old.figure().equals(drawn.figure()) && old.layer() == drawn.layer()) {
             drawn = new PlacedFigure(
-                    drawn.task(), old.figure(), drawn.zones(), drawn.cover(), drawn.seen(), drawn.passed());
+                    drawn.task(),
+                    old.figure(),
+                    drawn.layer(),
+                    drawn.zones(),
+                    drawn.cover(),
+                    drawn.seen(),
+                    drawn.passed());
         } else {
             Arrays.stream(sheet.plan.followers(turn)).forEach(stale::set);
         }

@@ -13,10 +13,12 @@ import org.mimcanvas.app.editor.tools.StubTool;
 import org.mimcanvas.app.editor.tools.Workspace;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Names;
@@ -83,6 +85,10 @@ final class ElementItems {
                     "Curved",
                     line.route().curved(),
                     curved -> line.withRoute(line.route().withCurved(curved))));
+        } else if (ComplexLabels.complexOf(diagram, element) != null && !Groups.isGroup(element)) {
+            items.add(item(
+                    "Take out of complex",
+                    () -> workspace.commit("Take out of complex", diagram.with(ComplexLabels.in(element, null)))));
         } else if (Grouping.frameOf(diagram, element.id()).orElse(null) instanceof Shape group) {
             items.add(item(
                     "Take out of its group",

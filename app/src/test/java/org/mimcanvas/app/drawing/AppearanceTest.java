@@ -14,6 +14,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Lettering;
 import org.mimcanvas.model.diagram.LineStyle;
+import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
@@ -136,6 +137,25 @@ class AppearanceTest {
                 .hasSize(2);
         assertThat(drawing.figure("r_reactant").glyphs()).isEmpty();
         assertThat(drawing.figure("r_reactant").path().end().y()).isZero();
+    }
+
+    @Test
+    void aFrameNeverCoversItsMembers() {
+        Drawing drawing = draw(A, B, Shape.group("g", List.of("A", "B")));
+        drawing = drawing.update(
+                drawing.diagram().with(A.withAppearance(A.appearance().withZ(-2))));
+
+        assertThat(drawing.figures()).extracting(Figure::id).containsExactly("g", "A", "B");
+    }
+
+    @Test
+    void aBorderlessCopyIsMarkedWithADot() {
+        Element copy =
+                B.withName("A").withCopyOf("A").withAppearance(B.appearance().withOutline(Outline.NONE));
+
+        assertThat(draw(A, copy).figure("B").shapes())
+                .hasAtLeastOneElementOfType(Primitive.Circle.class)
+                .doesNotHaveAnyElementsOfTypes(Primitive.Polygon.class);
     }
 
     private static Drawing draw(Element... elements) {

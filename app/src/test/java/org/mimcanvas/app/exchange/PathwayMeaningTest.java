@@ -11,17 +11,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mimcanvas.app.drawing.Drawing;
+import org.mimcanvas.app.drawing.Layout;
+import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Appearance;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.LineStyle;
 import org.mimcanvas.model.diagram.Outline;
+import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.check.Validation;
+import org.mimcanvas.model.diagram.edit.Move;
+import org.mimcanvas.model.diagram.edit.Paste;
 import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.model.file.TextFiles;
 import org.mimcanvas.model.network.Network;
@@ -119,6 +127,103 @@ class PathwayMeaningTest {
         Diagram diagram = fault("two-headed-enzyme");
         assertThat(reactions(diagram)).containsExactlyInAnyOrder("A -> B + NADH", "B + NADH -> A");
         assertThat(reactions(without(diagram, "eee"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "A, B, 120, A -> B + W",
+        "B, A, 120, A -> B + W",
+        "A, B, 220, A -> B + W",
+        "A, B, 20, B -> A + W",
+        "B, A, 20, B -> A + W"
+    })
+    void aLoneSideLineIsReadByItsSlantOrElseWithThePathway(String first, String last, int x, String forward) {
+        Diagram diagram = pathway(
+                node("S", -200, 100),
+                node("A", 0, 100),
+                node("B", 400, 100),
+                node("W", x, 0),
+                line("in", "S", "A Arrow"),
+                line("r", first + " Arrow", last + " Arrow"),
+                line("side", first.equals("A") ? "r-a" : "r-b", "W Arrow"));
+        assertThat(reactions(diagram)).hasSize(3).contains(forward);
+    }
+
+    @Test
+    void aSideLineWithTwoHeadsBelongsToTheEndThatItSlantsToward() {
+        Diagram diagram = pathway(
+                withAB("A Arrow"),
+                node("ATP", 20, 0),
+                node("AMP", 380, 0),
+                line("in", "ATP", "r-a Arrow"),
+                line("out", "AMP Arrow", "r-b Arrow"));
+        assertThat(reactions(diagram)).containsExactlyInAnyOrder("A + ATP -> AMP + B", "AMP + B -> A + ATP");
+    }
+
+    @Test
+    void thePathwaysDirectionCarriesThroughReversibleSteps() {
+        Diagram diagram = pathway(
+                node("S", -200, 100),
+                node("A", 0, 100),
+                node("B", 400, 100),
+                node("C", 800, 100),
+                node("W", 520, 0),
+                line("in", "S", "A Arrow"),
+                line("q", "B Arrow", "A Arrow"),
+                line("r", "C Arrow", "B Arrow"),
+                line("side", "r-b Arrow", "W Arrow"));
+        assertThat(reactions(diagram)).contains("B + W -> C", "C -> B + W");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Receptor, RECEPTOR",
+        "ReceptorRound, RECEPTOR_ROUND",
+        "ReceptorSquare, RECEPTOR_SQUARE",
+        "LigandRound, LIGAND_ROUND",
+        "LigandSquare, LIGAND_SQUARE"
+    })
+    void aReceptorOrLigandHeadIsKeptAndHasNoEffect(String name, Head head) {
+        Diagram diagram = pathway(node("A", 0, 0), node("B", 200, 100), line("r", "A", "B " + name));
+        assertThat(((InertLine) diagram.get("r")).toHead()).isEqualTo(head);
+        assertThat(MimFile.write(diagram)).contains("\"version\": 2");
+        assertThat(MapExports.gpml(diagram).text()).contains("ArrowHead=\"" + name + "\"");
+    }
+
+    @Test
+    void anOldOrganelleHasAThickDoubleLine() {
+        Appearance look = pathway(
+                        "<Shape GraphId='n'><Graphics CenterX='0' CenterY='0' Width='200' Height='90' ShapeType='Nucleus'/></Shape>")
+                .get("n")
+                .appearance();
+        assertThat(look.lineStyle()).isEqualTo(LineStyle.DOUBLE);
+        assertThat(look.lineWidth()).isEqualTo(3.0);
+    }
+
+    @Test
+    void aComplexHoldsItsLabelThroughEdits() {
+        Diagram diagram = pathway(
+                node("A", "Protein", 0, 100, "g"),
+                node("B", "Protein", 60, 100, "g"),
+                node("C", "Protein", 300, 100, ""),
+                "<Label GraphId='name' TextLabel='AB' GroupRef='g'><Graphics CenterX='30' CenterY='60' Width='60' Height='20'/></Label>",
+                "<Group GroupId='g' GraphId='ab' Style='Complex'/>",
+                line("r", "C", "ab Arrow"));
+        Drawing drawing = Drawing.of(diagram);
+        Rect frame = new Rect(-42, 38, 102, 122);
+        assertThat(drawing.figure("ab").box()).isEqualTo(frame);
+        assertThat(drawing.figure("r").path().end()).isEqualTo(new Point(30, 122));
+
+        Drawing moved = drawing.update(new Move(diagram, List.of("ab")).by(0, 500));
+        assertThat(moved.figure("ab").box()).isEqualTo(new Rect(-42, 538, 102, 622));
+        for (String copied : List.of("ab", "name")) {
+            Diagram pasted = Paste.duplicate(diagram, List.of(copied)).shifted(0, 500);
+            assertThat(Drawing.of(pasted).figure("ab").box()).isEqualTo(frame);
+            assertThat(ComplexLabels.ofAll(pasted)).hasSize(copied.equals("ab") ? 2 : 1);
+        }
+        Diagram laid = Layout.arrange(diagram, Progress.NONE);
+        assertThat(((Species) laid.get("ab")).members()).containsExactly("A", "B");
+        assertThat(Drawing.of(laid).figure("ab").box().height()).isLessThan(150);
     }
 
     @Test

@@ -17,5 +17,11 @@ public enum Head {
     CLEAVAGE,
     FEATURE,
     BRANCH,
-    GAP
+    GAP,
+    /** This and the following are PathVisio's, and not part of Kohn's notation. */
+    RECEPTOR,
+    RECEPTOR_ROUND,
+    RECEPTOR_SQUARE,
+    LIGAND_ROUND,
+    LIGAND_SQUARE
 }

@@ -6,12 +6,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Branch;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Conversions;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
@@ -51,18 +53,21 @@ public final class Dependencies {
     }
 
     /**
-     * The elements with what belongs to them: features, the members of complexes, and every line or complex that is
+     * The elements with what belongs to them: features, the members and labels of complexes, and every line or complex that is
      * attached to nothing else.
      */
     public static Set<String> withBelongings(Diagram diagram, Collection<String> ids) {
         Graph<String, Link> graph = diagram.graph();
+        Map<String, List<String>> labels = ComplexLabels.ofAll(diagram);
         return closure(
                 diagram,
                 ids,
                 (id, found) -> Stream.concat(
-                        graph.incomingEdgesOf(id).stream()
-                                .filter(link -> link.role() == Link.Role.MEMBER)
-                                .map(Link::used),
+                        Stream.concat(
+                                graph.incomingEdgesOf(id).stream()
+                                        .filter(link -> link.role() == Link.Role.MEMBER)
+                                        .map(Link::used),
+                                labels.getOrDefault(id, List.of()).stream()),
                         graph.outgoingEdgesOf(id).stream()
                                 .map(Link::user)
                                 .filter(user -> graph.incomingEdgesOf(user).stream()

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.diagram.ComplexLabels;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
@@ -64,7 +65,7 @@ final class Graft {
             }
         }
         List<Element> elements = added.values().stream()
-                .map(element -> rerouted(element).mapIds(this::idInTarget))
+                .map(element -> reframed(rerouted(element)).mapIds(this::idInTarget))
                 .toList();
         Diagram pasted = PastedDetails.into(target.withAll(elements), fragment.details(), this::idInTarget, freshIds);
         return new Paste(
@@ -132,6 +133,14 @@ final class Graft {
             return Meaning.of(target, moved).at(comingSites, line, moved);
         }
         return element instanceof Contingency line ? Meaning.of(line.mapIds(this::idInTarget)) : null;
+    }
+
+    /** A label stays in its complex only if that is pasted with it. */
+    private Element reframed(Element element) {
+        String complex = ComplexLabels.stated(element);
+        return complex == null
+                ? element
+                : ComplexLabels.in(element, added.containsKey(complex) ? idInTarget(complex) : null);
     }
 
     /** A course is of no use to a line with an end that stands elsewhere on this map. */

@@ -38,13 +38,19 @@ public enum Arrowhead {
     GAP(Head.GAP, "Gap", "mim-gap"),
     /** PathVisio's plain arrow, which is not part of Kohn's notation. */
     ARROW(Head.CONVERSION, "Arrow", "Arrow", "Directed"),
+    /** MIMML has no head for this or the next four. */
+    RECEPTOR(Head.RECEPTOR, "Line", "Receptor"),
+    RECEPTOR_ROUND(Head.RECEPTOR_ROUND, "Line", "ReceptorRound"),
+    RECEPTOR_SQUARE(Head.RECEPTOR_SQUARE, "Line", "ReceptorSquare"),
+    LIGAND_ROUND(Head.LIGAND_ROUND, "Line", "LigandRound"),
+    LIGAND_SQUARE(Head.LIGAND_SQUARE, "Line", "LigandSquare"),
     UNKNOWN(Head.NONE, "Unknown", "Unknown");
 
     private static final Map<String, Arrowhead> BY_NAME = new HashMap<>();
 
     static {
         for (Arrowhead tip : values()) {
-            Stream.of(tip.names.split(",", -1)).forEach(name -> BY_NAME.put(key(name), tip));
+            Stream.of(tip.names.split(",", -1)).forEach(name -> BY_NAME.putIfAbsent(key(name), tip));
         }
     }
 
@@ -101,6 +107,14 @@ public enum Arrowhead {
     /** Whether it is a solid triangle. */
     public boolean isArrow() {
         return this == CONVERSION || this == ARROW;
+    }
+
+    /** Whether no meaning is known for it. */
+    public boolean isForeign() {
+        return switch (this) {
+            case RECEPTOR, RECEPTOR_ROUND, RECEPTOR_SQUARE, LIGAND_ROUND, LIGAND_SQUARE, UNKNOWN -> true;
+            default -> false;
+        };
     }
 
     public boolean isBranch() {

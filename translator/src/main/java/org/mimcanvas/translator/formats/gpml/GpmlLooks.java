@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Appearance;
@@ -47,6 +48,10 @@ final class GpmlLooks {
             Map.entry(Outline.SARCOPLASMIC_RETICULUM, "Sarcoplasmic Reticulum"),
             Map.entry(Outline.GOLGI_APPARATUS, "Golgi Apparatus"),
             Map.entry(Outline.DEGRADATION, "mim-degradation")));
+
+    /** Before GPML 2021, PathVisio draws these with a thick double line, whatever the file says. */
+    private static final Set<String> OLD_MEMBRANES =
+            Set.of("cell", "organelle", "membrane", "cella", "nucleus", "organa", "organb", "organc", "vesicle");
 
     /** Older and newer names, each with the outline that PathVisio draws for it or the nearest one. */
     private static final Map<String, Outline> OUTLINES = new HashMap<>();
@@ -128,8 +133,12 @@ final class GpmlLooks {
         String fill = clear
                 ? Appearance.NO_FILL
                 : Objects.requireNonNullElse(GlyphMapBuilder.color(given), defaults.unstatedFill());
-        return stroke(graphics, info, defaults.z(), numbers)
-                .withOutline(outline == defaults.usual() ? null : outline)
+        Appearance border = stroke(graphics, info, defaults.z(), numbers);
+        if (OLD_MEMBRANES.contains(key(shapeType))
+                && graphics.get("borderWidth", "borderStyle").isEmpty()) {
+            border = border.withLineStyle(LineStyle.DOUBLE).withLineWidth(3.0);
+        }
+        return border.withOutline(outline == defaults.usual() ? null : outline)
                 .withFill(
                         fill.equals(defaults.usualFill()) || (given.isEmpty() && defaults.usualFill() != null)
                                 ? null

@@ -34,8 +34,7 @@ public final class GpmlWriter {
     static final String USUAL_STYLE = "usual";
 
     private static final Set<String> GROUP_STYLES = Set.of("None", "Group", "Complex", "Pathway");
-    private static final Set<String> PLAIN_HEADS = Set.of(
-            "TBar", "Receptor", "ReceptorRound", "ReceptorSquare", "LigandRound", "LigandSquare", "mim-translocation");
+    private static final Set<String> PLAIN_HEADS = Set.of("TBar", "mim-translocation");
 
     private final GlyphMap sketch;
     private final XmlText xml = new XmlText();

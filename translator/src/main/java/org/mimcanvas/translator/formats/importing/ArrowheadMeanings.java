@@ -81,7 +81,7 @@ final class ArrowheadMeanings {
         if (stroke.graphic()) {
             throw new NoMeaningException("the file calls it a graphic, not an interaction");
         }
-        if (stroke.has(Arrowhead.UNKNOWN)) {
+        if (first.isForeign() || last.isForeign()) {
             throw new NoMeaningException("its head is not one of Kohn's");
         }
         if (first.isBranch() && last.isBranch()) {

@@ -219,13 +219,15 @@ final class BoxRoles {
         return molecule;
     }
 
-    /** The box itself, or for a complex or a group the frame that is drawn here around its members. */
+    /** The box itself, or for a complex or a group the frame that is drawn here around its members and labels. */
     BoxGlyph outline(BoxGlyph box) {
         List<BoxGlyph> inside = membersOf(box);
         BoxGlyph known =
                 inside.isEmpty() ? (of(box) == Role.SHAPE ? pathVisioFrames.of(box) : box) : frames.get(box.id());
         if (known == null) {
-            List<Point> corners = inside.stream()
+            Stream<BoxGlyph> labels = attachments.members(box).stream()
+                    .filter(each -> of(each) == Role.CAPTION || of(each) == Role.SHAPE || of(each) == Role.GROUP);
+            List<Point> corners = Stream.concat(inside.stream(), labels)
                     .flatMap(member -> outline(member).corners().stream())
                     .toList();
             boolean octagon = box.info().annotation().appearance().outline() == Outline.OCTAGON;

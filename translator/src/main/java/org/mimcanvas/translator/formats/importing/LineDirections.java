@@ -34,9 +34,10 @@ final class LineDirections {
                 return side;
             }
         }
+        int lead = headRank(stroke, stroke.first()) - headRank(stroke, stroke.last());
         boolean reversed = stroke.info().get(OwnProperty.REVERSED) != null
                 || (stroke.info().get(OwnProperty.REASON) == null
-                        && headRank(stroke, stroke.first()) > headRank(stroke, stroke.last()));
+                        && (lead > 0 || (lead == 0 && ForwardDirection.isBackward(context, stroke))));
         GlyphEnd tail = reversed ? stroke.last() : stroke.first();
         GlyphEnd head = reversed ? stroke.first() : stroke.last();
         Arrowhead tip = head.tip().isHead() || !tail.tip().isHead() ? head.tip() : tail.tip();

@@ -85,7 +85,8 @@ final class NciSyntaxRules {
                 .allMatch(end -> attachments.box(end.ref()) != null || attachments.anchor(end.ref()) != null);
         require(
                 stroke,
-                Stream.of(Arrowhead.UNKNOWN, Arrowhead.ARROW, Arrowhead.GAP).noneMatch(stroke::has),
+                stroke.terminals().stream().noneMatch(end -> end.tip().isForeign())
+                        && Stream.of(Arrowhead.ARROW, Arrowhead.GAP).noneMatch(stroke::has),
                 "a line has only the notation's heads");
         require(stroke, attached, "both ends of a line are attached");
         require(stroke, tail.tip() != Arrowhead.BARE || head.tip() != Arrowhead.BARE, "no line is bare at both ends");

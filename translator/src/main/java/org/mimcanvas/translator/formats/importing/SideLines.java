@@ -36,6 +36,10 @@ final class SideLines {
         Arrowhead tip = inner.tip();
         if (outer.tip().isArrow() && (tip.isArrow() || (reversible && tip == Arrowhead.BARE)) && !node.isConcept()) {
             Role placed = reversible ? byPlace(context.attachments(), host, outer, inner) : Role.OTHER;
+            if (placed == Role.OTHER && reversible && tip.isArrow()) {
+                int lean = ForwardDirection.lean(context.attachments(), stroke, inner) * (host.reversed() ? -1 : 1);
+                placed = lean == 0 ? Role.OTHER : lean < 0 ? Role.REACTANT : Role.PRODUCT;
+            }
             context.assumptions()
                     .add(
                             placed == Role.OTHER

@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.mimcanvas.model.diagram.Problem;
 import org.mimcanvas.model.diagram.Size;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
+import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.GlyphMap;
 import org.mimcanvas.translator.formats.glyphs.LineGlyph;
+import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 import org.mimcanvas.translator.formats.xml.Citation;
 import org.mimcanvas.translator.formats.xml.DatabaseEntry;
 import org.mimcanvas.translator.formats.xml.GlyphMapBuilder;
@@ -111,8 +113,17 @@ public final class MimmlReader {
         List<XmlElement> points = line.all("Point");
         List<GlyphEnd> ends = points.size() < 2
                 ? List.of()
-                : List.of(sketch.terminal(points.get(0)), sketch.terminal(points.get(points.size() - 1)));
+                : List.of(end(points.get(0), info, 0), end(points.get(points.size() - 1), info, 1));
         sketch.addStroke(line, id, points, course, places, info, ends);
+    }
+
+    /** Our own export names a head that MIMML lacks in a property, which holds while the end is bare. */
+    private GlyphEnd end(XmlElement point, GlyphInfo info, int index) {
+        GlyphEnd end = sketch.terminal(point);
+        String[] stated =
+                Objects.requireNonNullElse(info.get(OwnProperty.HEADS), "").split(" ", -1);
+        Arrowhead meant = stated.length == 4 ? Arrowhead.named(stated[index]) : Arrowhead.BARE;
+        return end.tip() == Arrowhead.BARE && meant.isForeign() ? end.withHead(meant, "") : end;
     }
 
     private static Anchor.Type anchorType(XmlElement mark) {

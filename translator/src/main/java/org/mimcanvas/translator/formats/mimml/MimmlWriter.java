@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
+import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.BoxGlyph;
 import org.mimcanvas.translator.formats.glyphs.GlyphEnd;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
@@ -115,6 +116,11 @@ public final class MimmlWriter {
         xml.open("InteractionGlyph").attribute("visId", stroke.id()).attribute("color", GlyphXml.color(stroke.info()));
         comments(stroke.info());
         property("ConnectorType", GlyphXml.connector(stroke));
+        if (stroke.terminals().stream().anyMatch(end -> end.tip().isForeign())) {
+            Arrowhead first = stroke.first().tip();
+            Arrowhead last = stroke.last().tip();
+            property(OwnProperty.HEADS.key(), String.join(" ", first.gpml(), last.gpml(), first.mimml(), last.mimml()));
+        }
         // It would show a line's database entry as a paper in PubMed.
         listed(OwnProperty.DATABASE_IDS, stroke.info().annotation().databaseIds());
         terminal(stroke.first());
