@@ -12,7 +12,7 @@
   <description>The editor and the command line.</description>
 
   <properties>
-    <test.jvm>-Xmx2g -Xss4m -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+    <test.jvm>-Xmx2g -Xss4m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1600x1000-32
       -Dmimcanvas.home=target/home</test.jvm>
     <!-- The window's tests mostly wait for frames, so two JVMs take half the time. -->

@@ -21,6 +21,8 @@ is_command() {
 if is_command "${1:-}"; then
     archive=$archive-commands.jsa
     flags="$flags -XX:+UseParallelGC"
+    # These end within seconds, before the optimising compiler has earned back its own time.
+    case $1 in convert | equiv | network | translate) flags="$flags -XX:TieredStopAtLevel=1" ;; esac
     if lacks "$archive"; then
         "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -cp "$jar" org.mimcanvas.app.packaging.Rehearsal >/dev/null 2>&1 </dev/null || :
         mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"

@@ -11,7 +11,6 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.mimcanvas.app.Main;
 import org.mimcanvas.model.Cases;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
@@ -64,20 +63,11 @@ public final class ExpansionBenchmark {
 
     /** Of {@code network FILE --count} in a heap of 512 MB; the median of three. */
     private static double wholeProcess(Path file, Path work) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
+
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {
             seconds[i] = seconds(
-                    work,
-                    java,
-                    "-Xmx512m",
-                    "-cp",
-                    classPath,
-                    Main.class.getName(),
-                    "network",
-                    file.toString(),
-                    "--count");
+                    work, "env", "MIMCANVAS_OPTS=-Xmx512m", "./mimcanvas", "network", file.toString(), "--count");
         }
         Arrays.sort(seconds);
         return seconds[1];

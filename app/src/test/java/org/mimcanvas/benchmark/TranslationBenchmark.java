@@ -18,7 +18,7 @@ public final class TranslationBenchmark {
             // Any edit gives a diagram whose graph has yet to be built.
             double seconds = Timing.warmSeconds(
                     6_000_000_000L,
-                    () -> CompiledDiagram.of(diagram.with(Species.of("new"))).list(Progress.NONE));
+                    () -> CompiledDiagram.of(diagram.with(Species.of("new"))).term(Progress.NONE));
             baseline = baseline == 0 ? seconds / species : baseline;
             System.out.printf(
                     Locale.ROOT,
