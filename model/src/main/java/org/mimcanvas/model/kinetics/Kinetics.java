@@ -34,11 +34,12 @@ public final class Kinetics {
     private final double molecules;
     private final List<Definition> parameters;
     private final List<Definition> observables;
-    private final Map<String, Definition> byId = new LinkedHashMap<>();
+    private final Map<String, Definition> byId;
     private volatile @Nullable Map<String, Expression> resolved;
 
     public Kinetics(Units units, List<Definition> parameters, List<Definition> observables) {
         this.units = units;
+        this.byId = new LinkedHashMap<>(2 * (parameters.size() + observables.size()));
         this.molecules = units.molecules();
         this.parameters = List.copyOf(parameters);
         this.observables = List.copyOf(observables);
@@ -122,7 +123,7 @@ public final class Kinetics {
     private Map<String, Expression> resolved() {
         Map<String, Expression> known = resolved;
         if (known == null) {
-            known = new HashMap<>();
+            known = new HashMap<>(2 * byId.size());
             for (Definition definition : inOrder()) {
                 Expression value = substitute(definition.value(), known);
                 if (size(value, 0, MAX_SIZE) <= MAX_SIZE) {

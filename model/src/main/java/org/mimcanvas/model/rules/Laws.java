@@ -65,14 +65,16 @@ public final class Laws {
             global(literal.governor());
         }
         for (CoreLine line : lines) {
-            line.governors().stream()
-                    .filter(governor -> governor.km() != null && !isLocal(governor))
-                    .map(CoreContingency::id)
-                    .distinct()
-                    .forEach(id -> substrates
-                            .computeIfAbsent(id, unused -> substrate(id, line))
-                            .lines()
-                            .add(line));
+            for (CoreContingency governor : line.governors()) {
+                if (governor.km() != null && !isLocal(governor)) {
+                    List<CoreLine> served = substrates
+                            .computeIfAbsent(governor.id(), id -> substrate(id, line))
+                            .lines();
+                    if (served.isEmpty() || !served.get(served.size() - 1).equals(line)) {
+                        served.add(line);
+                    }
+                }
+            }
         }
     }
 

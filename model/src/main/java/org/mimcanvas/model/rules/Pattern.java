@@ -1,8 +1,8 @@
 package org.mimcanvas.model.rules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,20 +72,26 @@ public final class Pattern {
         this.centre = centre;
         int last =
                 centre == null ? nodes.length - 1 : Arrays.stream(centre).max().orElse(0);
-        this.settled = IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).to() == last && steps.get(i).move().binds())
-                .map(i -> i + 1)
-                .findFirst()
-                .orElse(0);
-        this.wide = steps.stream().anyMatch(step -> step.move() == Move.ANYWHERE);
-        this.branches = wide || steps.stream().anyMatch(step -> step.move() == Move.LIKE);
+        int binder = 0;
+        boolean anywhere = false;
+        boolean like = false;
+        for (int i = this.steps.length - 1; i >= 0; i--) {
+            Step step = this.steps[i];
+            binder = step.to() == last && step.move().binds() ? i + 1 : binder;
+            anywhere |= step.move() == Move.ANYWHERE;
+            like |= step.move() == Move.LIKE;
+        }
+        this.settled = binder;
+        this.wide = anywhere;
+        this.branches = anywhere || like;
     }
 
     /** An instance of each of these nodes, anywhere in one complex. */
     public static Pattern of(int... nodes) {
-        List<Step> steps = IntStream.range(1, nodes.length)
-                .mapToObj(i -> new Step(Move.ANYWHERE, 0, Complex.NONE, nodes[i], i))
-                .toList();
+        List<Step> steps = new ArrayList<>(nodes.length - 1);
+        for (int i = 1; i < nodes.length; i++) {
+            steps.add(new Step(Move.ANYWHERE, 0, Complex.NONE, nodes[i], i));
+        }
         return new Pattern(steps, nodes, null);
     }
 

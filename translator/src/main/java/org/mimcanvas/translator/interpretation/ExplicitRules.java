@@ -1,13 +1,13 @@
 package org.mimcanvas.translator.interpretation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.rules.Assembler;
@@ -64,19 +64,21 @@ public final class ExplicitRules {
     }
 
     private static ReactionRule rule(Core core, CoreLine line, Assembler assembler) {
-        List<Reactant> reactants = new ArrayList<>();
+        List<Reactant> reactants = new ArrayList<>(2);
         for (int node : line.reactants()) {
             reactants.add(Reactant.of(Pattern.of(node), List.of(), reactants.isEmpty() && line.sparesFirst()));
         }
-        List<Integer> made = new ArrayList<>();
+        List<Integer> made = new ArrayList<>(2);
         if (line.bullet() != CoreLine.NONE) {
             made.addAll(line.makesBond() ? List.of(line.bullet()) : parts(core.node(line.bullet())));
         }
         made.addAll(line.products());
-        Edit edit = new Edit(
-                IntStream.range(line.sparesFirst() ? 1 : 0, reactants.size()).toArray(),
-                List.of(),
-                made.stream().map(assembler::drawn).toList());
+        List<Complex> products = new ArrayList<>(made.size());
+        made.forEach(node -> products.add(assembler.drawn(node)));
+        int spared = line.sparesFirst() ? 1 : 0;
+        int[] taken = new int[Math.max(0, reactants.size() - spared)];
+        Arrays.setAll(taken, i -> spared + i);
+        Edit edit = new Edit(taken, List.of(), products);
         return new ReactionRule(line, List.of(), reactants, edit, core.symmetry(line), null, false);
     }
 

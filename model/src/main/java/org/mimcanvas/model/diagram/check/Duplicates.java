@@ -86,10 +86,12 @@ final class Duplicates {
     private static @Nullable Bond bond(Diagram diagram, Reaction line, SiteIndex sites) {
         String from = line.from();
         String to = line.to();
-        Set<Site> at = Stream.of(End.values())
-                .map(end -> sites.at(line, end))
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        Set<Site> at = diagram.details().sites().isEmpty()
+                ? Set.of()
+                : Stream.of(End.values())
+                        .map(end -> sites.at(line, end))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
         if (line.kind() == ReactionKind.MODIFICATION && to != null) {
             return new Bond(line.kind(), composed(line.modifier()), to, false, at);
         }

@@ -53,7 +53,7 @@ public final class ExpressionCheck {
         if (expression instanceof Expression.Unreadable unreadable) {
             return "cannot be read: \"" + Spelling.shortened(unreadable.text()) + "\". " + unreadable.mistake();
         }
-        for (String name : expression.names()) {
+        for (String name : expression instanceof Constant ? Set.<String>of() : expression.names()) {
             String fault = faultOfName(name, use);
             if (fault != null) {
                 return fault;

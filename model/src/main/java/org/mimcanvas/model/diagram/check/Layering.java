@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
@@ -19,9 +20,12 @@ final class Layering {
     /** An id that is not a key rests on nothing, and has level 0. */
     Layering(Map<String, List<String>> restsOn) {
         this.restsOn = restsOn;
-        restsOn.keySet().forEach(carrying::addVertex);
-        restsOn.forEach(
-                (id, bases) -> bases.stream().filter(restsOn::containsKey).forEach(base -> carrying.addEdge(base, id)));
+        restsOn.forEach((id, bases) -> bases.forEach(base -> {
+            if (restsOn.containsKey(base)) {
+                Graphs.addEdgeWithVertices(carrying, base, id);
+            }
+        }));
+        restsOn.keySet().stream().filter(id -> !carrying.containsVertex(id)).forEach(id -> levels.put(id, 1));
         for (String id : TopologicalOrder.of(carrying)) {
             int below = 0;
             for (String base : bases(id)) {
