@@ -201,6 +201,21 @@
               </target>
             </configuration>
           </execution>
+          <!-- JavaFX loads what lies beside the jar at once; otherwise it checks its cached copies at each start. -->
+          <execution>
+            <id>native-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <unzip src="${project.build.directory}/mimcanvas.jar" dest="${project.build.directory}">
+                  <patternset includes="*.so"/>
+                </unzip>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -89,7 +89,7 @@ icon=target/packaging/mimcanvas.${@{for}.icon}
     <delete dir="${work}"/>
     <delete dir="${dist}"/>
     <copy todir="${work}/input">
-      <fileset file="target/mimcanvas.jar"/>
+      <fileset dir="target" includes="mimcanvas.jar *.so"/>
       <fileset dir=".." includes="LICENSE NOTICE.md"/>
       <fileset file="target/classes/LICENCES.txt"/>
     </copy>

@@ -30,6 +30,8 @@ if is_command "${1:-}"; then
 else
     # The editor cannot rehearse without a window, so its first run records the archive as it ends.
     archive=$archive-editor.jsa
+    # The optimising compiler is kept for what is really hot, so that it does not compete with the first frame.
+    flags="$flags -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000"
     if lacks "$archive" && "$java" $flags -XX:ArchiveClassesAtExit="$archive.$$" -version >/dev/null 2>&1; then
         trap 'rm -f "$archive.$$"' EXIT
         rm -f "$archive.$$"
