@@ -23,6 +23,7 @@ import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.editor.DiagramEditor;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
+import org.mimcanvas.app.panels.term.TermPanel;
 import org.mimcanvas.app.panels.term.TermView;
 import org.mimcanvas.app.window.MainWindow;
 import org.mimcanvas.model.diagram.Point;
@@ -83,6 +84,8 @@ public final class CanvasBenchmark {
                                 && !activeCanvas().busyProperty().getValue()));
         DiagramDocument document = (DiagramDocument) Pulses.fromFx(window::document);
         canvas = Pulses.fromFx(this::activeCanvas);
+        // A map without rates opens on What if.
+        Pulses.untilShown(() -> window.workbench().show(TermPanel.class), () -> true);
         TermView term = Pulses.fromFx(this::termBesideCanvas);
         Pulses.untilShown(() -> {}, () -> !term.text().string().isEmpty());
 

@@ -33,6 +33,8 @@ import org.mimcanvas.translator.analysis.prediction.Predictor;
 
 /** Keeps the prediction for the changes in force up to date and on the map, while a What if panel is in view. */
 public final class WhatIfSession implements LineActions {
+    private static final int PREPARED_ELEMENTS = 1_000;
+
     private record Baseline(Diagram map, List<Change> given, Predictor predictor) {}
 
     private final DiagramDocument document;
@@ -100,11 +102,13 @@ public final class WhatIfSession implements LineActions {
         }
     }
 
-    /** With no change it still runs, so that the first click finds the baseline ready. */
+    /** With no change it still runs on a map that is not large, so that the first click finds the baseline ready. */
     private void predict() {
         List<Change> all = changes();
         if (givenCount.get() > 0 && givenCount.get() >= all.size()) {
             givenCount.set(0);
+        } else if (all.isEmpty() && document.value().elements().size() > PREPARED_ELEMENTS) {
+            prediction.clear();
         } else if (showing) {
             Diagram map = document.value();
             int given = givenCount.get();

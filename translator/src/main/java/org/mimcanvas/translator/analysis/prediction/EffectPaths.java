@@ -43,7 +43,9 @@ final class EffectPaths {
         LevelEquations after = predictor.equations(changes);
         Resting baseline = predictor.baseline(AssumedRates.TYPICAL);
         old = baseline.levels();
-        fresh = predictor.settle(after, AssumedRates.TYPICAL, baseline).levels();
+        fresh = predictor
+                .settle(after, AssumedRates.TYPICAL, baseline, () -> {})
+                .levels();
         roots = ChangeReach.roots(core, before, after);
         before.fluxes()
                 .forEach(flux -> fluxes.computeIfAbsent(flux.node(), node -> new ArrayList<>())

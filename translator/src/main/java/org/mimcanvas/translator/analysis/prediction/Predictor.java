@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,23 +74,25 @@ public final class Predictor {
                 reported.put(element.id(), node);
             }
         }
-        calibrate();
+        Runnable watch = () -> progress.report(Progress.UNKNOWN, "Finding the resting state");
+        calibrate(watch);
         before = equations(List.of());
-        Resting rest = settle(before, AssumedRates.TYPICAL, nothing());
+        Resting rest = settle(before, AssumedRates.TYPICAL, nothing(), watch);
         typical = rest.restless().isEmpty() ? rest : nothing();
-        baselines = inParallel(samples, sample -> baseline(AssumedRates.factors(seed, sample)), progress);
+        baselines = inParallel(
+                samples, (sample, each) -> settle(before, AssumedRates.factors(seed, sample), typical, each), progress);
     }
 
-    private void calibrate() {
+    private void calibrate(Runnable watch) {
         LevelEquations normal = Balances.of(core, arrows, thresholds, new Scenario(diagram, core, List.of()));
-        Resting rest = settle(normal, AssumedRates.TYPICAL, nothing());
+        Resting rest = settle(normal, AssumedRates.TYPICAL, nothing(), watch);
         if (!thresholds.limitsGrowth()
                 && (rest.hasRunAway()
                         || IntStream.range(0, PROBES)
-                                .anyMatch(probe -> settle(normal, AssumedRates.factors(0, probe), rest)
+                                .anyMatch(probe -> settle(normal, AssumedRates.factors(0, probe), rest, watch)
                                         .hasRunAway()))) {
             thresholds.limitGrowth();
-            calibrate();
+            calibrate(watch);
         } else {
             thresholds.measure(normal.sample(AssumedRates.TYPICAL).allValuesAt(rest.levels()));
         }
@@ -116,7 +118,7 @@ public final class Predictor {
         LevelEquations after = equations(changes);
         List<Resting> results = inParallel(
                 baselines.size(),
-                sample -> settle(after, AssumedRates.factors(seed, sample), baselines.get(sample)),
+                (sample, watch) -> settle(after, AssumedRates.factors(seed, sample), baselines.get(sample), watch),
                 progress);
         int[] unsettled = new int[core.nodes().size()];
         BitSet reached = ChangeReach.of(core, before, after);
@@ -153,7 +155,7 @@ public final class Predictor {
     }
 
     Resting baseline(ToDoubleFunction<String> factors) {
-        return settle(before, factors, typical);
+        return settle(before, factors, typical, () -> {});
     }
 
     private Resting nothing() {
@@ -161,7 +163,7 @@ public final class Predictor {
     }
 
     /** What is absent starts with a little, since a bullet that catalyses itself could not start from none. */
-    Resting settle(LevelEquations equations, ToDoubleFunction<String> factors, Resting from) {
+    Resting settle(LevelEquations equations, ToDoubleFunction<String> factors, Resting from, Runnable watch) {
         double[] start = from.levels().clone();
         for (CoreNode node : core.nodes()) {
             int index = node.index();
@@ -177,21 +179,23 @@ public final class Predictor {
                 start[index] = room;
             }
         }
-        return Resting.from(equations.sample(factors), start);
+        return Resting.from(equations.sample(factors), start, watch);
     }
 
     /** On all cores. Progress is reported, and so a stop is noticed, by the calling thread alone. */
-    private static <T> List<T> inParallel(int count, IntFunction<T> work, Progress progress) {
+    private static <T> List<T> inParallel(int count, BiFunction<Integer, Runnable, T> work, Progress progress) {
         Thread caller = Thread.currentThread();
         AtomicInteger done = new AtomicInteger();
         return IntStream.range(0, count)
                 .parallel()
                 .mapToObj(sample -> {
                     int finished = done.getAndIncrement();
-                    if (caller.equals(Thread.currentThread())) {
-                        progress.report((double) finished / count, finished + " of " + count + " sets of rates");
-                    }
-                    return work.apply(sample);
+                    Runnable watch = caller.equals(Thread.currentThread())
+                            ? () -> progress.report(
+                                    (double) finished / count, finished + " of " + count + " sets of rates")
+                            : () -> {};
+                    watch.run();
+                    return work.apply(sample, watch);
                 })
                 .toList();
     }

@@ -26,12 +26,14 @@ record Resting(double[] levels, BitSet restless) {
     /** A producer counts up to this level, so that the rest of a map can settle beside what grows without end. */
     static final double CEILING = 1e10;
 
-    static Resting from(OdeSystem system, double[] start) {
+    /** The watch is run every few steps, and may throw to stop the work. */
+    static Resting from(OdeSystem system, double[] start, Runnable watch) {
         StiffSolver solver = new StiffSolver(system, TOLERANCES, 0, start);
         double[] rates = new double[start.length];
         BitSet restless = moving(system, start, rates);
         try {
             while (!restless.isEmpty() && solver.steps() < MOST_STEPS) {
+                watch.run();
                 do {
                     solver.step(Double.MAX_VALUE);
                 } while (solver.steps() % 4 != 0);
