@@ -1,7 +1,6 @@
 package org.mimcanvas.model.calculus;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +19,10 @@ public final class NameSet {
     /** The label says what the names have in common; it may be empty. */
     public NameSet(String label, Collection<Name> names) {
         this.label = label;
-        this.names = List.copyOf(new LinkedHashSet<>(names));
-        members = new HashSet<>(this.names);
+        Set<Name> distinct = new LinkedHashSet<>(2 * names.size());
+        distinct.addAll(names);
+        this.names = List.of(distinct.toArray(new Name[0]));
+        members = distinct;
         hash = members.hashCode();
     }
 

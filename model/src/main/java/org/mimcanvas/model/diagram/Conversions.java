@@ -57,30 +57,29 @@ public final class Conversions {
                 }
             }
         }
-        return family.stream()
-                .skip(1)
-                .sorted(Comparator.comparing(Reaction::id))
-                .toList();
+        family.remove(0);
+        family.sort(Comparator.comparing(Reaction::id));
+        return family;
     }
 
     /** The nodes that one reaction uses up, the trunk's own first. One that is listed twice is used twice. */
     public static List<String> reactants(Diagram diagram, Reaction trunk) {
-        return Groups.expand(
-                diagram,
-                Stream.concat(
-                                Stream.of(trunk),
-                                sideLines(diagram, trunk).stream().filter(Conversions::bringsReactant))
-                        .flatMap(line -> Stream.ofNullable(line.from()))
-                        .toList());
+        List<String> ends = new ArrayList<>(1);
+        ends.add(trunk.from());
+        for (Reaction side : sideLines(diagram, trunk)) {
+            if (bringsReactant(side)) {
+                ends.add(side.from());
+            }
+        }
+        ends.removeIf(Objects::isNull);
+        return Groups.expand(diagram, ends);
     }
 
     /** The nodes that one reaction makes, likewise. */
     public static List<String> products(Diagram diagram, Reaction trunk) {
-        return Groups.expand(
-                diagram,
-                Stream.concat(Stream.of(trunk), sideLines(diagram, trunk).stream())
-                        .flatMap(line -> line.products().stream())
-                        .toList());
+        List<String> ends = new ArrayList<>(trunk.products());
+        sideLines(diagram, trunk).forEach(side -> ends.addAll(side.products()));
+        return Groups.expand(diagram, ends);
     }
 
     /** A side line, with a fresh id, that makes the node one more reactant. */

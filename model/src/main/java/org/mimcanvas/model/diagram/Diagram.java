@@ -3,17 +3,14 @@ package org.mimcanvas.model.diagram;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsUnmodifiableGraph;
-import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.change.Change;
-import org.mimcanvas.model.kinetics.Definition;
 import org.mimcanvas.model.kinetics.Kinetics;
 
 /**
@@ -23,14 +20,15 @@ import org.mimcanvas.model.kinetics.Kinetics;
  * <p>Ids are unique. Everything else may be wrong, and is reported as a {@link Problem}.
  */
 public final class Diagram {
-    public static final Diagram EMPTY = new Diagram(Settings.DEFAULT, new LinkedHashMap<>());
+    public static final Diagram EMPTY = new Diagram(Settings.DEFAULT, ElementTable.EMPTY, null);
 
     private final Settings settings;
-    private final Map<String, Element> elements;
+    private final ElementTable elements;
     private volatile @Nullable Graph<String, Link> graph;
     private volatile @Nullable Diagram merged;
 
-    private Diagram(Settings settings, Map<String, Element> elements) {
+    private Diagram(Settings settings, ElementTable elements, @Nullable Graph<String, Link> graph) {
+        this.graph = graph;
         this.settings = settings;
         this.elements = elements;
     }
@@ -61,22 +59,33 @@ public final class Diagram {
      * written over these names, so a network takes the values of another diagram that differs only in its numbers.
      */
     public Kinetics namedValues() {
-        List<Definition> all = new ArrayList<>(kinetics().parameters());
-        elements.values().forEach(element -> all.addAll(element.values()));
-        all.addAll(details().values());
-        return kinetics().withParameters(all);
+        return kinetics().withImplied(new NamedValues(this));
     }
 
     /** In the order in which they were added. */
     public Collection<Element> elements() {
-        return Collections.unmodifiableCollection(elements.values());
+        return elements;
+    }
+
+    /** The elements that the other diagram lacks, or has in another form. It is quick for those that the two share. */
+    public List<Element> changedFrom(Diagram other) {
+        List<Element> changed = new ArrayList<>();
+        for (int place = 0; place < elements.size(); place++) {
+            if (!Objects.equals(elements.get(place), other.elements.counterpart(elements, place))) {
+                changed.add(elements.get(place));
+            }
+        }
+        return changed;
     }
 
     public <T extends Element> List<T> all(Class<T> type) {
-        return elements.values().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        List<T> found = new ArrayList<>();
+        for (Element element : elements) {
+            if (type.isInstance(element)) {
+                found.add(type.cast(element));
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     public List<Species> species() {
@@ -92,15 +101,15 @@ public final class Diagram {
     }
 
     public boolean contains(String id) {
-        return elements.containsKey(id);
+        return elements.placeOf(id) != ElementTable.ABSENT;
     }
 
     public @Nullable Element find(@Nullable String id) {
-        return id == null ? null : elements.get(id);
+        return elements.find(id);
     }
 
     public Element get(String id) {
-        Element element = elements.get(id);
+        Element element = find(id);
         if (element == null) {
             throw new NoSuchElementException(id);
         }
@@ -118,7 +127,7 @@ public final class Diagram {
     public Graph<String, Link> graph() {
         Graph<String, Link> known = graph;
         if (known == null) {
-            known = buildGraph();
+            known = new LinkGraph(elements);
             graph = known;
         }
         return known;
@@ -132,19 +141,6 @@ public final class Diagram {
             merged = known;
         }
         return known;
-    }
-
-    private Graph<String, Link> buildGraph() {
-        Graph<String, Link> built = new DirectedPseudograph<>(null, null, false);
-        elements.keySet().forEach(built::addVertex);
-        for (Element element : elements.values()) {
-            for (Link link : element.links()) {
-                if (contains(link.used())) {
-                    built.addEdge(link.used(), link.user(), link);
-                }
-            }
-        }
-        return new AsUnmodifiableGraph<>(built);
     }
 
     /** An id that nothing has, and that no experiment still names: the stem itself if it is free, otherwise the stem and a number. */
@@ -162,7 +158,7 @@ public final class Diagram {
     }
 
     public Diagram withSettings(Settings changed) {
-        return new Diagram(changed, elements);
+        return new Diagram(changed, elements, graph);
     }
 
     public Diagram withDetails(Details changed) {
@@ -188,40 +184,41 @@ public final class Diagram {
     }
 
     public Diagram withAll(Collection<? extends Element> added) {
-        Map<String, Element> changed = new LinkedHashMap<>(elements);
         Graph<String, Link> kept = graph;
-        for (Element element : added) {
-            Element old = changed.put(element.id(), element);
-            if (kept != null && (old == null || !old.links().equals(element.links()))) {
-                kept = null;
-            }
-        }
-        Diagram next = new Diagram(settings, changed);
-        next.graph = kept;
-        return next;
+        return new Diagram(
+                settings,
+                elements.with(added),
+                kept != null && added.stream().allMatch(this::keepsLinks) ? kept : null);
+    }
+
+    private boolean keepsLinks(Element element) {
+        Element old = find(element.id());
+        return old != null && old.links().equals(element.links());
     }
 
     /** Removes exactly these elements, and leaves any reference to them dangling. */
     public Diagram without(Collection<String> ids) {
-        Map<String, Element> changed = new LinkedHashMap<>(elements);
-        ids.forEach(changed::remove);
-        return new Diagram(settings, changed);
+        return new Diagram(settings, elements.without(new HashSet<>(ids)), null);
     }
 
     /** The order of the elements plays no part. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Diagram that && settings.equals(that.settings) && elements.equals(that.elements));
+                || (other instanceof Diagram that
+                        && settings.equals(that.settings)
+                        && elements.size() == that.elements.size()
+                        && changedFrom(that).isEmpty());
     }
 
     @Override
     public int hashCode() {
-        return 31 * settings.hashCode() + elements.hashCode();
+        return 31 * settings.hashCode()
+                + elements.stream().mapToInt(Element::hashCode).sum();
     }
 
     @Override
     public String toString() {
-        return settings + " " + elements.values();
+        return settings + " " + elements;
     }
 }

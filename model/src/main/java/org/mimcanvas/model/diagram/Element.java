@@ -35,7 +35,7 @@ public sealed interface Element permits Species, Line, Caption, Shape {
     /** Its numbers, each by its name in {@link Diagram#namedValues}. */
     default List<Definition> values() {
         List<Definition> values = new ArrayList<>();
-        for (Quantity quantity : Quantity.values()) {
+        for (Quantity quantity : Quantity.ALL) {
             Expression value = quantity.of(this);
             if (value != null) {
                 values.add(Definition.of(quantity.symbol(id()).name(), value));
@@ -47,7 +47,7 @@ public sealed interface Element permits Species, Line, Caption, Shape {
     /** This element with each of its expressions passed through {@code change}. */
     default Element mapExpressions(UnaryOperator<Expression> change) {
         Element changed = this;
-        for (Quantity quantity : Quantity.values()) {
+        for (Quantity quantity : Quantity.ALL) {
             Expression value = quantity.of(this);
             Expression mapped = value == null ? null : change.apply(value);
             if (!Objects.equals(mapped, value)) {

@@ -1,6 +1,8 @@
 package org.mimcanvas.model.diagram;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +36,9 @@ public final class Groups {
     }
 
     public static List<String> expand(Diagram diagram, List<String> ids) {
-        return ids.stream().flatMap(id -> expand(diagram, id).stream()).toList();
+        List<String> all = new ArrayList<>(ids.size());
+        ids.forEach(id -> all.addAll(expand(diagram, id)));
+        return Collections.unmodifiableList(all);
     }
 
     /** The contingency once for each species that it starts at. All have its id. */

@@ -1,5 +1,6 @@
 package org.mimcanvas.model.diagram;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,25 @@ public enum Quantity {
     HILL("hill"),
     KM("km");
 
+    /** Unlike {@code values()}, it is not copied for each element of a map. */
+    public static final List<Quantity> ALL = List.of(values());
+
     private static final Pattern NAMED = Pattern.compile("\\.(amount|(rate|reverseRate)\\d*|basalRate|half|hill|km)$");
 
     private final String field;
 
     Quantity(String field) {
         this.field = field;
+    }
+
+    /** Null if none has that {@link #field}. */
+    static @Nullable Quantity ofField(String field) {
+        for (Quantity quantity : ALL) {
+            if (quantity.field.equals(field)) {
+                return quantity;
+            }
+        }
+        return null;
     }
 
     /** As in the file. */

@@ -1,5 +1,6 @@
 package org.mimcanvas.model.diagram;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -69,7 +70,9 @@ public record Reaction(
     @Override
     public List<Link> links() {
         List<Link> links = Links.of(this);
-        products.stream().distinct().forEach(product -> links.add(new Link(product, Link.Role.PRODUCT, id)));
+        for (String product : products.size() < 2 ? products : new LinkedHashSet<>(products)) {
+            links.add(new Link(product, Link.Role.PRODUCT, id));
+        }
         return links;
     }
 

@@ -50,7 +50,7 @@ final class DiagramWriter {
         if (!top.fitsVersionOne(VersionOne.TOP)) {
             top.whole("version", MimFile.VERSION, 1);
         }
-        return "{\n  " + String.join(",\n  ", top.members()) + "\n}\n";
+        return top.asFile();
     }
 
     private static JsonObject element(Element element) {

@@ -18,8 +18,8 @@ final class JsonObject {
     /** Each value is JSON text, a nested object or a list of them. */
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
-    private final Set<String> multiline = new HashSet<>();
-    private final Set<String> restored = new HashSet<>();
+    private final List<String> multiline = new ArrayList<>();
+    private Set<String> restored = Set.of();
 
     JsonObject raw(String name, String json) {
         fields.put(name, json);
@@ -93,9 +93,12 @@ final class JsonObject {
 
     /** Whether version 1 can hold this object in the field of that name. Unknown fields play no part. */
     boolean fitsVersionOne(String holder) {
-        return fields.entrySet().stream()
-                .allMatch(field ->
-                        restored.contains(field.getKey()) || fitsVersionOne(holder, field.getKey(), field.getValue()));
+        for (Map.Entry<String, Object> field : fields.entrySet()) {
+            if (!restored.contains(field.getKey()) && !fitsVersionOne(holder, field.getKey(), field.getValue())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean fitsVersionOne(String holder, String name, Object value) {
@@ -125,31 +128,61 @@ final class JsonObject {
         if (holder instanceof JsonObject object && isBlank(object.fields.get(name))) {
             object.fields.remove(name);
             object.fields.put(name, json);
+            object.restored = object.restored.isEmpty() ? new HashSet<>() : object.restored;
             object.restored.add(name);
         }
     }
 
     private static boolean isBlank(@Nullable Object value) {
-        return value == null
-                || (value instanceof JsonObject object && object.members().isEmpty());
+        if (value instanceof JsonObject object) {
+            for (Object field : object.fields.values()) {
+                if (!isBlank(field)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        return value == null;
     }
 
-    /** Each field as {@code "name": value}. */
-    List<String> members() {
-        List<String> members = new ArrayList<>();
-        fields.forEach((name, value) -> {
-            String json = value instanceof List<?> list && multiline.contains(name)
-                    ? list.stream().map(Object::toString).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
-                    : value.toString();
-            if (!(value instanceof JsonObject && json.equals("{}"))) {
-                members.add(JsonText.quote(name) + ": " + json);
-            }
-        });
-        return members;
+    /** As the outermost object, with each field on a line of its own. */
+    String asFile() {
+        return members(new StringBuilder("{\n  "), ",\n  ").append("\n}\n").toString();
     }
 
     @Override
     public String toString() {
-        return "{" + String.join(", ", members()) + "}";
+        return write(new StringBuilder()).toString();
+    }
+
+    private StringBuilder write(StringBuilder out) {
+        return members(out.append('{'), ", ").append('}');
+    }
+
+    private StringBuilder members(StringBuilder out, String separator) {
+        int start = out.length();
+        fields.forEach((name, value) -> {
+            if (!isBlank(value)) {
+                out.append(out.length() > start ? separator : "")
+                        .append(JsonText.quote(name))
+                        .append(": ");
+                value(out, value, multiline.contains(name));
+            }
+        });
+        return out;
+    }
+
+    private static void value(StringBuilder out, Object value, boolean multiline) {
+        if (value instanceof JsonObject object) {
+            object.write(out);
+        } else if (value instanceof List<?> list) {
+            out.append(multiline ? "[\n    " : "[");
+            for (int i = 0; i < list.size(); i++) {
+                ((JsonObject) list.get(i)).write(out.append(i == 0 ? "" : multiline ? ",\n    " : ", "));
+            }
+            out.append(multiline ? "\n  ]" : "]");
+        } else {
+            out.append(value);
+        }
     }
 }

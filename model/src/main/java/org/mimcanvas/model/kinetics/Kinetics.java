@@ -35,9 +35,20 @@ public final class Kinetics {
     private final List<Definition> parameters;
     private final List<Definition> observables;
     private final Map<String, Definition> byId;
+    private final @Nullable ImpliedParameters implied;
+    private volatile @Nullable Kinetics listed;
     private volatile @Nullable Map<String, Expression> resolved;
 
     public Kinetics(Units units, List<Definition> parameters, List<Definition> observables) {
+        this(units, parameters, observables, null);
+    }
+
+    private Kinetics(
+            Units units,
+            List<Definition> parameters,
+            List<Definition> observables,
+            @Nullable ImpliedParameters implied) {
+        this.implied = implied;
         this.units = units;
         this.byId = new LinkedHashMap<>(2 * (parameters.size() + observables.size()));
         this.molecules = units.molecules();
@@ -52,7 +63,7 @@ public final class Kinetics {
     }
 
     public List<Definition> parameters() {
-        return parameters;
+        return listed().parameters;
     }
 
     public List<Definition> observables() {
@@ -61,7 +72,9 @@ public final class Kinetics {
 
     /** The parameter or the observable. */
     public @Nullable Definition find(String id) {
-        return byId.get(id);
+        Definition own = byId.get(id);
+        Expression value = own == null && implied != null ? implied.find(id) : null;
+        return value == null ? own : Definition.of(id, value);
     }
 
     /**
@@ -69,7 +82,19 @@ public final class Kinetics {
      * amounts; in a model with errors, also unknown names, and those that depend on a cycle or grow too large.
      */
     public Expression resolve(Expression expression) {
-        return expression instanceof Constant ? expression : substitute(expression, resolved());
+        if (expression instanceof Constant) {
+            return expression;
+        }
+        return expression.substitute(variable -> variable instanceof Symbol symbol ? resolveName(symbol) : variable);
+    }
+
+    private Expression resolveName(Symbol symbol) {
+        Expression own = resolved().get(symbol.name());
+        if (own != null) {
+            return own;
+        }
+        Expression value = implied == null ? null : implied.find(symbol.name());
+        return value == null ? symbol : value instanceof Constant ? value : substitute(value, resolved());
     }
 
     /** NaN unless it depends on parameters alone. */
@@ -93,11 +118,15 @@ public final class Kinetics {
 
     /** Each after those that it uses. Those that depend on a cycle are left out. */
     public List<Definition> inOrder() {
+        return listed().ownInOrder();
+    }
+
+    private List<Definition> ownInOrder() {
         List<Definition> order = new ArrayList<>();
         byId.values().stream().filter(each -> each.value() instanceof Constant).forEach(order::add);
         if (order.size() < byId.size()) {
             try {
-                new TopologicalOrderIterator<>(uses()).forEachRemaining(id -> order.add(byId.get(id)));
+                new TopologicalOrderIterator<>(ownUses()).forEachRemaining(id -> order.add(byId.get(id)));
             } catch (NotDirectedAcyclicGraphException ignored) {
                 // Validation reports the cycle.
             }
@@ -107,6 +136,10 @@ public final class Kinetics {
 
     /** The definitions that are not plain numbers, with an edge from each to those that use it. */
     public Graph<String, DefaultEdge> uses() {
+        return listed().ownUses();
+    }
+
+    private Graph<String, DefaultEdge> ownUses() {
         Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
         List<Definition> formulas = byId.values().stream()
                 .filter(each -> !(each.value() instanceof Constant))
@@ -120,11 +153,26 @@ public final class Kinetics {
         return graph;
     }
 
+    /** With the implied parameters among its own. */
+    private Kinetics listed() {
+        if (implied == null) {
+            return this;
+        }
+        Kinetics known = listed;
+        if (known == null) {
+            List<Definition> all = new ArrayList<>(parameters);
+            all.addAll(implied.all());
+            known = new Kinetics(units, all, observables);
+            listed = known;
+        }
+        return known;
+    }
+
     private Map<String, Expression> resolved() {
         Map<String, Expression> known = resolved;
         if (known == null) {
             known = new HashMap<>(2 * byId.size());
-            for (Definition definition : inOrder()) {
+            for (Definition definition : ownInOrder()) {
                 Expression value = substitute(definition.value(), known);
                 if (size(value, 0, MAX_SIZE) <= MAX_SIZE) {
                     known.put(definition.id(), value);
@@ -154,7 +202,7 @@ public final class Kinetics {
     /** The error for a rate that has turned negative or not finite. It names the definitions that are not constant. */
     public InputException badRate(Expression rate, double value, double time) {
         List<Definition> used =
-                rate.names().stream().map(byId::get).filter(Objects::nonNull).toList();
+                rate.names().stream().map(this::find).filter(Objects::nonNull).toList();
         List<Definition> varying =
                 used.stream().filter(each -> Double.isNaN(value(each.value()))).toList();
         String named = (varying.isEmpty() ? used : varying)
@@ -171,7 +219,7 @@ public final class Kinetics {
     }
 
     public Kinetics withUnits(Units changed) {
-        return new Kinetics(changed, parameters, observables);
+        return new Kinetics(changed, parameters, observables, implied);
     }
 
     public Kinetics withParameters(List<Definition> changed) {
@@ -179,7 +227,12 @@ public final class Kinetics {
     }
 
     public Kinetics withObservables(List<Definition> changed) {
-        return new Kinetics(units, parameters, changed);
+        return new Kinetics(units, parameters, changed, implied);
+    }
+
+    /** They come after the other parameters. */
+    public Kinetics withImplied(ImpliedParameters further) {
+        return new Kinetics(units, parameters(), observables, further);
     }
 
     /** Whatever is defined by that parameter or observable follows it. */
@@ -190,7 +243,7 @@ public final class Kinetics {
     public Kinetics map(UnaryOperator<Definition> change) {
         return new Kinetics(
                 units,
-                parameters.stream().map(change).toList(),
+                parameters().stream().map(change).toList(),
                 observables.stream().map(change).toList());
     }
 
@@ -199,17 +252,17 @@ public final class Kinetics {
         return this == other
                 || (other instanceof Kinetics that
                         && units.equals(that.units)
-                        && parameters.equals(that.parameters)
+                        && parameters().equals(that.parameters())
                         && observables.equals(that.observables));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(units, parameters, observables);
+        return Objects.hash(units, parameters(), observables);
     }
 
     @Override
     public String toString() {
-        return units + " " + parameters + " " + observables;
+        return units + " " + parameters() + " " + observables;
     }
 }

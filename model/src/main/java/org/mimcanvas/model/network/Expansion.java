@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.Edit;
 import org.mimcanvas.model.rules.ReactionRule;
 import org.mimcanvas.model.rules.RuleModel;
 import org.mimcanvas.model.rules.Weigher;
+import org.mimcanvas.model.rules.Weights;
 
 /** A rule model's whole network. */
 public final class Expansion {
@@ -31,12 +31,17 @@ public final class Expansion {
     private final List<NetworkReaction> reactions = new ArrayList<>();
     private final InitialAmounts initial;
     private final Truncation truncation = new Truncation();
-    private final Weigher weigher;
+    /** It holds on to no rule that it does not need, since a network outlives them. */
+    private final IntFunction<Weights> weights;
 
     private Expansion(RuleModel model) {
         this.model = model;
         initial = table.initial(model);
-        weigher = new Weigher(model);
+        weights = weighing(new Weigher(model), table);
+    }
+
+    private static IntFunction<Weights> weighing(Weigher weigher, ComplexTable table) {
+        return species -> weigher.weights(table.complex(species));
     }
 
     /** Everything reachable from the seeds, found breadth first. */
@@ -54,19 +59,20 @@ public final class Expansion {
         Expansion expansion = new Expansion(model);
         for (ReactionRule rule : model.rules()) {
             int[] reactants = new int[rule.arity()];
-            IntStream.Builder products = IntStream.builder();
+            List<Complex> made = ((Edit) rule.effect()).made();
+            int spared = rule.line().sparesFirst() ? 1 : 0;
+            int[] products = new int[spared + made.size()];
             for (int i = 0; i < reactants.length; i++) {
                 reactants[i] = rule.reactant(i).pattern().anchor();
-                if (rule.reactant(i).untouched()) {
-                    products.add(reactants[i]);
-                }
             }
-            ((Edit) rule.effect()).made().forEach(made -> products.add(made.node(0)));
+            for (int i = 0; i < products.length; i++) {
+                products[i] = i < spared ? reactants[i] : made.get(i - spared).node(0);
+            }
             expansion.reactions.add(NetworkReaction.of(
                     rule.line().id(),
                     rule.line().kind(),
                     reactants,
-                    products.build().toArray(),
+                    products,
                     model.laws()
                             .of(rule.line(), unused -> List.of())
                             .times(rule.symmetry() * NetworkReaction.orders(reactants))));
@@ -125,13 +131,7 @@ public final class Expansion {
     public Network network(List<NetworkReaction> listed, IntFunction<String> names) {
         return new Network(
                 new Network.Contents(
-                        table.size(),
-                        names,
-                        species -> weigher.weights(table.complex(species)),
-                        model.tallies(),
-                        model.nodes(),
-                        initial,
-                        model.kinetics()),
+                        table.size(), names, weights, model.tallies(), model.nodes(), initial, model.kinetics()),
                 listed,
                 truncation.any());
     }

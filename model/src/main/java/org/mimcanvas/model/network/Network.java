@@ -197,9 +197,14 @@ public final class Network implements ReactionSystem {
 
     private List<NetworkReaction> startingWith(int first, int second) {
         List<NetworkReaction> candidates = startingWith(first);
-        List<NetworkReaction> found =
-                new ArrayList<>(candidates.subList(before(candidates, second), before(candidates, second + 1)));
-        found.removeIf(reaction -> reaction.reactantCount() > 2);
+        List<NetworkReaction> found = new ArrayList<>(2);
+        for (int i = before(candidates, second);
+                i < candidates.size() && candidates.get(i).reactant(1) == second;
+                i++) {
+            if (candidates.get(i).reactantCount() <= 2) {
+                found.add(candidates.get(i));
+            }
+        }
         return found;
     }
 
@@ -221,9 +226,9 @@ public final class Network implements ReactionSystem {
     private List<NetworkReaction> startingWith(int first) {
         List<List<NetworkReaction>> known = byFirstReactant;
         if (known == null) {
-            known = new ArrayList<>();
+            known = new ArrayList<>(speciesCount() + 1);
             for (int i = 0; i <= speciesCount(); i++) {
-                known.add(new ArrayList<>());
+                known.add(new ArrayList<>(2));
             }
             for (NetworkReaction reaction : reactions) {
                 known.get(reaction.reactant(0) + 1).add(reaction);

@@ -51,6 +51,9 @@ public sealed interface Condition {
 
     /** A flattened conjunction, which is {@link #always} or {@link #never} itself where it is constant. */
     static Condition all(List<Condition> parts) {
+        if (parts.size() == 1 && parts.get(0).isLeaf()) {
+            return parts.get(0);
+        }
         Set<Condition> kept = new LinkedHashSet<>();
         for (Condition part : parts) {
             if (part.isNever()) {
@@ -63,6 +66,9 @@ public sealed interface Condition {
 
     /** A flattened disjunction, likewise. */
     static Condition any(List<Condition> parts) {
+        if (parts.size() == 1 && parts.get(0).isLeaf()) {
+            return parts.get(0);
+        }
         Set<Condition> kept = new LinkedHashSet<>();
         for (Condition part : parts) {
             if (part.isAlways()) {

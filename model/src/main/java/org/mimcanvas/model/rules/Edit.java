@@ -16,6 +16,8 @@ public final class Edit implements Effect {
     /** A new instance, with the variables of its ends or {@link Complex#NONE}. */
     public record Addition(int node, int left, int right) {}
 
+    private static final Addition[] NO_ADDITIONS = {};
+
     private final int[] removed;
     private final Addition[] additions;
     private final List<Complex> made;
@@ -29,7 +31,7 @@ public final class Edit implements Effect {
      */
     public Edit(int[] removed, List<Addition> additions, List<Complex> made) {
         this.removed = removed;
-        this.additions = additions.toArray(new Addition[0]);
+        this.additions = additions.toArray(NO_ADDITIONS);
         this.made = List.copyOf(made);
     }
 

@@ -143,6 +143,9 @@ public final class Laws {
      * @param instances for a local contingency, the condition under which each instance of its source counts
      */
     public Law of(CoreLine line, Function<CoreContingency, List<Condition>> instances) {
+        if (line.governors().isEmpty()) {
+            return Law.massAction(line.rate());
+        }
         Function<CoreContingency, Condition> inForce =
                 governor -> isLocal(governor) ? Condition.any(instances.apply(governor)) : inForce(governor);
         List<CoreContingency> activators = new ArrayList<>(line.governors());

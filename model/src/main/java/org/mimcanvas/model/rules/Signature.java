@@ -3,6 +3,7 @@ package org.mimcanvas.model.rules;
 import static org.mimcanvas.model.rules.Complex.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ public final class Signature {
     private final int[] leftSlots;
     private final int[] rightSlots;
     private final Map<Integer, Integer> slotOfSite = new HashMap<>();
-    private final List<List<CoreNode>> carried = new ArrayList<>();
-    private final List<List<CoreNode>> needing = new ArrayList<>();
+    private final List<List<CoreNode>> carried;
+    private final List<List<CoreNode>> needing;
 
     /** Each node comes after those that it is built on. */
     public Signature(List<CoreNode> nodes) {
@@ -27,9 +28,9 @@ public final class Signature {
         slotCounts = new int[nodes.size()];
         leftSlots = new int[nodes.size()];
         rightSlots = new int[nodes.size()];
+        carried = new ArrayList<>(Collections.nCopies(nodes.size(), List.of()));
+        needing = new ArrayList<>(carried);
         for (CoreNode node : nodes) {
-            carried.add(new ArrayList<>(0));
-            needing.add(new ArrayList<>(0));
             leftSlots[node.index()] = node.left() == null ? NONE : place(node, node.first());
             rightSlots[node.index()] = node.right() == null ? NONE : place(node, node.second());
         }
@@ -38,15 +39,22 @@ public final class Signature {
     private int place(CoreNode node, CoreNode.Anchor end) {
         List<CoreNode> onHolder = carried.get(end.holder());
         if (onHolder.isEmpty() || onHolder.get(onHolder.size() - 1).index() != node.index()) {
-            onHolder.add(node);
+            add(carried, end.holder(), node);
         }
         if (stateOf(end) != NONE) {
-            needing.get(end.node()).add(node);
+            add(needing, end.node(), node);
         }
         return slotOfSite.computeIfAbsent(end.site(), unused -> {
             slotCounts[end.holder()] += node.copies();
             return slotCounts[end.holder()] - node.copies();
         });
+    }
+
+    private static void add(List<List<CoreNode>> lists, int at, CoreNode node) {
+        if (lists.get(at).isEmpty()) {
+            lists.set(at, new ArrayList<>(2));
+        }
+        lists.get(at).add(node);
     }
 
     public List<CoreNode> nodes() {

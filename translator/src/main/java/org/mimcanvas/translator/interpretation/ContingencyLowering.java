@@ -19,6 +19,7 @@ import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Link;
 import org.mimcanvas.model.diagram.Locality;
 import org.mimcanvas.model.diagram.Quantity;
+import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.rules.ContingencySource;
 import org.mimcanvas.model.rules.CoreContingency;
 
@@ -56,6 +57,10 @@ final class ContingencyLowering {
 
     /** Those that point at the line, and those that it inherits as a branch. */
     List<CoreContingency> of(Line line) {
+        Collection<Contingency> drawn = drawnOn(line);
+        if (drawn.isEmpty() && line instanceof Reaction) {
+            return List.of();
+        }
         List<CoreContingency> governors = known.get(keyOf(line));
         if (governors != null) {
             return governors;
@@ -65,9 +70,9 @@ final class ContingencyLowering {
         }
         open.add(line.id());
         checkDepth(open.size(), line);
-        governors = new ArrayList<>(0);
+        governors = new ArrayList<>(drawn.size());
         int height = 0;
-        for (Contingency contingency : drawnOn(line)) {
+        for (Contingency contingency : drawn) {
             // Inheritance can close a circle that the drawn lines do not have.
             if (!open.contains(contingency.id())) {
                 governors.addAll(on(line, contingency));
@@ -102,9 +107,10 @@ final class ContingencyLowering {
                 source,
                 local,
                 all);
-        List<CoreContingency> binding =
-                all.stream().filter(each -> !each.kind().activates()).toList();
-        if (!contingency.hasBasalRate() || binding.size() == all.size()) {
+        List<CoreContingency> binding = contingency.hasBasalRate()
+                ? all.stream().filter(each -> !each.kind().activates()).toList()
+                : all;
+        if (binding.size() == all.size()) {
             return List.of(full);
         }
         CoreContingency basal = new CoreContingency(

@@ -1,17 +1,20 @@
 package org.mimcanvas.translator.interpretation;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.ComplexPattern.SitePattern;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.network.NetworkReaction;
 import org.mimcanvas.model.rules.ContingencySource;
@@ -43,18 +46,19 @@ public final class Core {
     private final ContingencyLowering governors;
     private final Signature signature;
     private final List<CoreLine> lines;
-    private final Map<String, Integer> indexOf;
+    private final Diagram drawn;
+    private volatile @Nullable Map<String, Integer> indexOf;
     private final Set<String> withCases = new HashSet<>();
 
     private Core(Diagram drawn) {
+        this.drawn = drawn;
         diagram = Copies.merged(drawn);
         kinetics = diagram.namedValues();
         nodes = new NodeLowering(diagram);
         governors = new ContingencyLowering(diagram, nodes);
         signature = new Signature(nodes.nodes());
         lines = new LineLowering(diagram, nodes, governors).lines();
-        indexOf = nodes.indexOf();
-        drawn.species().forEach(box -> indexOf.putIfAbsent(box.id(), index(Copies.original(drawn, box.id()))));
+
         diagram.details().cases().forEach(each -> withCases.addAll(each.lines()));
     }
 
@@ -102,7 +106,18 @@ public final class Core {
 
     /** The node for each id of a box or a bond line; for a feature or a member, that of its molecule. */
     public Map<String, Integer> indexOf() {
-        return indexOf;
+        Map<String, Integer> known = indexOf;
+        if (known == null) {
+            known = new HashMap<>();
+            for (CoreNode node : nodes()) {
+                known.put(node.id(), node.index());
+            }
+            for (Species box : drawn.species()) {
+                known.put(box.id(), index(Copies.original(drawn, box.id())));
+            }
+            indexOf = known;
+        }
+        return known;
     }
 
     int index(@Nullable String id) {
@@ -140,7 +155,7 @@ public final class Core {
     /** 1 over the orders of the reactants whose roles are alike: a homodimer's halves, and what is converted twice. */
     double symmetry(CoreLine line) {
         boolean alike = line.makesBond() ? node(line.bullet()).isSymmetric() : line.kind() == StepKind.CONVERSION;
-        return alike
+        return alike && line.reactants().size() > 1
                 ? 1
                         / NetworkReaction.orders(line.reactants().stream()
                                 .mapToInt(Integer::intValue)
@@ -150,12 +165,14 @@ public final class Core {
 
     /** The amounts of the nodes, in the order of the file. */
     public List<Tally> amounts() {
-        Map<String, Tally> byId = new HashMap<>();
-        sources().forEach(source -> byId.put(source.tally().node(), source.tally()));
-        return diagram.elements().stream()
-                .map(element -> byId.get(element.id()))
-                .filter(Objects::nonNull)
-                .toList();
+        List<Tally> amounts = new ArrayList<>(sources().size());
+        for (Element element : diagram.elements()) {
+            Tally tally = nodes.tallyOf(element.id());
+            if (tally != null) {
+                amounts.add(tally);
+            }
+        }
+        return Collections.unmodifiableList(amounts);
     }
 
     /** A node as it is drawn, in the style of a term but with the features named: {@code A.SH2:[P~B]}. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.rules.Assembler;
@@ -28,15 +29,25 @@ import org.mimcanvas.model.rules.SizeCaps;
 /** The explicit interpretation: each node is a molecule without sites, and each line takes and makes whole ones. */
 public final class ExplicitRules {
 
-    private ExplicitRules() {}
+    private final Core core;
+    private final Assembler assembler;
+    /** By node, since the rules that use a node up can share how they ask for it. */
+    private final @Nullable Reactant[] usedUp;
+
+    private ExplicitRules(Core core, Signature signature) {
+        this.core = core;
+        assembler = new Assembler(signature);
+        usedUp = new Reactant[signature.size()];
+    }
 
     /** Seed i is node i. */
     public static RuleModel of(Core core) {
         Signature signature = new Signature(core.nodes().stream()
                 .map(node -> CoreNode.molecule(node.index(), node.id(), node.label(), node.amount()))
                 .toList());
-        Assembler assembler = new Assembler(signature);
-        Map<Complex, Expression> seeds = new LinkedHashMap<>();
+        ExplicitRules rules = new ExplicitRules(core, signature);
+        Assembler assembler = rules.assembler;
+        Map<Complex, Expression> seeds = new LinkedHashMap<>(2 * signature.size());
         core.nodes().forEach(node -> seeds.put(assembler.drawn(node.index()), node.amount()));
         Set<Complex> fixed = new HashSet<>();
         for (Seed seed : core.diagram().details().seeds()) {
@@ -52,7 +63,7 @@ public final class ExplicitRules {
         Laws laws = new Laws(core.sources(), lines, false);
         return new RuleModel(
                 signature,
-                lines.stream().map(line -> rule(core, line, assembler)).toList(),
+                lines.stream().map(rules::rule).toList(),
                 seeds,
                 fixed,
                 laws,
@@ -63,23 +74,41 @@ public final class ExplicitRules {
                 SizeCaps.NONE);
     }
 
-    private static ReactionRule rule(Core core, CoreLine line, Assembler assembler) {
-        List<Reactant> reactants = new ArrayList<>(2);
-        for (int node : line.reactants()) {
-            reactants.add(Reactant.of(Pattern.of(node), List.of(), reactants.isEmpty() && line.sparesFirst()));
-        }
-        List<Integer> made = new ArrayList<>(2);
-        if (line.bullet() != CoreLine.NONE) {
-            made.addAll(line.makesBond() ? List.of(line.bullet()) : parts(core.node(line.bullet())));
-        }
-        made.addAll(line.products());
-        List<Complex> products = new ArrayList<>(made.size());
-        made.forEach(node -> products.add(assembler.drawn(node)));
+    private ReactionRule rule(CoreLine line) {
         int spared = line.sparesFirst() ? 1 : 0;
-        int[] taken = new int[Math.max(0, reactants.size() - spared)];
+        Reactant[] reactants = new Reactant[line.reactants().size()];
+        int[] taken = new int[reactants.length - spared];
+        for (int i = 0; i < reactants.length; i++) {
+            int node = line.reactants().get(i);
+            // One object in both places would say that their order does not count.
+            reactants[i] = i < spared || (i == 1 && node == line.first()) ? reactant(node, i < spared) : usedUp(node);
+        }
         Arrays.setAll(taken, i -> spared + i);
-        Edit edit = new Edit(taken, List.of(), products);
-        return new ReactionRule(line, List.of(), reactants, edit, core.symmetry(line), null, false);
+        Edit edit = new Edit(taken, List.of(), products(line));
+        return new ReactionRule(line, List.of(), List.of(reactants), edit, core.symmetry(line), null, false);
+    }
+
+    private Reactant usedUp(int node) {
+        Reactant known = usedUp[node];
+        if (known == null) {
+            known = reactant(node, false);
+            usedUp[node] = known;
+        }
+        return known;
+    }
+
+    private static Reactant reactant(int node, boolean spared) {
+        return Reactant.of(Pattern.of(node), List.of(), spared);
+    }
+
+    /** A line either makes or breaks its bullet, or has products. */
+    private List<Complex> products(CoreLine line) {
+        List<Integer> nodes = line.bullet() == CoreLine.NONE
+                ? line.products()
+                : line.makesBond() ? List.of(line.bullet()) : parts(core.node(line.bullet()));
+        Complex[] products = new Complex[nodes.size()];
+        Arrays.setAll(products, i -> assembler.drawn(nodes.get(i)));
+        return List.of(products);
     }
 
     private static List<Integer> parts(CoreNode node) {

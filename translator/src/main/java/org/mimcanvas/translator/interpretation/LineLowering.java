@@ -3,6 +3,7 @@ package org.mimcanvas.translator.interpretation;
 import static org.mimcanvas.model.rules.CoreLine.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +103,7 @@ final class LineLowering {
         if (diagram.settings().restraints().stopped().contains(line.id())) {
             return;
         }
-        List<CoreContingency> all = new ArrayList<>(governors.of(line));
-        for (Reaction side : Conversions.sideLines(diagram, line)) {
-            governors.pointingAt(side.id()).forEach(drawn -> all.addAll(governors.on(side, drawn)));
-        }
+        List<CoreContingency> all = governorsWithSides(line);
         List<Integer> products = line.kind().hasProducts() ? indices(Conversions.products(diagram, line)) : List.of();
         CoreLine forth = new CoreLine(
                 line.id(),
@@ -120,6 +118,18 @@ final class LineLowering {
         if (kind == StepKind.CONVERSION && line.reversible()) {
             lines.add(back(forth));
         }
+    }
+
+    private List<CoreContingency> governorsWithSides(Reaction line) {
+        List<Reaction> sides = Conversions.sideLines(diagram, line);
+        if (sides.isEmpty()) {
+            return governors.of(line);
+        }
+        List<CoreContingency> all = new ArrayList<>(governors.of(line));
+        for (Reaction side : sides) {
+            governors.pointingAt(side.id()).forEach(drawn -> all.addAll(governors.on(side, drawn)));
+        }
+        return all;
     }
 
     /** The same contingencies govern it, and every rate stands to the one forth as the line's two rates do. */
@@ -139,7 +149,9 @@ final class LineLowering {
     }
 
     private List<Integer> indices(List<String> ids) {
-        return ids.stream().map(this::index).toList();
+        Integer[] indices = new Integer[ids.size()];
+        Arrays.setAll(indices, i -> index(ids.get(i)));
+        return List.of(indices);
     }
 
     /** Its stimulations produce it, or failing those its requirements; whatever else points at it governs them. */

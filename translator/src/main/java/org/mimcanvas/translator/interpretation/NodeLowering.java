@@ -39,7 +39,7 @@ final class NodeLowering {
     private final boolean combinatorial;
     private final Map<String, Core.SitePlace> places = new HashMap<>();
     private final Map<Modifier, Integer> modifierUses = new HashMap<>();
-    private final Map<String, CoreNode> byId = new HashMap<>();
+    private final Map<String, CoreNode> byId;
     private final List<CoreNode> nodes = new ArrayList<>();
     private final Map<String, Set<Integer>> combinedStates = new HashMap<>();
     private final Map<String, ContingencySource> combinations = new HashMap<>();
@@ -51,6 +51,7 @@ final class NodeLowering {
         this.declared = new SiteIndex(diagram);
         this.sites = new Sites(diagram, declared);
         this.combinatorial = diagram.settings().interpretation() == Interpretation.COMBINATORIAL;
+        byId = new HashMap<>(2 * diagram.elements().size());
         List<Reaction> lines = diagram.reactions();
         for (Species box : diagram.species()) {
             if (owners.isMolecule(box)) {
@@ -105,11 +106,12 @@ final class NodeLowering {
         return sources;
     }
 
-    Map<String, Integer> indexOf() {
-        Map<String, Integer> indices = new HashMap<>();
-        nodes.forEach(node -> indices.put(node.id(), node.index()));
-        diagram.species().forEach(box -> indices.put(box.id(), node(box.id()).index()));
-        return indices;
+    /** Null unless the id is that of a node or a state combination itself. */
+    @Nullable
+    Tally tallyOf(String id) {
+        CoreNode node = byId.get(id);
+        ContingencySource source = node != null ? sources.get(node.index()) : combinations.get(id);
+        return source == null ? null : source.tally();
     }
 
     /** The node that a line with this end acts on. For a state combination that is its first state. */

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,20 +69,19 @@ public final class WholeTerm implements Embedding {
             }
         }
         List<Term.Item> items = new ArrayList<>(term(network.initial()).items());
-        for (int species = made.nextClearBit(0);
-                species < network.speciesCount();
-                species = made.nextClearBit(species + 1)) {
-            if (network.initial().count(species) == 0 && namer.name(species).kind() == Name.Kind.ELEMENTARY) {
+        List<Term.Item> rounded = new ArrayList<>();
+        for (int species = 0; species < network.speciesCount(); species++) {
+            if (network.initial().count(species) > 0) {
+                continue;
+            }
+            if (!made.get(species) && namer.name(species).kind() == Name.Kind.ELEMENTARY) {
                 items.add(new Term.Item(molecule(species), 0));
+            } else if (network.kinetics().value(network.initialAmounts().of(species)) > 0) {
+                rounded.add(new Term.Item(molecule(species), 0));
             }
         }
-        network.initialAmounts().amounts().keySet().stream()
-                .sorted()
-                .filter(species -> network.initial().count(species) == 0
-                        && network.kinetics().value(network.initialAmounts().of(species)) > 0)
-                .map(species -> new Term.Item(molecule(species), 0))
-                .filter(item -> !items.contains(item))
-                .forEach(items::add);
+        items.addAll(rounded);
+
         return new Term(items);
     }
 
@@ -171,6 +171,8 @@ public final class WholeTerm implements Embedding {
 
     private List<Integer> speciesOfTally(int tally) {
         Weights species = network.speciesIn(tally);
-        return IntStream.range(0, species.size()).mapToObj(species::indexAt).toList();
+        Integer[] numbers = new Integer[species.size()];
+        Arrays.setAll(numbers, species::indexAt);
+        return List.of(numbers);
     }
 }

@@ -60,10 +60,7 @@ final class RouteKeeper {
     /** The lines that the edit may have reshaped. */
     private List<Line> affected() {
         Diagram old = before.diagram();
-        List<String> changed = edited.elements().stream()
-                .filter(element -> !element.equals(old.find(element.id())))
-                .map(Element::id)
-                .toList();
+        List<String> changed = edited.changedFrom(old).stream().map(Element::id).toList();
         return Dependencies.withUsers(old, changed).stream()
                 .map(old::get)
                 .filter(Line.class::isInstance)

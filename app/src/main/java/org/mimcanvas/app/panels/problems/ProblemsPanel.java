@@ -44,9 +44,8 @@ public final class ProblemsPanel implements Panel {
     private static List<Problem> validate(Diagram diagram, Progress progress) {
         if (diagram.elements().size() > LARGE) {
             LockSupport.parkNanos(HEAD_START_NANOS);
-            progress.report(Progress.UNKNOWN, "Checking the map");
         }
-        return Validation.problems(diagram);
+        return Validation.problems(diagram, progress);
     }
 
     /** How many there are, for the panel's tab: red if any is an error. */

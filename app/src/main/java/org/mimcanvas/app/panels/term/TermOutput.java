@@ -36,7 +36,6 @@ import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Term;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
-import org.mimcanvas.model.calculus.text.TermPrinter;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.translator.formats.TermFile;
 
@@ -44,9 +43,6 @@ import org.mimcanvas.translator.formats.TermFile;
 final class TermOutput {
     private static final FileType TERM = FileType.of("MIMc term", "mimc");
     private static final FileType LATEX = FileType.of("LaTeX document", "tex");
-
-    /** Past so many characters a term is no longer shown whole, and definitions give way to the compact style. */
-    static final int SHOWN_CHARACTERS = 2_000_000;
 
     final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFINITIONS);
     final ObjectProperty<Notation> notation = new SimpleObjectProperty<>(Notation.ASCII);
@@ -68,11 +64,16 @@ final class TermOutput {
     }
 
     /** The one that is shown. Until the user chooses, a map's term has definitions only where they are short enough. */
-    Function<Term, Style> styleFor() {
+    private Function<Term, Style> styleFor() {
         Style chosen = style.get();
-        return styleChosen || document instanceof TextDocument
-                ? term -> chosen
-                : term -> TermPrinter.styleWithin(term, SHOWN_CHARACTERS);
+        return styleChosen || document instanceof TextDocument ? term -> chosen : Excerpt::fittingStyle;
+    }
+
+    /** What the panel is to show of a map's term, by the choices as they are now. */
+    Function<TermFile, Excerpt> excerpts() {
+        Style last = style.get();
+        Notation chosen = notation.get();
+        return styleChosen ? file -> Excerpt.of(file, last, chosen) : file -> Excerpt.fitting(file, last, chosen);
     }
 
     /** Lets the control show the style that is in use, without taking that for a choice. */

@@ -23,13 +23,9 @@ import org.mimcanvas.app.ui.JobBar;
 import org.mimcanvas.app.ui.Panel;
 import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Failures;
-import org.mimcanvas.model.calculus.Term;
-import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.calculus.text.Style;
-import org.mimcanvas.model.calculus.text.TermPrinter;
-import org.mimcanvas.model.calculus.text.Text;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Line;
@@ -169,16 +165,14 @@ public final class TermPanel implements Panel {
             explain(job.failureProperty().get());
             return;
         }
-        Function<Term, Style> styleFor = output.styleFor();
-        Notation notation = output.notation.get();
+        Function<TermFile, Excerpt> excerpts = output.excerpts();
         mark.show(
                 checked.consistency().strong(),
                 "The term is " + checked.consistency().summary() + ".");
         TermFile file = checked.file();
         printing.start(progress -> {
-            Style style = styleFor.apply(file.term());
-            Text text = TermPrinter.excerpt(file.term(), file.comments(), style, notation, TermOutput.SHOWN_CHARACTERS);
-            return new Printed(new TermLinks(checked.diagram(), checked.catalogue(), text), style);
+            Excerpt excerpt = excerpts.apply(file);
+            return new Printed(new TermLinks(checked.diagram(), checked.catalogue(), excerpt.text()), excerpt.style());
         });
     }
 
@@ -215,6 +209,9 @@ public final class TermPanel implements Panel {
     }
 
     private void remark(String text) {
+        if (remark.getTooltip() != null && text.equals(remark.getText())) {
+            return;
+        }
         remark.setText(text);
         Controls.describe(remark, text.isEmpty() ? "Remarks on the term" : text);
     }

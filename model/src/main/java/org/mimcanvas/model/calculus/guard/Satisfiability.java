@@ -1,6 +1,7 @@
 package org.mimcanvas.model.calculus.guard;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -22,7 +23,12 @@ public final class Satisfiability {
 
     /** Whether some state meets the guard. Throws a {@link LimitException} if its choices are too entangled to tell. */
     public static boolean holds(Guard guard) {
-        return guard.isEmpty() || new Satisfiability().search(guard) != null;
+        if (guard.isPlain()) {
+            return guard.promoters().isEmpty()
+                    || guard.inhibitors().isEmpty()
+                    || Collections.disjoint(new HashSet<>(guard.promoters()), guard.inhibitors());
+        }
+        return new Satisfiability().search(guard) != null;
     }
 
     /** The promoters of one such way, so that a state of just these meets the guard; null if there is none. */

@@ -35,7 +35,7 @@ final class Quantities {
                             d -> d.withSettings(d.settings().withMaxComplexSize(usual))));
         }
         for (Element element : diagram.elements()) {
-            for (Quantity quantity : Quantity.values()) {
+            for (Quantity quantity : Quantity.ALL) {
                 Expression value = quantity.of(element);
                 String fault = value == null ? null : check.fault(value, Use.of(quantity));
                 if (fault != null) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
+import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
@@ -22,18 +23,27 @@ public final class Validation {
 
     /** The errors, then the warnings. A limit that is exceeded counts as an error. */
     public static List<Problem> problems(Diagram drawn) {
+        return problems(drawn, Progress.NONE);
+    }
+
+    public static List<Problem> problems(Diagram drawn, Progress progress) {
+        Runnable report = () -> progress.report(Progress.UNKNOWN, "Checking the map");
+        report.run();
         Diagram diagram = Copies.merged(drawn);
         Nesting nesting = new Nesting(diagram);
         List<Problem> problems = faults(drawn, diagram, nesting);
         problems.addAll(limits(diagram, nesting));
         problems.addAll(problems.isEmpty() ? underChanges(drawn) : List.of());
         boolean sound = problems.isEmpty();
+        report.run();
         problems.addAll(Oversights.of(diagram));
         problems.addAll(Quantities.warnings(diagram));
+        report.run();
         // A case can make and use what its lines do not show.
         if (sound && !diagram.details().speaksOfComplexes()) {
             problems.addAll(DeadLines.of(diagram));
         }
+        report.run();
         if (sound) {
             problems.addAll(Traps.of(diagram));
             problems.addAll(Experiments.warnings(drawn));

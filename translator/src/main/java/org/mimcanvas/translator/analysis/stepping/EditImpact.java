@@ -51,13 +51,13 @@ public enum EditImpact {
                 || (valuesDiffer && !steps(before).equals(steps(after)))) {
             return DIFFERENT;
         }
-        if (before.elements().stream().anyMatch(old -> counts(old) && !after.contains(old.id()))) {
+        if (before.changedFrom(after).stream().anyMatch(old -> counts(old) && !after.contains(old.id()))) {
             return DIFFERENT;
         }
         EditImpact meaning = valuesDiffer ? RATES_DIFFER : SAME;
-        for (Element element : after.elements()) {
+        for (Element element : after.changedFrom(before)) {
             Element old = before.find(element.id());
-            if (element.equals(old) || (!counts(element) && (old == null || !counts(old)))) {
+            if (!counts(element) && (old == null || !counts(old))) {
                 continue;
             }
             if (old == null || !withoutRates(bare(old)).equals(withoutRates(bare(element)))) {
