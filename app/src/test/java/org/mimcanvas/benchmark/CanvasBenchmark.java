@@ -23,12 +23,14 @@ import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.overlay.Overlay;
 import org.mimcanvas.app.editor.DiagramEditor;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
-import org.mimcanvas.app.panels.term.TermPanel;
 import org.mimcanvas.app.panels.term.TermView;
 import org.mimcanvas.app.window.MainWindow;
+import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.file.MimFile;
 
 /**
@@ -60,7 +62,7 @@ public final class CanvasBenchmark {
             CanvasBenchmark benchmark = new CanvasBenchmark(folder.resolve("home"));
             for (String size : arguments.length > 0 ? arguments : new String[] {"200", "2000", "20000"}) {
                 Path file = folder.resolve("map-" + size + ".mim");
-                Files.writeString(file, MimFile.write(GeneratedMaps.of(Integer.parseInt(size))));
+                Files.writeString(file, MimFile.write(withRate(GeneratedMaps.of(Integer.parseInt(size)))));
                 System.out.println(size + " species");
                 benchmark.measure(file);
             }
@@ -74,6 +76,11 @@ public final class CanvasBenchmark {
         }
     }
 
+    /** A map without any opens on What if, and not on its term. */
+    private static Diagram withRate(Diagram map) {
+        return map.with(Quantity.RATE.with(map.get("r0"), Expression.of(2)));
+    }
+
     private void measure(Path file) {
         String name = file.getFileName().toString();
         report(
@@ -84,8 +91,7 @@ public final class CanvasBenchmark {
                                 && !activeCanvas().busyProperty().getValue()));
         DiagramDocument document = (DiagramDocument) Pulses.fromFx(window::document);
         canvas = Pulses.fromFx(this::activeCanvas);
-        // A map without rates opens on What if.
-        Pulses.untilShown(() -> window.workbench().show(TermPanel.class), () -> true);
+
         TermView term = Pulses.fromFx(this::termBesideCanvas);
         Pulses.untilShown(() -> {}, () -> !term.text().string().isEmpty());
 

@@ -20,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.fxmisc.richtext.GenericStyledArea;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Job;
@@ -32,7 +33,7 @@ import org.mimcanvas.app.ui.JobBar;
 /** The canvas with what floats over it. */
 final class EditorView extends StackPane {
     private final Workspace workspace;
-    private final SearchBar search;
+    private @Nullable SearchBar search;
     private final Overview overview;
     private final BooleanProperty legendShown = new SimpleBooleanProperty();
     private final VBox buttons = new VBox();
@@ -48,7 +49,7 @@ final class EditorView extends StackPane {
         canvas.setId("canvas");
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("The map");
-        search = new SearchBar(workspace.document(), canvas);
+
         overview = new Overview(canvas, workspace.document().valueProperty());
         buttons.getStyleClass().addAll("floating", "view-buttons");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -60,7 +61,7 @@ final class EditorView extends StackPane {
                         Controls.showWhen(Controls.note("Drawing the map…"), canvas.busyProperty()));
         addAt(Pos.BOTTOM_LEFT, buttons);
         addAt(Pos.BOTTOM_RIGHT, overview);
-        addAt(Pos.TOP_LEFT, search);
+
         addAt(Pos.TOP_CENTER, jobs);
         getChildren().addAll(workspace.floatingNodes());
         legendShown.subscribe(this::showLegend);
@@ -86,6 +87,10 @@ final class EditorView extends StackPane {
     }
 
     void openSearch() {
+        if (search == null) {
+            search = new SearchBar(workspace.document(), workspace.canvas());
+            addAt(Pos.TOP_LEFT, search);
+        }
         search.open();
     }
 

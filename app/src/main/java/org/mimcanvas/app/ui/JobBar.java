@@ -14,16 +14,14 @@ import org.mimcanvas.app.document.Job;
 public final class JobBar extends HBox {
     private final BooleanProperty slow = new SimpleBooleanProperty();
 
+    private boolean filled;
+
     public JobBar(Job<?> job) {
-        ProgressBar bar = new ProgressBar(0);
-        // An indeterminate bar animates even while hidden, which would keep the window repainting.
-        bar.progressProperty()
-                .bind(Bindings.when(slow).then(job.fractionProperty()).otherwise(0));
-        bar.setPrefWidth(110);
-        bar.setAccessibleText("Progress");
-        Label status = new Label();
-        status.textProperty().bind(job.statusProperty());
-        getChildren().addAll(status, bar, Controls.button("Stop", "Stop this work", job::stop));
+        slow.subscribe(() -> {
+            if (!filled) {
+                fill(job);
+            }
+        });
         getStyleClass().add("job-bar");
         Controls.showWhen(this, slow);
 
@@ -37,5 +35,19 @@ public final class JobBar extends HBox {
                 slow.set(false);
             }
         });
+    }
+
+    /** Most jobs are never slow, and a window has many. */
+    private void fill(Job<?> job) {
+        filled = true;
+        ProgressBar bar = new ProgressBar(0);
+        // An indeterminate bar animates even while hidden, which would keep the window repainting.
+        bar.progressProperty()
+                .bind(Bindings.when(slow).then(job.fractionProperty()).otherwise(0));
+        bar.setPrefWidth(110);
+        bar.setAccessibleText("Progress");
+        Label status = new Label();
+        status.textProperty().bind(job.statusProperty());
+        getChildren().addAll(status, bar, Controls.button("Stop", "Stop this work", job::stop));
     }
 }

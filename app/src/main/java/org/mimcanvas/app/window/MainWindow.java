@@ -63,7 +63,10 @@ public final class MainWindow {
      * @param home where the settings and the recovery copies are kept
      */
     public MainWindow(Stage stage, Path home, Function<UserSettings, FileDialogs> dialogs) {
-        UserSettings settings = new UserSettings(home);
+        this(stage, home, themed(new UserSettings(home)), dialogs);
+    }
+
+    private MainWindow(Stage stage, Path home, UserSettings settings, Function<UserSettings, FileDialogs> dialogs) {
         Alerts alerts = new Alerts(stage);
         shell = new Shell(stage, settings, dialogs.apply(settings), alerts, new Notices(alerts));
         Saving saving = new Saving(shell);
@@ -72,13 +75,10 @@ public final class MainWindow {
         opening = new Opening(shell, tabs);
         commands = new WindowCommands(shell, tabs, opening, saving);
 
-        settings.darkProperty()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        stage.setScene(scene());
-        centre(stage);
         tabs.onActivated(this::follow);
         tabs.newDiagram();
+        stage.setScene(scene());
+        centre(stage);
         settings.recentFiles().subscribe(() -> menus.show(commands.of(tabs.active())));
         diskCheck.getKeyFrames().add(new KeyFrame(Duration.seconds(2), event -> opening.checkDisk(tabs.active())));
         diskCheck.setCycleCount(Animation.INDEFINITE);
@@ -96,6 +96,14 @@ public final class MainWindow {
             tabs.discardAll();
             autosave.close();
         });
+    }
+
+    /** The theme is set before the first control is made, which would otherwise load JavaFX's own. */
+    private static UserSettings themed(UserSettings settings) {
+        settings.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        return settings;
     }
 
     public void open(Path file) {
