@@ -2,11 +2,20 @@ package org.mimcanvas.app.released;
 
 import java.nio.file.Path;
 
-/** What release 1.0, commit ebdb7f1, wrote and answered. These files are never edited. */
-final class Release {
-    private Release() {}
+/** The releases, each with a folder of what it wrote and answered. Those files are never edited. */
+enum Release {
+    /** Commit ebdb7f1: drawing, the term and the animation. */
+    FIRST("1.0"),
+    /** Commit e1b154e: format version 2, the compact term, BNGL, changes, and the commands that ask a map questions. */
+    SECOND("e1b154e");
 
-    static Path file(String name) {
-        return Path.of("src/test/resources/released/1.0", name);
+    private final String folder;
+
+    Release(String folder) {
+        this.folder = folder;
+    }
+
+    Path file(String name) {
+        return Path.of("src/test/resources/released", folder, name);
     }
 }

@@ -6,16 +6,26 @@ import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.nio.file.Files;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mimcanvas.api.Amounts;
+import org.mimcanvas.api.FittedModel;
 import org.mimcanvas.api.MimException;
 import org.mimcanvas.api.MimModel;
+import org.mimcanvas.api.PredictedEffects;
 
 class ReleasedApiTest {
-    @Test
-    void everyReleasedSignatureIsStillThere() throws IOException {
-        assertThat(Stream.of(MimModel.class, Amounts.class, MimException.class).flatMap(ReleasedApiTest::signatures))
-                .containsAll(Files.readAllLines(Release.file("api.txt")));
+    @ParameterizedTest
+    @EnumSource
+    void everyReleasedSignatureIsStillThere(Release release) throws IOException {
+        assertThat(Stream.of(
+                                MimModel.class,
+                                Amounts.class,
+                                MimException.class,
+                                FittedModel.class,
+                                PredictedEffects.class)
+                        .flatMap(ReleasedApiTest::signatures))
+                .containsAll(Files.readAllLines(release.file("api.txt")));
     }
 
     /** With modifiers, generic types and checked exceptions, so that old source compiles and old classes link. */

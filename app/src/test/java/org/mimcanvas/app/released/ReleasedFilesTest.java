@@ -2,6 +2,7 @@ package org.mimcanvas.app.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.mimcanvas.app.storage.RecoveryStore;
 import org.mimcanvas.app.storage.UserSettings;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
+import org.mimcanvas.model.file.MimFile;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.stepping.Script;
 import org.mimcanvas.translator.analysis.stepping.SteppedRun;
@@ -33,8 +35,8 @@ class ReleasedFilesTest {
     @CsvSource({"explicit, paper-e2f1, EXPLICIT", "listed, egfr, COMBINATORIAL", "on-demand, scaffold-40, COMBINATORIAL"
     })
     void aTraceReplaysStepForStep(String trace, String map, Interpretation interpretation) throws IOException {
-        Path file = Release.file("traces/" + trace + ".mimtrace");
-        Source.OfDiagram drawn = (Source.OfDiagram) read(Release.file("examples/" + map + ".mim"));
+        Path file = Release.FIRST.file("traces/" + trace + ".mimtrace");
+        Source.OfDiagram drawn = (Source.OfDiagram) read(Release.FIRST.file("examples/" + map + ".mim"));
         Source source = new Source.OfDiagram(drawn.name(), drawn.diagram().withInterpretation(interpretation));
         Script script = TraceFile.read(file);
 
@@ -44,6 +46,26 @@ class ReleasedFilesTest {
         TraceFile.write(run.script(), written, Progress.NONE);
         assertThat(run.trace().size()).isEqualTo(40);
         assertThat(written.toByteArray()).asString().isEqualTo(Files.readString(file));
+    }
+
+    @Test
+    void aStoryOfARuleBasedModelReplays() {
+        Source source = read(Release.SECOND.file("examples/receptor.mim"));
+        Script script = TraceFile.read(Release.SECOND.file("traces/story.mimtrace"));
+
+        assertThat(script.replay(Stepper.of(source, Progress.NONE), 0, Progress.NONE)
+                        .trace()
+                        .size())
+                .isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"every-field-v2.mim", "receptor.mim"})
+    void aMapOfVersionTwoLosesNothing(String name) throws IOException {
+        Path file = Release.SECOND.file("examples/" + name);
+        String written = MimFile.write(((Source.OfDiagram) read(file)).diagram());
+
+        assertThat(new ObjectMapper().readTree(written)).isEqualTo(new ObjectMapper().readTree(file.toFile()));
     }
 
     @Test
@@ -62,7 +84,7 @@ class ReleasedFilesTest {
             List<RecoveryStore.Copy> copies = store.abandoned();
             assertThat(copies.stream().map(copy -> read(copy.file()).named(copy.name())))
                     .containsExactly(
-                            read(Release.file("examples/paper-e2f1.mim")),
+                            read(Release.FIRST.file("examples/paper-e2f1.mim")),
                             new Source.OfTerm("untitled", "A | B # not finished: {"));
             assertThat(copies.get(0).origin())
                     .isEqualTo(new FileLink(Path.of("/maps/paper-e2f1.mim"), "2026-01-01T00:00:00Z 1291", false));
@@ -74,7 +96,7 @@ class ReleasedFilesTest {
     }
 
     private void copyHome() throws IOException {
-        Path released = Release.file("home");
+        Path released = Release.FIRST.file("home");
         try (Stream<Path> files = Files.walk(released)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, home.resolve(released.relativize(file).toString()));
