@@ -114,8 +114,13 @@ public final class CompiledDiagram extends CompiledModel {
 
     /** The whole network with what is known of its species, or a {@link TooLargeException}. */
     public synchronized Catalogue list(Progress progress) {
+        return advised(() -> listWithoutRemedy(progress), progress);
+    }
+
+    /** The same, but a refusal does not say which complex size would fit, which can take far longer to find. */
+    public synchronized Catalogue listWithoutRemedy(Progress progress) {
         if (whole == null) {
-            whole = advised(() -> listWithin(maxSpecies(), progress), progress);
+            whole = listWithin(maxSpecies(), progress);
         }
         return whole;
     }

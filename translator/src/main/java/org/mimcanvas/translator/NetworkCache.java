@@ -17,7 +17,7 @@ public final class NetworkCache {
 
     private final Map<Diagram, CompiledDiagram> byShape = new ConcurrentHashMap<>();
 
-    /** The first model that differed from this one only in its numbers. It has the same species and reactions. */
+    /** The first model that differed from this one only in its numbers and its layout. It has the same species and reactions. */
     public CompiledDiagram listing(CompiledDiagram model) {
         return byShape.computeIfAbsent(shapeOf(model.diagram()), shape -> model);
     }
@@ -39,7 +39,7 @@ public final class NetworkCache {
                         .withKinetics(names)
                         .withDetails(diagram.details().mapExpressions(blank)),
                 diagram.elements().stream()
-                        .map(element -> element.mapExpressions(blank))
+                        .map(element -> element.withoutLayout().mapExpressions(blank))
                         .toList());
     }
 }

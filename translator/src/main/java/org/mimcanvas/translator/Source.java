@@ -12,15 +12,20 @@ public sealed interface Source {
 
     Source named(String name);
 
-    /** Does the work, and puts this source's name before the message of any refusal. */
+    /** Does the work, and puts this source's name before the message of any refusal, once. */
     default <T> T blamedFor(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
-            throw new InputException(name() + ": " + e.getMessage(), e);
+            throw new InputException(blamed(e), e);
         } catch (LimitException e) {
-            throw new LimitException(name() + ": " + e.getMessage());
+            throw new LimitException(blamed(e));
         }
+    }
+
+    private String blamed(RuntimeException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        return message.startsWith(name() + ": ") ? message : name() + ": " + message;
     }
 
     /** A diagram, under its own interpretation. It may have errors. */

@@ -72,6 +72,9 @@ class BlowUpTest {
                     assertThat(list(limited, 100).network().speciesCount()).isEqualTo(45);
                 });
         assertThatThrownBy(() -> list(map, 101)).hasMessageContaining("--max-complex-size 4.");
+        assertThatThrownBy(() -> CompiledDiagram.of(map, 101).listWithoutRemedy(Progress.NONE))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageNotContaining("--max-complex-size");
     }
 
     @Test

@@ -21,7 +21,7 @@ abstract class FileCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A .mimc term, or a diagram: .mim, BNGL, MIMML or GPML.")
+            description = "A diagram (.mim, BNGL, MIMML or GPML), or a .mimc term where no map is needed.")
     private @Nullable Path file;
 
     @Option(

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.model.simulation.ensemble.Plan;
 import org.mimcanvas.model.simulation.ensemble.Result;

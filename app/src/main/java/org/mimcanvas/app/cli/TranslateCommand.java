@@ -1,9 +1,11 @@
 package org.mimcanvas.app.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.text.Notation;
 import org.mimcanvas.model.calculus.text.Style;
@@ -12,8 +14,12 @@ import org.mimcanvas.translator.CompiledModel;
 import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.TermFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 @Command(description = "Print the MIMc term.")
 final class TranslateCommand extends FileCommand {
@@ -30,8 +36,28 @@ final class TranslateCommand extends FileCommand {
             names = "--only",
             paramLabel = "NODE",
             arity = "1..*",
-            description = "Only these species and the lines among them. Put FILE first.")
+            parameterConsumer = NodesBeforeFile.class,
+            description = "Only these species and the lines among them.")
     private List<String> only = new ArrayList<>();
+
+    /** Takes the words up to the next flag, but leaves the first that names a file for FILE, if that is still to come. */
+    static final class NodesBeforeFile implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> words, ArgSpec only, CommandSpec command) {
+            boolean fileToCome = command.positionalParameters().get(0).getValue() == null;
+            List<String> nodes = new ArrayList<>(only.<List<String>>getValue());
+            int before = nodes.size();
+            while (!words.isEmpty()
+                    && !words.peek().startsWith("-")
+                    && !(fileToCome && new File(words.peek()).isFile())) {
+                nodes.add(words.pop());
+            }
+            if (nodes.size() == before) {
+                throw new ParameterException(command.commandLine(), "--only needs at least one species.");
+            }
+            only.setValue(nodes);
+        }
+    }
 
     @Mixin
     private SpeciesLimit species = new SpeciesLimit();

@@ -100,7 +100,7 @@ public final class Conversion {
     }
 
     private void writeTerm(Writer out) throws IOException {
-        CompiledModel model = compiled();
+        CompiledModel model = CompiledModel.of(source, options.maxSpecies());
         TermFile file = TermFile.of(model, progress);
         report(model, true);
         if (source instanceof Source.OfDiagram) {
@@ -115,10 +115,14 @@ public final class Conversion {
 
     private String sbml() {
         Diagram diagram = source instanceof Source.OfDiagram drawn ? drawn.diagram() : Diagram.EMPTY;
-        List<Stage> run = List.of(Stage.of(network(), Double.POSITIVE_INFINITY));
-        if (diagram.settings().changes().stream().anyMatch(Change::isTimed)) {
+        CompiledModel compiled = CompiledModel.of(source, options.maxSpecies());
+        List<Stage> run = List.of(Stage.of(network(compiled), Double.POSITIVE_INFINITY));
+        if (compiled instanceof CompiledDiagram listed
+                && diagram.settings().changes().stream().anyMatch(Change::isTimed)) {
+            NetworkCache networks = new NetworkCache();
+            networks.listing(listed);
             List<Period> periods = Period.of(diagram, RunRequest.NO_EXPERIMENT, 0, Double.POSITIVE_INFINITY);
-            run = new Schedule(new NetworkCache(), options.maxSpecies()).stages(diagram, periods, progress);
+            run = new Schedule(networks, options.maxSpecies()).stages(diagram, periods, progress);
         }
         SbmlExport.SbmlText model = SbmlExport.write(run, diagram, title(), options.stochastic(), progress);
         notes.addAll(model.notes());
@@ -137,20 +141,16 @@ public final class Conversion {
     }
 
     private Network network() {
-        CompiledModel model = compiled();
+        return network(CompiledModel.of(source, options.maxSpecies()));
+    }
+
+    private Network network(CompiledModel model) {
         Network network = model.network(progress);
         report(model, options.stochastic());
         if (source instanceof Source.OfTerm) {
             notes.add(CompiledTerm.RATES_NOTE);
         }
         return network;
-    }
-
-    /** The caller puts the source's name before any refusal. */
-    private CompiledModel compiled() {
-        return source instanceof Source.OfDiagram drawn
-                ? CompiledDiagram.of(drawn.diagram(), options.maxSpecies())
-                : new CompiledTerm(written(), options.maxSpecies());
     }
 
     private void report(CompiledModel model, boolean wholeMolecules) {

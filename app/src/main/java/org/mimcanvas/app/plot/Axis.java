@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.Rounding;
-import org.mimcanvas.model.file.Decimals;
 
 /** Maps values from {@code min} to {@code max}, which differ, onto pixels from {@code start} to {@code end}. */
 public record Axis(double min, double max, boolean logarithmic, double start, double end) {

@@ -2,7 +2,7 @@ package org.mimcanvas.app.plot;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 

@@ -52,6 +52,16 @@ class TranslateCommandTest {
     }
 
     @Test
+    void theFileMayFollowTheChosenSpecies() {
+        Object file = caseFile("paper-e2f1.mim");
+        assertThat(Outcome.of("translate", "--only", "E2F1", "DP1", file).out())
+                .isEqualTo(Outcome.of("translate", file, "--only", "E2F1", "--only", "DP1")
+                        .out())
+                .startsWith("# Only DP1, E2F1");
+        assertThat(Outcome.of("translate", "--only", file).err()).contains("--only needs at least one species");
+    }
+
+    @Test
     void givesAPartOfAMapThatIsTooLargeToList() {
         String scaffold = Cases.diagram("scaffold-40").reactions().get(0).id();
         Outcome outcome = Outcome.of("translate", caseFile("scaffold-40.mim"), "--only", scaffold);

@@ -36,14 +36,9 @@ public final class TypedNumbers {
         return value.longValueExact();
     }
 
-    /** The shortest text that reads back as the same number, with an exponent only at the extremes. */
+    /** As {@link Decimals#format}, but as it would be typed: {@code 1e20}, and no negative zero. */
     public static String print(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-        double size = Math.abs(value);
-        if (value == 0 || (size >= 1e-6 && size < 1e15)) {
-            return decimal.toPlainString();
-        }
-        return decimal.toString().replace("E+", "e").replace('E', 'e');
+        return value == 0 ? "0" : Decimals.format(value).replace("e+", "e");
     }
 
     /** A point in {@code 1.250} is a decimal one in a rate; in a count it could as well group thousands. */

@@ -23,6 +23,14 @@ public sealed interface Element permits Species, Line, Caption, Shape {
         return withAnnotation(annotation().withAppearance(appearance));
     }
 
+    /** Without its place, size and route, which never decide what a map means. */
+    default Element withoutLayout() {
+        if (this instanceof Species box) {
+            return box.withPosition(null).withSize(null);
+        }
+        return this instanceof Line line ? line.withRoute(Route.AUTOMATIC) : this;
+    }
+
     /** The other elements that this one names. They need not exist in a diagram that has errors. */
     List<Link> links();
 

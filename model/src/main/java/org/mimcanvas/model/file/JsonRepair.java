@@ -2,6 +2,7 @@ package org.mimcanvas.model.file;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mimcanvas.model.base.Decimals;
 
 /**
  * Undoes what pasting or a German keyboard does to JSON: curly quotes, odd spaces and minus signs, Markdown's fences and

@@ -1,6 +1,7 @@
 package org.mimcanvas.model.file;
 
 import java.util.Locale;
+import org.mimcanvas.model.base.Decimals;
 
 /** Spells strings and numbers the same way on every JDK and in every locale. */
 final class JsonText {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.diagram.Keywords;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.expression.Expression;

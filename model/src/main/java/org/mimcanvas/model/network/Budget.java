@@ -75,7 +75,7 @@ final class Budget {
     }
 
     private RuntimeException refusal(String limit) {
-        return refusal.of(limit + " (lower maxComplexSize, or raise --max-species)", latest());
+        return refusal.of(limit + " (lower the map's Complex size, or raise --max-species)", latest());
     }
 
     private List<Complex> latest() {

@@ -6,6 +6,7 @@ import static org.mimcanvas.model.rules.Complex.STRIDE;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /** Makes complexes from others. It reuses its scratch space, so it serves one thread. */
 public final class Assembler {

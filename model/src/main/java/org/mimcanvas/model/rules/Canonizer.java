@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * Splits a graph of instances into canonical complexes. For a tree this is the tree isomorphism algorithm of Aho, Hopcroft and

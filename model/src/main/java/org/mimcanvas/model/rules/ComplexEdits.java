@@ -5,6 +5,7 @@ import static org.mimcanvas.model.rules.Complex.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Ints;
 
 /** What knock-outs and locks do to a whole complex. It serves one thread. */
 public final class ComplexEdits {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.base.LimitException;
 
 /**

@@ -5,6 +5,7 @@ import static org.mimcanvas.model.rules.Complex.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * Instances to remove and to add, given by variables. Nothing that stays may be built on what is removed.

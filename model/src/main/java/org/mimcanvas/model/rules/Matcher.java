@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.rules.Laws.Literal;
 import org.mimcanvas.model.rules.Pattern.Step;
@@ -212,7 +213,7 @@ public final class Matcher {
         }
         if (++matches > MAX_MATCHES) {
             throw new LimitException("A pattern or a state combination fits one complex in more than 100,000 ways."
-                    + " Lower maxComplexSize.");
+                    + " Lower the map's Complex size.");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.mimcanvas.model.rules;
 
 import java.util.List;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * An edit that also deletes molecules.

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.rules.ReactionRule.Reactant;
 import org.mimcanvas.model.rules.ReactionRule.Requirement;

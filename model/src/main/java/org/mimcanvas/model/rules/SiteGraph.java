@@ -3,6 +3,7 @@ package org.mimcanvas.model.rules;
 import static org.mimcanvas.model.rules.Complex.NONE;
 
 import java.util.Arrays;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.base.LimitException;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /** Counts what one complex adds to each tally. Threads may share it. */
 public final class Weigher {

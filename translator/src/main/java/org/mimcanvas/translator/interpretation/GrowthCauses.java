@@ -66,7 +66,7 @@ public final class GrowthCauses {
     private List<Problem> truncation(List<Complex> witnesses, List<String> stopped) {
         String cut = String.format(
                 Locale.ROOT,
-                "The network is truncated: no complex grows past %s (maxComplexSize). ",
+                "The network is truncated: no complex grows past %s, the map's Complex size. ",
                 Prose.count(core.maxComplexSize(), "molecule"));
         List<Problem> polymers = polymers(witnesses, cut);
         if (!polymers.isEmpty()) {

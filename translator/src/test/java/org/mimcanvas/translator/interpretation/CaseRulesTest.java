@@ -93,7 +93,7 @@ class CaseRulesTest {
     void eachCapSaysThatItTruncates() {
         String rule = "A(l) + A(r) -> A(l!1).A(r!1) 1";
         Map<String, String> said =
-                Map.of("max_agg=>4", "maxComplexSize", "max_stoich=>{A=>4}", "maxCopies", "max_iter=>2", "maxRounds");
+                Map.of("max_agg=>4", "Complex size", "max_stoich=>{A=>4}", "maxCopies", "max_iter=>2", "maxRounds");
         said.forEach((cap, field) -> {
             Catalogue listed = compiled("A(l,r)", rule, cap).list(Progress.NONE);
             assertThat(listed.system().speciesCount()).isEqualTo(4);

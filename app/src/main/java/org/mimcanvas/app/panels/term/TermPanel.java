@@ -137,6 +137,7 @@ public final class TermPanel implements Panel {
     @Override
     public void setShowing(boolean now) {
         showing = now;
+        live.setShown(now);
         print();
     }
 

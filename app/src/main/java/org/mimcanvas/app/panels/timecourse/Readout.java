@@ -15,9 +15,9 @@ import org.mimcanvas.app.plot.Labels;
 import org.mimcanvas.app.plot.Plot;
 import org.mimcanvas.app.plot.PlottedCurve;
 import org.mimcanvas.app.plot.Series;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.analysis.experiment.RunReport;
 
 /** Paints the cursor, and the values under the pointer. */

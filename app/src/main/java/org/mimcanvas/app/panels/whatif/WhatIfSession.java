@@ -21,9 +21,7 @@ import org.mimcanvas.app.ui.Workbench;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Copies;
 import org.mimcanvas.model.diagram.Diagram;
-import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Route;
-import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.whatif.ChangeTargets;
 import org.mimcanvas.model.diagram.whatif.Experiments;
@@ -121,11 +119,7 @@ public final class WhatIfSession implements LineActions {
     static Diagram meaning(Diagram map) {
         return Diagram.of(
                 map.settings().withChanges(List.of()).withExperiments(List.of()),
-                map.elements().stream()
-                        .map(element -> element instanceof Species box
-                                ? box.withPosition(null).withSize(null)
-                                : element instanceof Line line ? line.withRoute(Route.AUTOMATIC) : element)
-                        .toList());
+                map.elements().stream().map(Element::withoutLayout).toList());
     }
 
     /** For background work. The last one is kept. */

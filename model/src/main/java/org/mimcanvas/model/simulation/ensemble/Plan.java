@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
-import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.base.Decimals;
 
 /**
  * All that an ensemble's result depends on, apart from the model.

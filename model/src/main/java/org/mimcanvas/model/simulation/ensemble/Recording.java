@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.LimitException;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.stochastic.Chance;
 import org.mimcanvas.model.simulation.stochastic.Run;
 

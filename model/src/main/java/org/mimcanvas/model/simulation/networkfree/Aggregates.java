@@ -4,7 +4,7 @@ import static org.mimcanvas.model.rules.Complex.NONE;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mimcanvas.model.rules.Ints;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.rules.Signature;
 import org.mimcanvas.model.rules.SiteGraph;
 

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.CoreNode;
 import org.mimcanvas.model.rules.Edit;
-import org.mimcanvas.model.rules.Ints;
 import org.mimcanvas.model.rules.Signature;
 import org.mimcanvas.model.rules.SiteGraph;
 

@@ -2,7 +2,7 @@ package org.mimcanvas.model.simulation.networkfree;
 
 import static org.mimcanvas.model.rules.Complex.NONE;
 
-import org.mimcanvas.model.rules.Ints;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.rules.SiteGraph;
 import org.mimcanvas.model.simulation.networkfree.Watches.Junction;
 

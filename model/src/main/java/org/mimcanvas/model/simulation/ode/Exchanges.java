@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.simulation.ode.ReactionTable.Entry;
 
 /**
@@ -93,7 +94,7 @@ final class Exchanges {
 
     /** Those that the reaction takes, for a sign of −1, or makes. */
     private static int[] molecules(Entry reaction, int sign) {
-        IntList found = new IntList();
+        Ints found = new Ints();
         for (int i = 0; i < reaction.changed().length; i++) {
             for (int n = Math.min(3, sign * reaction.changes()[i]); n > 0; n--) {
                 found.add(reaction.changed()[i]);

@@ -3,6 +3,7 @@ package org.mimcanvas.model.simulation.ode;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * Where the factors L and U of a sparse matrix have entries. Rows and columns are numbered by their turn in the pivot
@@ -59,7 +60,7 @@ final class LuPattern {
         Arrays.setAll(matrixColumns, at -> turns[matrix.columns[at]]);
         starts = new int[size + 1];
         uppers = new int[size];
-        IntList listed = new IntList();
+        Ints listed = new Ints();
         BitSet row = new BitSet(size);
         double operations = 0;
         for (int i = 0; i < size; i++) {

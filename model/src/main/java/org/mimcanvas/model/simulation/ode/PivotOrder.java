@@ -3,6 +3,7 @@ package org.mimcanvas.model.simulation.ode;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * An order in which to eliminate the diagonal of a sparse matrix.
@@ -30,7 +31,7 @@ record PivotOrder(int[] rows, int head) {
         // The block of the hubs has no more entries than the matrix.
         int most = Math.min(size - 1, (int) Math.sqrt(matrix.entries()));
         double threshold = size == 0 ? 0 : Math.max(sorted[size - 1 - most], 6 * Math.sqrt(size) + 16);
-        IntList order = new IntList();
+        Ints order = new Ints();
         for (int row = 0; row < size; row++) {
             if (degrees[row] <= threshold) {
                 order.add(row);
@@ -52,7 +53,7 @@ record PivotOrder(int[] rows, int head) {
     static @Nullable PivotOrder markowitz(SparsePattern matrix, long entryLimit) {
         PivotOrder hubs = hubsLast(matrix);
         Elimination rest = new Elimination(matrix, hubs);
-        IntList order = new IntList();
+        Ints order = new Ints();
         long entries = 0;
         for (long left = hubs.head; left > 0 && rest.entries < DENSE * (double) (left * left); left--) {
             int pivot = rest.cheapest();
@@ -73,8 +74,8 @@ record PivotOrder(int[] rows, int head) {
 
     /** The pattern of what is not yet eliminated, without its diagonal and its hubs. */
     private static final class Elimination {
-        private final IntList[] rows;
-        private final IntList[] columns;
+        private final Ints[] rows;
+        private final Ints[] columns;
         private final int[] columnSizes;
         private final boolean[] gone;
         private final int[] seen;
@@ -88,10 +89,10 @@ record PivotOrder(int[] rows, int head) {
 
         Elimination(SparsePattern matrix, PivotOrder hubs) {
             int size = matrix.size();
-            rows = new IntList[size];
-            columns = new IntList[size];
-            Arrays.setAll(rows, i -> new IntList());
-            Arrays.setAll(columns, i -> new IntList());
+            rows = new Ints[size];
+            columns = new Ints[size];
+            Arrays.setAll(rows, i -> new Ints());
+            Arrays.setAll(columns, i -> new Ints());
             columnSizes = new int[size];
             gone = new boolean[size];
             seen = new int[size];
@@ -147,7 +148,7 @@ record PivotOrder(int[] rows, int head) {
         /** Returns how many entries its row and column add to the factors. */
         int eliminate(int pivot) {
             gone[pivot] = true;
-            IntList across = rows[pivot];
+            Ints across = rows[pivot];
             for (int i = 0; i < columns[pivot].size(); i++) {
                 int row = columns[pivot].get(i);
                 if (!gone[row]) {
@@ -164,7 +165,7 @@ record PivotOrder(int[] rows, int head) {
         }
 
         private void merge(int pivot, int row) {
-            IntList into = rows[row];
+            Ints into = rows[row];
             seen[row] = ++stamp;
             for (int i = into.size() - 1; i >= 0; i--) {
                 seen[into.get(i)] = stamp;
@@ -172,7 +173,7 @@ record PivotOrder(int[] rows, int head) {
                     into.removeAt(i);
                 }
             }
-            IntList across = rows[pivot];
+            Ints across = rows[pivot];
             for (int i = 0; i < across.size(); i++) {
                 if (seen[across.get(i)] != stamp) {
                     add(row, across.get(i));

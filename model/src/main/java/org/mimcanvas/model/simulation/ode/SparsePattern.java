@@ -2,6 +2,7 @@ package org.mimcanvas.model.simulation.ode;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 
 /**
  * The places of a square matrix that can be other than 0, row by row. The patterns of its factors are worked out when
@@ -22,8 +23,8 @@ public final class SparsePattern {
     /** Gathers places in any order; one may be given several times. */
     public static final class Builder {
         private final int size;
-        private final IntList rows = new IntList();
-        private final IntList columns = new IntList();
+        private final Ints rows = new Ints();
+        private final Ints columns = new Ints();
 
         public Builder(int size) {
             this.size = size;
@@ -45,7 +46,7 @@ public final class SparsePattern {
             Arrays.setAll(order, i -> i);
             order = sortedBy(rows, sortedBy(columns, order));
             int[] starts = new int[size + 1];
-            IntList distinct = new IntList();
+            Ints distinct = new Ints();
             int last = -1;
             for (int place : order) {
                 if (last < 0 || rows.get(place) != rows.get(last) || columns.get(place) != columns.get(last)) {
@@ -64,7 +65,7 @@ public final class SparsePattern {
         }
 
         /** A stable counting sort. */
-        private int[] sortedBy(IntList keys, int[] places) {
+        private int[] sortedBy(Ints keys, int[] places) {
             int[] next = new int[size + 1];
             for (int place = 0; place < places.length; place++) {
                 next[keys.get(place) + 1]++;

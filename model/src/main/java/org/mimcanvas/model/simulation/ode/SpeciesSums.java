@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.network.Network;
 import org.mimcanvas.model.rules.Weights;
 
@@ -29,7 +30,7 @@ final class SpeciesSums {
         for (int i = 0; i < count; i++) {
             places[tallies.get(i)] = i;
         }
-        Map<List<Integer>, IntList> groups = new LinkedHashMap<>();
+        Map<List<Integer>, Ints> groups = new LinkedHashMap<>();
         for (int species = 0; species < network.speciesCount() && count > 0; species++) {
             Weights own = network.weights(species);
             List<Integer> key = new ArrayList<>();
@@ -40,7 +41,7 @@ final class SpeciesSums {
                 }
             }
             if (!key.isEmpty()) {
-                groups.computeIfAbsent(key, unseen -> new IntList()).add(species);
+                groups.computeIfAbsent(key, unseen -> new Ints()).add(species);
             }
         }
         groupStarts = new int[groups.size() + 1];
@@ -52,7 +53,7 @@ final class SpeciesSums {
         weights = new double[sums.length];
         int group = 0;
         int at = 0;
-        for (Map.Entry<List<Integer>, IntList> entry : groups.entrySet()) {
+        for (Map.Entry<List<Integer>, Ints> entry : groups.entrySet()) {
             for (int i = 0; i < entry.getKey().size(); i += 2) {
                 sums[at] = entry.getKey().get(i);
                 weights[at++] = entry.getKey().get(i + 1);

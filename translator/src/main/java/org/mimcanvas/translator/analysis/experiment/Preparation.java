@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.base.Prose;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Problem;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.simulation.ensemble.Ensemble;
 import org.mimcanvas.model.simulation.ensemble.Readings;
@@ -188,7 +188,7 @@ final class Preparation {
         }
         String truncation = String.format(
                 Locale.ROOT,
-                "The network is truncated: a run met a bond that would have made a complex of more than %s (maxComplexSize).",
+                "The network is truncated: a run met a bond that would have made a complex of more than %s, the map's Complex size.",
                 Prose.count(drawn.settings().maxComplexSize(), "molecule"));
         return stochastic(stages, Method.FREE, List.of(truncation));
     }

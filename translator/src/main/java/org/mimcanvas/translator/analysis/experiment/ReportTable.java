@@ -3,9 +3,9 @@ package org.mimcanvas.translator.analysis.experiment;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.Rounding;
 import org.mimcanvas.model.base.Version;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Csv;
 import org.mimcanvas.model.simulation.ensemble.Curves;
 

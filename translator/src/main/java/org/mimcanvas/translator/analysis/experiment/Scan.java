@@ -3,10 +3,10 @@ package org.mimcanvas.translator.analysis.experiment;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Rounding;
-import org.mimcanvas.model.file.Decimals;
 
 /**
  * A parameter, an amount or a rate, and the values that it is to take in turn.

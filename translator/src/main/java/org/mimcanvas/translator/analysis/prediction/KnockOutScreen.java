@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
@@ -16,7 +17,6 @@ import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.SpeciesKind;
 import org.mimcanvas.model.diagram.change.Change;
 import org.mimcanvas.model.diagram.whatif.KnockOuts;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.simulation.ensemble.Csv;
 import org.mimcanvas.translator.analysis.prediction.NodeEffect.Trend;
 

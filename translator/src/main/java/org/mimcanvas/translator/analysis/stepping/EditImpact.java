@@ -10,16 +10,13 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Groups;
 import org.mimcanvas.model.diagram.InertLine;
-import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.diagram.Rates;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Saturation;
 import org.mimcanvas.model.diagram.Seed;
 import org.mimcanvas.model.diagram.Settings;
 import org.mimcanvas.model.diagram.Shape;
-import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.translator.Source;
 
@@ -87,11 +84,7 @@ public enum EditImpact {
     }
 
     private static Element bare(Element element) {
-        Element plain = element.withAnnotation(Annotation.NONE);
-        if (plain instanceof Species species) {
-            return species.withPosition(null).withSize(null);
-        }
-        return plain instanceof Line line ? line.withRoute(Route.AUTOMATIC) : plain;
+        return element.withAnnotation(Annotation.NONE).withoutLayout();
     }
 
     /** Whether a basal rate is 0, and whether there is a half, decide what is allowed, so that much stays. */

@@ -7,10 +7,10 @@ public enum Remark {
     SIZE_LIMIT(
             "Size limit met",
             "The run has met the size limit: a bond was left out because its complex would have more molecules than"
-                    + " maxComplexSize allows."),
+                    + " the map's Complex size allows."),
     TRUNCATED(
             "Network truncated",
-            "The network is truncated: no complex grows past maxComplexSize molecules, so the run has no such bonds."),
+            "The network is truncated: no complex grows past the map's Complex size, so the run has no such bonds."),
     POSSIBLE_LEFT_OUT("Certain steps only", CompiledDiagram.HEURISTIC_NOTE),
     ON_DEMAND(
             "On demand",

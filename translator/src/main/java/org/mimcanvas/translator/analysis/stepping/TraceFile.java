@@ -8,12 +8,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Keywords;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.model.file.TextFiles;
 
 /** The {@code .mimtrace} file: JSON with one step a line. It is streamed, since a trace may have a million steps. */

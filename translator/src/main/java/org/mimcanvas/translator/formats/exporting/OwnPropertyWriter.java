@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.expression.Expression;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.glyphs.GlyphInfo;
 import org.mimcanvas.translator.formats.glyphs.OwnProperty;
 

@@ -1,6 +1,7 @@
 package org.mimcanvas.translator.formats.importing;
 
 import java.util.stream.Collectors;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.diagram.Annotation;
 import org.mimcanvas.model.diagram.Appearance;
 import org.mimcanvas.model.diagram.Branch;
@@ -8,7 +9,6 @@ import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Reaction;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.glyphs.Anchor;
 import org.mimcanvas.translator.formats.glyphs.Arrowhead;
 import org.mimcanvas.translator.formats.glyphs.Attachments;

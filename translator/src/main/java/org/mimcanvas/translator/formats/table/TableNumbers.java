@@ -2,7 +2,7 @@ package org.mimcanvas.translator.formats.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.mimcanvas.model.file.Decimals;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.translator.formats.table.CellGrid.GridCell;
 import org.mimcanvas.translator.formats.table.CellGrid.GridRow;
 

@@ -22,10 +22,10 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.base.InputException;
 import org.mimcanvas.model.base.LimitException;
 import org.mimcanvas.model.base.Limits;
-import org.mimcanvas.model.file.Decimals;
 import org.mimcanvas.translator.formats.table.CellGrid.GridCell;
 import org.mimcanvas.translator.formats.table.CellGrid.GridRow;
 

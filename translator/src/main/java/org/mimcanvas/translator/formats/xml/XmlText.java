@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Decimals;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.file.Decimals;
 
 /**
  * Writes indented XML. The JDK's writer is of no use here: it leaves line breaks in attributes unescaped, which turns

@@ -95,7 +95,7 @@ final class RuleWriter {
                         .stream());
         boolean drawnLines = model.rules().stream().anyMatch(rule -> rule.products() == null);
         if (drawnLines && !Stream.concat(model.seeds().keySet().stream(), made).allMatch(model.caps()::allow)) {
-            throw new NoRuleException("what becomes of a drawn complex that is larger than maxComplexSize");
+            throw new NoRuleException("what becomes of a drawn complex that is larger than the map's Complex size");
         }
     }
 
@@ -294,7 +294,7 @@ final class RuleWriter {
         int cap = core.maxComplexSize();
         if (cap != Caps.UNLIMITED && layout.largestComplex(cap + 1L) > cap) {
             notes.add(
-                    "maxComplexSize is written as max_agg, which only generate_network obeys. In NFsim, complexes may grow past "
+                    "The map's Complex size is written as max_agg, which only generate_network obeys. In NFsim, complexes may grow past "
                             + cap + " molecules.");
         }
         if (!details().caps().maxCopies().isEmpty()) {

@@ -1,4 +1,4 @@
-package org.mimcanvas.model.file;
+package org.mimcanvas.model.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,10 +1,9 @@
-package org.mimcanvas.model.file;
+package org.mimcanvas.model.base;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mimcanvas.model.base.Rounding;
 
 /** Numbers as people write them in files. */
 public final class Decimals {
@@ -61,12 +60,12 @@ public final class Decimals {
         return Double.parseDouble(number);
     }
 
-    static boolean hasOneReading(String number) {
+    public static boolean hasOneReading(String number) {
         return !ONE_GROUP.matcher(number).matches();
     }
 
     /** Refuses text such as 1,500, which is one and a half in Bonn and fifteen hundred in Boston. */
-    static void requireOneReading(String number) {
+    public static void requireOneReading(String number) {
         if (!hasOneReading(number)) {
             throw new NumberFormatException("could mean " + number.replaceAll("[.,]", "") + " or "
                     + format(Double.parseDouble(number.replace(',', '.'))) + "; write the one that is meant");

@@ -1,11 +1,11 @@
-package org.mimcanvas.model.rules;
+package org.mimcanvas.model.base;
 
 import java.util.Arrays;
 
-/** A list of ints that is cleared and reused, for the loops that run at every event. */
+/** A growing list of ints, without boxes, for the loops that run at every event or step. */
 public final class Ints {
 
-    private int[] items = new int[16];
+    private int[] items = new int[8];
     private int size;
 
     public int size() {
@@ -45,6 +45,11 @@ public final class Ints {
     public void remove(int from, int to) {
         System.arraycopy(items, to, items, from, size - to);
         size -= to - from;
+    }
+
+    /** The last item takes its place. */
+    public void removeAt(int index) {
+        items[index] = items[--size];
     }
 
     public int pop() {
