@@ -14,7 +14,6 @@ import org.mimcanvas.app.drawing.route.RouteEnd;
 import org.mimcanvas.app.drawing.route.Router;
 import org.mimcanvas.app.drawing.route.Stubs;
 import org.mimcanvas.app.drawing.route.Zone;
-import org.mimcanvas.model.diagram.CurvedRoute;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Head;
 import org.mimcanvas.model.diagram.Point;
@@ -70,8 +69,7 @@ record RoutedPath(Attachment from, Polyline path, Attachment to, Map<End, Rect> 
                     && from.host().id().equals(to.host().id());
             path = roomy(start.pinned(), end.pinned(), loop, slots, bench);
         }
-        return new RoutedPath(
-                from, route.curved() ? new Polyline(CurvedRoute.through(path.points())) : path, to, glyphs);
+        return new RoutedPath(from, path.shapedBy(route), to, glyphs);
     }
 
     /** A tight loop is let out, to make room for what goes on it. */

@@ -3,8 +3,11 @@ package org.mimcanvas.app.drawing.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mimcanvas.model.diagram.CurvedRoute;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Route;
 
 /** Two or more points. Segment i runs from point i to point i + 1, and fractions are of the whole length. */
 public record Polyline(List<Point> points) {
@@ -143,6 +146,38 @@ public record Polyline(List<Point> points) {
             before += length;
         }
         return best;
+    }
+
+    /** Touching counts. */
+    public boolean crosses(Rect area) {
+        for (int i = 0; i < segments(); i++) {
+            if (crosses(i, area)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The segments that reach into the area. */
+    public IntStream crossings(Rect area) {
+        return IntStream.range(0, segments()).filter(i -> crosses(i, area));
+    }
+
+    /** A slanting segment misses an area within its bounds if that lies wholly to one side of it. */
+    private boolean crosses(int segment, Rect area) {
+        if (!bounds(segment).intersects(area)) {
+            return false;
+        }
+        Point a = points.get(segment);
+        double dx = points.get(segment + 1).x() - a.x();
+        double dy = points.get(segment + 1).y() - a.y();
+        double aside = dx * (area.centre().y() - a.y()) - dy * (area.centre().x() - a.x());
+        return 2 * Math.abs(aside) <= Math.abs(dx) * area.height() + Math.abs(dy) * area.width();
+    }
+
+    /** As a line with this course is drawn: rounded off into one curve, if the route says so. */
+    public Polyline shapedBy(Route route) {
+        return route.curved() ? new Polyline(CurvedRoute.through(points)) : this;
     }
 
     /** Whether it is a curve in short steps, as opposed to a few straight runs. */

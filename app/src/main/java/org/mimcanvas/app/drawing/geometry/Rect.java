@@ -34,6 +34,11 @@ public record Rect(double minX, double minY, double maxX, double maxY) {
         return new Point((minX + maxX) / 2, (minY + maxY) / 2);
     }
 
+    /** Clockwise from the top left. */
+    public List<Point> corners() {
+        return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
+    }
+
     public Rect grown(double margin) {
         return grown(margin, margin);
     }

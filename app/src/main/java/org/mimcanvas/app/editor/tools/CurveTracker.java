@@ -23,9 +23,7 @@ final class CurveTracker extends EditTracker {
 
     static Tracker of(Workspace workspace, Line line, Hit hit) {
         Route route = Routes.of(line, hit.path());
-        Drawing angular = workspace
-                .drawing()
-                .preview(workspace.diagram().with(Routes.with(line, hit.path(), route.withCurved(false))));
+        Drawing angular = RoutePinning.angular(workspace.drawing(), line, hit.path());
         Polyline course = angular.figure(line.id()).paths().get(hit.path());
         Polyline.Spot near = course.nearest(hit.point());
         Point grip = route.straight()

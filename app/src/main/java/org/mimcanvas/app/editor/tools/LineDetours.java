@@ -1,20 +1,19 @@
 package org.mimcanvas.app.editor.tools;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
-import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Element;
+import org.mimcanvas.model.diagram.Head;
+import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Route;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.model.diagram.edit.Routes;
@@ -24,100 +23,129 @@ import org.mimcanvas.model.diagram.edit.Routes;
  * lines, but leaves these alone, since a published map has to look as it was drawn.
  */
 final class LineDetours {
-    private static final double CLEARANCE = MapCanvas.GRID * 1.5;
+    /** A line that steps aside takes along those that end on it, which may then have to step aside too. */
+    private static final int ROUNDS = 3;
 
-    private LineDetours() {}
+    /** Of the ways round that look clear, so many are drawn to see whether they are. */
+    private static final int MOST_TRIED = 6;
+
+    /** The least gap between a new course and a box. */
+    private static final double GAP = 3;
+
+    private final Drawing before;
+    private Drawing now;
+
+    private LineDetours(Drawing before, Diagram edited) {
+        this.before = before;
+        now = before.preview(edited);
+    }
 
     /** The drawing is that from before the edit. */
     static Diagram around(Drawing before, Diagram edited) {
-        Drawing now = before.preview(edited);
-        for (Species species : edited.species()) {
-            Figure was = before.find(species.id());
-            Rect box = now.figure(species.id()).box();
-            Rect old = was == null ? null : was.box();
-            if (box != null && !box.equals(old) && !BoxFigures.isFrame(species)) {
-                for (Figure figure : now.figuresIn(box)) {
-                    Figure earlier = before.find(figure.id());
-                    if (figure.element() instanceof Line line
-                            && earlier != null
-                            && isHandShaped(line, species)
-                            && crosses(figure, box)
-                            && !(old != null && crosses(earlier, old))) {
-                        now = now.preview(stepAside(now, (Line) now.diagram().get(line.id()), box));
+        List<Element> changed = edited.changedFrom(before.diagram()).stream()
+                .filter(LineDetours::isSolid)
+                .toList();
+        if (changed.isEmpty()) {
+            return edited;
+        }
+        LineDetours detours = new LineDetours(before, edited);
+        for (Element species : changed) {
+            int round = 1;
+            while (detours.makeWayFor(species.id()) && round < ROUNDS) {
+                round++;
+            }
+        }
+        return detours.now.diagram();
+    }
+
+    private static boolean isSolid(Element element) {
+        return element instanceof Species && !BoxFigures.isFrame(element);
+    }
+
+    /** Returns whether any line has moved. */
+    private boolean makeWayFor(String species) {
+        Figure was = before.find(species);
+        Rect old = was == null ? null : was.box();
+        Rect box = Objects.requireNonNull(now.figure(species).box());
+        boolean moved = false;
+        for (Figure figure : box.equals(old) ? List.<Figure>of() : now.figuresIn(box)) {
+            Figure earlier = before.find(figure.id());
+            if (figure.element() instanceof Line line
+                    && !isMembrane(line)
+                    && line.links().stream().noneMatch(link -> link.used().equals(species))
+                    && earlier != null
+                    && (old == null || earlier.paths().stream().noneMatch(path -> path.crosses(old.grown(-1))))) {
+                for (int path = 0; path < figure.paths().size(); path++) {
+                    if (isHandShaped(Routes.of(line, path))
+                            && figure.paths().get(path).crosses(box.grown(-1))) {
+                        Optional<Drawing> aside = stepAside((Line) now.diagram().get(line.id()), path, box);
+                        now = aside.orElse(now);
+                        moved |= aside.isPresent();
                     }
                 }
             }
         }
-        return now.diagram();
+        return moved;
     }
 
-    private static boolean isHandShaped(Line line, Species passed) {
-        Route route = line.route();
-        return !route.straight()
-                && !route.curved()
-                && (!route.bends().isEmpty() || (route.start() != null && route.end() != null))
-                && line.links().stream().noneMatch(link -> link.used().equals(passed.id()));
+    /** Pathways draw a membrane as a bare line that joins nothing, and a box is put on it on purpose. */
+    private static boolean isMembrane(Line line) {
+        return line instanceof InertLine bare
+                && bare.links().isEmpty()
+                && bare.fromHead() == Head.NONE
+                && bare.toHead() == Head.NONE;
     }
 
-    private static boolean crosses(Figure line, Rect box) {
-        return !crossings(line.paths().get(0), box.grown(-1)).isEmpty();
+    private static boolean isHandShaped(Route route) {
+        return route.straight()
+                || route.curved()
+                || !route.bends().isEmpty()
+                || (route.start() != null && route.end() != null);
     }
 
-    private static List<Integer> crossings(Polyline path, Rect area) {
-        return IntStream.range(0, path.segments())
-                .filter(i -> path.bounds(i).intersects(area))
-                .boxed()
-                .toList();
-    }
-
-    /** By the shorter way round that meets no other box. Failing that, the router takes the line back. */
-    private static Diagram stepAside(Drawing drawing, Line line, Rect box) {
-        Polyline path = RoutePinning.pathOf(drawing, line.id());
-        Rect ring = box.grown(CLEARANCE);
-        List<Integer> crossed = crossings(path, ring.grown(-1));
-        if (crossed.isEmpty()) {
-            return drawing.diagram();
+    /**
+     * By a short way round that meets no other box. Failing that, the router takes an orthogonal line back, and any
+     * other stays, since the router would change its style.
+     */
+    private Optional<Drawing> stepAside(Line line, int path, Rect box) {
+        Route route = Routes.of(line, path);
+        Polyline drawn = now.figure(line.id()).paths().get(path);
+        if (!drawn.crosses(box.grown(-1))) {
+            return Optional.empty();
         }
-        List<Point> head = path.points().subList(0, crossed.get(0) + 1);
-        List<Point> tail = path.points()
-                .subList(crossed.get(crossed.size() - 1) + 1, path.points().size());
-        Point entry = ring.nearest(head.get(head.size() - 1));
-        Point exit = ring.nearest(tail.get(0));
-        Rect tooNear = ring.grown(CLEARANCE);
-        return Stream.of(walk(ring, entry, exit), walk(ring, exit, entry).reversed())
-                .filter(way ->
-                        !tooNear.contains(path.start()) && !tooNear.contains(path.end()) && isClear(drawing, way))
-                .min(Comparator.comparingDouble(Polyline::length))
-                .map(way -> Stream.of(head, way.points(), tail)
-                        .flatMap(List::stream)
-                        .toList())
-                .map(points -> RoutePinning.rerouted(drawing, line, 0, Polyline.simplified(points)))
-                .orElseGet(() -> Routes.reset(drawing.diagram(), List.of(line.id())));
+        List<Rect> obstacles = obstacles(drawn, box);
+        Polyline course =
+                RoutePinning.angular(now, line, path).figure(line.id()).paths().get(path);
+        return new WaysRound(course, box, obstacles)
+                .inStyleOf(route)
+                .filter(way -> isClear(way.shapedBy(route), obstacles))
+                .limit(MOST_TRIED)
+                .map(way -> now.preview(RoutePinning.rerouted(now, line, path, way.bends(), way.shapedBy(route))))
+                .filter(result -> isClear(result.figure(line.id()).paths().get(path), obstacles))
+                .findFirst()
+                .or(() -> route.straight() || route.curved()
+                        ? Optional.empty()
+                        : Optional.of(now.preview(released(line, path))));
     }
 
-    /** Clockwise along the ring, between two points on it. */
-    private static Polyline walk(Rect ring, Point from, Point to) {
-        ToDoubleFunction<Point> turn =
-                point -> (bearing(ring, point) - bearing(ring, from) + 2 * Math.PI) % (2 * Math.PI);
-        Stream<Point> corners = Stream.of(
-                        new Point(ring.minX(), ring.minY()), new Point(ring.maxX(), ring.minY()),
-                        new Point(ring.maxX(), ring.maxY()), new Point(ring.minX(), ring.maxY()))
-                .filter(corner -> turn.applyAsDouble(corner) < turn.applyAsDouble(to));
-        return new Polyline(Stream.concat(Stream.of(from, to), corners)
-                .sorted(Comparator.comparingDouble(turn))
-                .toList());
+    private Diagram released(Line line, int path) {
+        return path == 0
+                ? Routes.reset(now.diagram(), List.of(line.id()))
+                : now.diagram().with(Routes.with(line, path, Route.AUTOMATIC));
     }
 
-    private static double bearing(Rect ring, Point point) {
-        return Math.atan2(
-                point.y() - ring.centre().y(), point.x() - ring.centre().x());
+    /** The line may still touch a box that it touches now, such as those at its ends, and cross one that it crosses. */
+    private List<Rect> obstacles(Polyline drawn, Rect box) {
+        Stream<Rect> others = now.figuresIn(drawn.bounds().union(box).grown(WaysRound.REACH)).stream()
+                .filter(figure -> isSolid(figure.element()))
+                .map(figure -> Objects.requireNonNull(figure.box()))
+                .flatMap(other -> Stream.of(other.grown(GAP), other.grown(-1))
+                        .filter(kept -> !drawn.crosses(kept))
+                        .limit(1));
+        return Stream.concat(Stream.of(box.grown(GAP)), others).toList();
     }
 
-    private static boolean isClear(Drawing drawing, Polyline way) {
-        return drawing.figuresIn(way.bounds()).stream()
-                .filter(figure -> figure.element() instanceof Species && !BoxFigures.isFrame(figure.element()))
-                .allMatch(figure -> crossings(
-                                way, Objects.requireNonNull(figure.box()).grown(2))
-                        .isEmpty());
+    private static boolean isClear(Polyline way, List<Rect> obstacles) {
+        return obstacles.stream().noneMatch(way::crosses);
     }
 }

@@ -30,6 +30,14 @@ final class RoutePinning {
         return drawing.figure(line).paths().get(0);
     }
 
+    /** The drawing with the corners that one path of the line rounds off, if it is curved. */
+    static Drawing angular(Drawing drawing, Line line, int path) {
+        Route route = Routes.of(line, path);
+        return route.curved()
+                ? drawing.preview(drawing.diagram().with(Routes.with(line, path, route.withCurved(false))))
+                : drawing;
+    }
+
     static Point pointOf(Drawing drawing, LineEnd end) {
         List<Polyline> paths = drawing.figure(end.line().id()).paths();
         return paths.get(Math.min(end.path(), paths.size() - 1)).end(end.end());
@@ -75,7 +83,12 @@ final class RoutePinning {
 
     /** The diagram with the line on a new course. What rests on the line stays as near to its place as it can. */
     static Diagram rerouted(Drawing drawing, Line line, int path, Polyline course) {
-        Line changed = Routes.with(line, path, Routes.of(line, path).withBends(course.bends()));
+        return rerouted(drawing, line, path, course.bends(), course);
+    }
+
+    /** The same for a course that is a curve, and so does not run through its bends. */
+    static Diagram rerouted(Drawing drawing, Line line, int path, List<Point> bends, Polyline course) {
+        Line changed = Routes.with(line, path, Routes.of(line, path).withBends(bends));
         if (path > 0) {
             return drawing.diagram().with(changed);
         }
@@ -99,9 +112,15 @@ final class RoutePinning {
 
     /** The point's place on the course; if the course has left it, the place straight across, where there is one. */
     private static double resting(Polyline course, Point point) {
+        if (course.isCurve()) {
+            return fraction(course, point);
+        }
         return IntStream.range(0, course.segments())
-                .mapToObj(segment -> course.bounds(segment).nearest(point))
-                .filter(foot -> foot.distance(point) < 0.5 || !course.points().contains(foot))
+                .mapToObj(segment -> new Polyline(course.points().subList(segment, segment + 2))
+                        .nearest(point)
+                        .point())
+                .filter(foot -> foot.distance(point) < 0.5
+                        || course.points().stream().allMatch(corner -> corner.distance(foot) > 0.01))
                 .min(Comparator.comparingDouble(point::distance))
                 .map(foot -> fraction(course, foot))
                 .orElseGet(() -> fraction(course, point));
