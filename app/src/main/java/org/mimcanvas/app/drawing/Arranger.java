@@ -43,23 +43,35 @@ final class Arranger {
     private final List<BoxCluster> clusters;
     private final Point origin;
     private final SkeletonBuilder builder;
+    private final Nesting nesting;
     private final Skeleton skeleton;
     private final double share;
     private final DoubleConsumer progress;
 
-    /** The share is that of the whole effort which this part of a map may take. */
-    Arranger(Diagram diagram, List<Species> free, Point origin, double share, DoubleConsumer progress) {
+    /** The share is that of the whole effort which this part of a map may take. With compartments, all species must be free. */
+    Arranger(
+            Diagram diagram,
+            List<Species> free,
+            List<Compartment> compartments,
+            Point origin,
+            double share,
+            DoubleConsumer progress) {
         this.diagram = diagram;
         this.clusters = BoxCluster.of(free);
         this.origin = origin;
         this.builder = new SkeletonBuilder(diagram, clusters, origin);
-        this.skeleton = builder.skeleton();
+        this.nesting = new Nesting(compartments, clusters);
+        this.skeleton = builder.skeleton(nesting.enclosures());
         this.share = share;
         this.progress = progress;
     }
 
     /** Around the origin. */
     Diagram afresh() {
+        return nesting.fitted(speciesAfresh(), (done, status) -> progress.accept(0.9 + 0.1 * done));
+    }
+
+    private Diagram speciesAfresh() {
 
         if (skeleton.blocks().size() == 1 && skeleton.seatedStubs().length == 0) {
             return placed(FirstPlacements.byDistances(skeleton, 0));
@@ -102,6 +114,9 @@ final class Arranger {
                     : 1;
             for (int mirror = 0; mirror < mirrors; mirror++) {
                 BlockPlacement mirrored = result.placement().mirrored(mirror % 2 == 1, mirror >= 2);
+                if (mirror > 0 && !Double.isFinite(skeleton.girth(mirrored))) {
+                    continue;
+                }
                 Diagram placed =
                         placed(TwinOrdering.inOrder(skeleton, mirrored)).withAll(stubs);
                 candidates.add(new Candidate(
@@ -177,7 +192,7 @@ final class Arranger {
                         moved(best.diagram, clusters.get(i % clusters.size()), across ? nudge : 0, across ? 0 : nudge);
                 FigureSheet sheet = IncrementalDrawer.redraw(best, moved, true);
                 double clutter = ClutterScore.of(sheet);
-                if (clutter < least - 1) {
+                if (clutter < least - 1 && nesting.allows(moved)) {
                     least = clutter;
                     best = sheet;
                 }

@@ -101,7 +101,7 @@ record BoxCluster(Map<String, Rect> boxes) {
         // By whole cells from the first box, so that it lies on the layout's lattice.
         double dx = -first.x() - Math.round((centre.x() - first.x()) / Skeleton.CELL) * Skeleton.CELL;
         double dy = -first.y() - Math.round((centre.y() - first.y()) / Skeleton.CELL) * Skeleton.CELL;
-        boxes.replaceAll((id, box) -> Rect.around(box.centre().plus(dx, dy), box.width(), box.height()));
+        boxes.replaceAll((id, box) -> box.moved(dx, dy));
         return new BoxCluster(boxes);
     }
 

@@ -68,6 +68,18 @@ public final class BoxFigures {
                 && shape.members().isEmpty();
     }
 
+    /** The box of a species, a label or a shape that has a place of its own. */
+    static @Nullable Rect ownBox(Element element) {
+        if (element instanceof Species species) {
+            Point position = species.position();
+            return position == null || isFrame(species) ? null : around(position, sizeOf(species));
+        }
+        if (element instanceof Caption caption) {
+            return caption(caption).box();
+        }
+        return element instanceof Shape shape && isScenery(shape) ? shape(shape).box() : null;
+    }
+
     static boolean isStacked(Figure figure) {
         Rect box = figure.box();
         return box != null
@@ -189,7 +201,7 @@ public final class BoxFigures {
         return figure(element, upright, List.of(), shapes);
     }
 
-    private static Rect around(Point centre, Size size) {
+    static Rect around(Point centre, Size size) {
         Size sound = bounded(size);
         return Rect.around(Coordinates.of(centre), sound.width(), sound.height());
     }

@@ -3,6 +3,7 @@ package org.mimcanvas.app.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.model.base.Progress;
@@ -10,6 +11,7 @@ import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.Species;
 
 /** Sets the unconnected parts of a map in rows, the tallest first, to about the shape of a page. */
@@ -22,8 +24,8 @@ final class ShelfPacker {
 
     private ShelfPacker() {}
 
-    /** The species and lines of the parts, moved so that the whole has its top left at the corner. */
-    static List<Element> pack(List<Diagram> diagrams, Point corner, Progress progress) {
+    /** The species, lines and compartments of the parts, moved so that the whole has its top left at the corner. */
+    static List<Element> pack(List<Diagram> diagrams, Set<String> compartments, Point corner, Progress progress) {
         List<Part> parts = diagrams.stream()
                 .map(diagram -> new Part(diagram, bounds(diagram, progress).grown(GAP / 2)))
                 .sorted(Comparator.comparingDouble(
@@ -48,6 +50,10 @@ final class ShelfPacker {
             double dy = GridAxis.snap(corner.y() + y - part.bounds().minY());
             part.diagram().species().forEach(species -> placed.add(moved(species, dx, dy)));
             placed.addAll(part.diagram().all(Line.class));
+            part.diagram().all(Shape.class).stream()
+                    .filter(shape -> compartments.contains(shape.id()))
+                    .forEach(shape ->
+                            placed.add(shape.withPosition(shape.position().plus(dx, dy))));
             x += part.bounds().width();
             bottom = Math.max(bottom, y + part.bounds().height());
         }

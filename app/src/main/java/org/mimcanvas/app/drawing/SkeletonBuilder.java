@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.layout.Enclosures;
 import org.mimcanvas.app.drawing.layout.Skeleton;
 import org.mimcanvas.app.drawing.layout.StubSeats;
 import org.mimcanvas.app.drawing.paint.Typeface;
@@ -63,8 +64,8 @@ final class SkeletonBuilder {
                 .forEachOrdered(this::addWires);
     }
 
-    Skeleton skeleton() {
-        return new Skeleton(blocks, wires);
+    Skeleton skeleton(Enclosures enclosures) {
+        return new Skeleton(blocks, wires, enclosures);
     }
 
     /** The stubs, each pinned to its seat. */

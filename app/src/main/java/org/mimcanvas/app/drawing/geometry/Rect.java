@@ -47,6 +47,10 @@ public record Rect(double minX, double minY, double maxX, double maxY) {
         return new Rect(minX - dx, minY - dy, maxX + dx, maxY + dy);
     }
 
+    public Rect moved(double dx, double dy) {
+        return new Rect(minX + dx, minY + dy, maxX + dx, maxY + dy);
+    }
+
     public Rect union(Rect other) {
         return new Rect(
                 Math.min(minX, other.minX),

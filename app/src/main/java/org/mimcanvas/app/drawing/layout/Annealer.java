@@ -22,6 +22,10 @@ public final class Annealer {
     private static final double HOPE = 0.33;
 
     private static final int OUTSIDE = 3;
+    private static final int MAX_STEPS = 4096;
+
+    /** The cost of each pixel of a compartment's width and height, which draws in what no wire holds. */
+    private static final double GIRTH = 0.4;
 
     /** A placement and its cost, which only compares with that of another placement of the same skeleton. */
     public record Result(BlockPlacement placement, StubSeats seats, long cost) {}
@@ -46,10 +50,12 @@ public final class Annealer {
     private final int[] floors;
     private final boolean[] moving;
     private long cost;
+    private double girth;
 
     private Annealer(Skeleton skeleton, BlockPlacement start, long seed) {
         this.skeleton = skeleton;
         at = start.copy();
+        girth = skeleton.girth(at);
         free = skeleton.freeBlocks();
         neighbours = skeleton.neighbours();
         followers = skeleton.followers();
@@ -205,14 +211,28 @@ public final class Annealer {
         for (int wire : wires) {
             moving[wire] = false;
         }
+        double least = lengthening - HOPE * hope;
+        double next = least <= allowed ? girth() : girth;
         slide(blocks, -dx, -dy, swap);
-        if (lengthening - HOPE * hope <= allowed) {
-            reroute(wires, ahead, allowed, () -> shift(blocks, dx, dy, swap), () -> shift(blocks, -dx, -dy, swap));
+        double left = allowed - GIRTH * (next - girth);
+        if (least <= left
+                && reroute(
+                        wires,
+                        ahead,
+                        (long) left,
+                        () -> shift(blocks, dx, dy, swap),
+                        () -> shift(blocks, -dx, -dy, swap))) {
+            girth = next;
         }
     }
 
-    /** Keeps the move if it costs no more than is allowed. {@code ahead} holds the wires' floors after it. */
-    private void reroute(int[] wires, int[] ahead, long allowed, LongSupplier move, Runnable undo) {
+    private double girth() {
+        raster.work += skeleton.enclosures().isEmpty() ? 0 : neighbours.length;
+        return skeleton.girth(at);
+    }
+
+    /** Keeps the move if it costs no more than is allowed, and says so. {@code ahead} holds the wires' floors after it. */
+    private boolean reroute(int[] wires, int[] ahead, long allowed, LongSupplier move, Runnable undo) {
         LatticeRouter.Run[] old = new LatticeRouter.Run[wires.length];
         long change = 0;
         long expected = 0;
@@ -238,7 +258,7 @@ public final class Annealer {
                 lastCosts[wires[i]] = ahead[i];
             }
             cost += change;
-            return;
+            return true;
         }
         for (int i = 0; i < wires.length; i++) {
             if (i < laid) {
@@ -248,6 +268,7 @@ public final class Annealer {
             wiring.lay(wires[i], old[i], 1);
         }
         undo.run();
+        return false;
     }
 
     private long shift(int[] blocks, int dx, int dy, boolean swap) {
@@ -299,12 +320,19 @@ public final class Annealer {
         for (int block : free) {
             cost -= place(block, -1);
             int y = at.ys()[block];
-            for (int step = 1;
-                    step < 4096 && !raster.hasRoom(skeleton.blocks().get(block), at.xs()[block], at.ys()[block]);
-                    step++) {
+            int step = 1;
+            for (; step < MAX_STEPS && !hasRoom(block); step++) {
                 at.ys()[block] = y + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
+            }
+            if (step == MAX_STEPS) {
+                at.ys()[block] = y;
             }
             cost += place(block, 1);
         }
+    }
+
+    private boolean hasRoom(int block) {
+        return raster.hasRoom(skeleton.blocks().get(block), at.xs()[block], at.ys()[block])
+                && Double.isFinite(skeleton.girth(at));
     }
 }

@@ -9,7 +9,7 @@ import org.mimcanvas.model.diagram.Point;
 
 /** First placements, for the {@link Annealer} to improve. */
 public final class FirstPlacements {
-    private static final double PAGE_RATIO = 1.5;
+    static final double PAGE_RATIO = 1.5;
     private static final int MAX_STRESSED = 1000;
 
     private FirstPlacements() {}
@@ -18,9 +18,9 @@ public final class FirstPlacements {
     public static BlockPlacement byDistances(Skeleton skeleton, long seed) {
         int[][] neighbours = skeleton.neighbours();
         int[] free = skeleton.freeBlocks();
-        return spread(
-                skeleton,
-                free.length <= MAX_STRESSED ? StressLayout.of(neighbours, free, seed) : byExtremes(neighbours, free));
+        Point[] rough =
+                free.length <= MAX_STRESSED ? StressLayout.of(neighbours, free, seed) : byExtremes(neighbours, free);
+        return skeleton.enclosures().isEmpty() ? spread(skeleton, rough) : NestedPlacement.of(skeleton, rough);
     }
 
     /** By the distances from four extremes of the graph. Linear in its size. */

@@ -36,7 +36,10 @@ public final class RegularLayout {
         int count = skeleton.blocks().size();
         long joints =
                 skeleton.wires().stream().filter(wire -> wire.to() != null).count();
-        if (skeleton.freeBlocks().length < count || joints != count - 1 || !isPlain(skeleton)) {
+        if (skeleton.freeBlocks().length < count
+                || joints != count - 1
+                || !isPlain(skeleton)
+                || !skeleton.enclosures().isEmpty()) {
             return null;
         }
         int[][] neighbours = skeleton.neighbours();

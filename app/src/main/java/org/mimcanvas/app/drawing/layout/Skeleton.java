@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.model.diagram.Point;
 
 /**
  * A map as the layout sees it. Lengths are in cells of {@link #CELL} pixels.
  *
  * @param wires each after those that it is attached to
  */
-public record Skeleton(List<Block> blocks, List<Wire> wires) {
+public record Skeleton(List<Block> blocks, List<Wire> wires, Enclosures enclosures) {
     public static final int CELL = 20;
 
     /** Boxes that move as one. A block that is not free stays at (x, y). */
@@ -70,6 +72,23 @@ public record Skeleton(List<Block> blocks, List<Wire> wires) {
             }
         }
         return found.stream().toArray();
+    }
+
+    /** In pixels, and never less than the boxes in each block take. */
+    List<Rect> bounds(BlockPlacement at) {
+        List<Rect> bounds = new ArrayList<>(blocks.size());
+        for (int i = 0; i < blocks.size(); i++) {
+            bounds.add(Rect.around(
+                    new Point(CELL * at.xs()[i], CELL * at.ys()[i]),
+                    2.0 * CELL * (blocks.get(i).halfWidth() + 1),
+                    2.0 * CELL * (blocks.get(i).halfHeight() + 1)));
+        }
+        return bounds;
+    }
+
+    /** As in {@link Enclosures#girth}. */
+    public double girth(BlockPlacement at) {
+        return enclosures.isEmpty() ? 0 : enclosures.girth(bounds(at));
     }
 
     int[] freeBlocks() {

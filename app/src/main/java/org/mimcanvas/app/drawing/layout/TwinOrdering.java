@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Blocks that hang on the same box and on nothing else can swap places freely, so they are put in reading order. */
 public final class TwinOrdering {
-    private record Likeness(Skeleton.Anchor hub, Skeleton.Block shape, int slots) {}
+    private record Likeness(Skeleton.Anchor hub, Skeleton.Block shape, int slots, int home) {}
 
     private TwinOrdering() {}
 
@@ -19,7 +19,10 @@ public final class TwinOrdering {
             Skeleton.Wire wire = followers[block].length == 1 ? skeleton.wires().get(followers[block][0]) : null;
             if (wire != null && wire.from() instanceof Skeleton.OnBox from && wire.to() instanceof Skeleton.OnBox to) {
                 Likeness likeness = new Likeness(
-                        from.block() == block ? to : from, skeleton.blocks().get(block), wire.slots());
+                        from.block() == block ? to : from,
+                        skeleton.blocks().get(block),
+                        wire.slots(),
+                        skeleton.enclosures().home(block));
                 groups.computeIfAbsent(likeness, key -> new ArrayList<>()).add(block);
             }
         }
