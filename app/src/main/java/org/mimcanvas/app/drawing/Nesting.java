@@ -90,7 +90,7 @@ final class Nesting {
                 }
             }
             Rect content = parts.stream().reduce(Rect::union).orElseThrow();
-            Rect room = content.grown(Enclosures.ROOM - Compartment.MARGIN / 2);
+            Rect room = content.grown(Enclosures.ROOM - Compartment.MARGIN);
             for (String id : withWhatRestsOn(laid, ids)) {
                 Rect bounds = drawing.figure(id).bounds();
                 content = content.union(Rect.enclosing(

@@ -53,6 +53,7 @@ public final class DiagramEditor implements Panel {
         MapHighlights marking = new MapHighlights(document, canvas, tool);
         view = new EditorView(workspace);
         gestures = new Gestures(workspace, tool.get().create(workspace));
+        canvas.addDecorator(marking::paintResults);
         tool.subscribe(kind -> gestures.setTool(kind.create(workspace)));
         arranging = new ArrangeCommands(workspace);
         ClipboardCommands clipping = new ClipboardCommands(workspace);

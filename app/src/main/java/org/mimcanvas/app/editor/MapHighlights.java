@@ -25,7 +25,7 @@ final class MapHighlights {
     MapHighlights(DiagramDocument document, MapCanvas canvas, ObservableValue<ToolKind> tool) {
         this.document = document;
         this.tool = tool;
-        canvas.addDecorator(this::paint);
+        canvas.addDecorator(this::paintHalos);
         Stream.of(
                         document.selectionProperty(),
                         document.highlightProperty(),
@@ -39,9 +39,8 @@ final class MapHighlights {
         return neighboursShown;
     }
 
-    private void paint(Pen pen) {
-        Overlay overlay = document.overlayProperty().get();
-        boolean running = !overlay.equals(Overlay.NONE);
+    private void paintHalos(Pen pen) {
+        boolean running = !document.overlayProperty().get().equals(Overlay.NONE);
         boolean predicting = !document.forecastProperty().get().equals(ChangeOverlay.Forecast.NONE);
         Set<String> selection = document.selection();
         // Beside the lines that a run lights, or the targets that a tool does, lit neighbours would mislead.
@@ -62,8 +61,13 @@ final class MapHighlights {
         }
         pen.halos(document.highlightProperty().get(), Pen.Tone.POINTED_AT);
         pen.halos(selection, Pen.Tone.SELECTED);
+    }
+
+    /** What a change or a run shows. It goes over the tool's handles, since a box's badge shares a corner with one. */
+    void paintResults(Pen pen) {
+        Overlay overlay = document.overlayProperty().get();
         document.changeOverlay().getValue().paint(pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
-        if (running) {
+        if (!overlay.equals(Overlay.NONE)) {
             overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
         }
     }

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
 import javafx.util.Subscription;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.Document;
@@ -19,6 +23,10 @@ import org.mimcanvas.model.diagram.Keywords;
 /** The toolbar's choice of how the active diagram is read. A change is an edit, and is saved with the diagram. */
 final class InterpretationSwitch extends MenuButton {
     private final Map<Interpretation, RadioMenuItem> items = new EnumMap<>(Interpretation.class);
+
+    /** Holds every name and shows one, so that the button keeps its width and its neighbours their places. */
+    private final StackPane names = new StackPane();
+
     private final ToggleGroup choices = new ToggleGroup();
     private Subscription following = Subscription.EMPTY;
 
@@ -26,6 +34,9 @@ final class InterpretationSwitch extends MenuButton {
         setId("interpretation");
         setFocusTraversable(false);
         setMinWidth(USE_PREF_SIZE);
+        names.setAlignment(Pos.CENTER_LEFT);
+        setGraphic(names);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         Controls.describe(this, "How the map is read");
         add(Interpretation.EXPLICIT, "a line applies to exactly the species at its ends");
         add(Interpretation.COMBINATORIAL, "a line applies to its ends in every complex and state");
@@ -63,6 +74,9 @@ final class InterpretationSwitch extends MenuButton {
         item.setToggleGroup(choices);
         items.put(choice, item);
         getItems().add(item);
+        Label name = new Label(Keywords.asTitle(choice));
+        name.visibleProperty().bind(textProperty().isEqualTo(name.getText()));
+        names.getChildren().add(name);
     }
 
     private static void choose(DiagramDocument document, Interpretation choice) {

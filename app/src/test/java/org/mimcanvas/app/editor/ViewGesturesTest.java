@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +21,14 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.document.LineActions;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.overlay.ChangeOverlay;
 import org.mimcanvas.app.ui.Command;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Point;
+import org.mimcanvas.translator.analysis.prediction.NodeEffect;
 
 class ViewGesturesTest extends EditorFixture {
     private Rect view() {
@@ -65,6 +69,37 @@ class ViewGesturesTest extends EditorFixture {
         assertThat(view().contains(new Point(2500, 1400))).isTrue();
         mouse.keys(KeyCode.SHORTCUT, KeyCode.DIGIT0);
         assertThat(view().contains(new Point(-900, 0))).isTrue();
+    }
+
+    @Test
+    void theOverviewHidesWhileItWouldCoverABox() {
+        openSquare(species("far", 5000, 3000));
+        DiagramDocument document = diagramDocument();
+        mouse.hover("A");
+        Node overview = lookup(".overview").query();
+        await(overview::isVisible);
+        Point beneath = onFx(() -> mouse.canvas()
+                .viewport()
+                .toMap(
+                        overview.getBoundsInParent().getCenterX(),
+                        overview.getBoundsInParent().getCenterY()));
+
+        interact(() -> document.edit("Add", old -> old.with(species("E", beneath.x(), beneath.y()))));
+        await(() -> !overview.isVisible());
+        interact(document::undo);
+        await(overview::isVisible);
+    }
+
+    @Test
+    void aHandleLiesBeneathABadge() {
+        openSquare();
+        mouse.click("A");
+        DiagramDocument document = diagramDocument();
+        NodeEffect rise = new NodeEffect("A", "A", 3, 1, 0, 0, NodeEffect.Trend.UP);
+        interact(() -> document.forecastProperty().set(new ChangeOverlay.Forecast(Map.of("A", rise), Set.of())));
+
+        await(() -> pixel(new Point(80, 60)).getSaturation() > 0.5);
+        assertThat(pixel(new Point(129, 49)).getBrightness()).isLessThan(0.4);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.mimcanvas.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import org.mimcanvas.app.WindowFixture;
 import org.mimcanvas.app.animation.AnimationPanel;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.model.diagram.Diagram;
+import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Species;
 import org.mimcanvas.translator.formats.importing.ImportReport;
 
@@ -43,6 +45,20 @@ class ActivitiesTest extends WindowFixture {
         clickOn("Assumed: B is a protein.");
 
         assertThat(onFx(document::selection)).containsExactly("B");
+    }
+
+    @Test
+    void theButtonsStayPutWhenTheInterpretationChanges() {
+        Callable<Double> place = () -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            return lookup("#activity-step").query().localToScene(0, 0).getX();
+        };
+        double before = onFx(place);
+        menu("Combinatorial");
+
+        assertThat(diagram().settings().interpretation()).isEqualTo(Interpretation.COMBINATORIAL);
+        assertThat(onFx(place)).isEqualTo(before);
     }
 
     private Bounds canvas() {

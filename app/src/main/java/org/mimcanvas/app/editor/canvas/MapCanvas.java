@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -49,6 +50,7 @@ public final class MapCanvas extends Region {
     private final Runnable onPulse = this::paintIfStale;
     private final List<Consumer<Pen>> decorators = new ArrayList<>();
     private final ObservableValue<Inks> inks;
+    private final LongSupplier clock;
     private final Job<Drawing> firstDrawing = new Job<>();
 
     private final Job<Drawing> settling = new Job<>();
@@ -68,6 +70,12 @@ public final class MapCanvas extends Region {
     private boolean fitted = true;
 
     public MapCanvas(Diagram diagram, ObservableValue<Inks> inks) {
+        this(diagram, inks, System::nanoTime);
+    }
+
+    /** The clock is in nanoseconds. */
+    MapCanvas(Diagram diagram, ObservableValue<Inks> inks, LongSupplier clock) {
+        this.clock = clock;
         this.diagram = diagram;
         this.inks = inks;
         getChildren().addAll(gridLayer.node(), mapLayer.node(), decorLayer.node());
@@ -170,10 +178,10 @@ public final class MapCanvas extends Region {
         if (wanted.elements().size() <= MEDIUM || settled.figures().isEmpty()) {
             return settled.update(wanted);
         }
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        long deadline = clock.getAsLong() + PATIENCE_NANOS;
         try {
             return settled.update(wanted, (done, status) -> {
-                if (System.nanoTime() > deadline) {
+                if (clock.getAsLong() > deadline) {
                     throw new CancellationException();
                 }
             });
