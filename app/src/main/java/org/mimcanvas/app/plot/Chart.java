@@ -97,7 +97,7 @@ public final class Chart {
         }
         List<Trail> trails =
                 curves.stream().map(curve -> new Trail(plot, curve, x, y)).toList();
-        trails.forEach(trail -> trail.paintSpread(painter, inks));
+        trails.forEach(trail -> trail.paintSpread(painter, inks, trails.size()));
         trails.forEach(trail -> trail.paintMean(painter, inks));
         trails.forEach(trail -> trail.paintMeasurements(painter, inks));
     }

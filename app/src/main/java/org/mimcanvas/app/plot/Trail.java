@@ -40,15 +40,16 @@ final class Trail {
                         : curve.report().request().timedChanges().keySet());
     }
 
-    /** A band of one standard deviation to each side. */
-    void paintSpread(Painter painter, Inks inks) {
+    /** A band of one standard deviation to each side. The more curves there are, the paler it is, lest the bands hide them. */
+    void paintSpread(Painter painter, Inks inks, int curves) {
+        int alpha = Math.max(0x0c, Math.min(0x2e, 0x80 / curves));
         for (int[] stretch : curve.report().hasSpread() ? stretches(false) : List.<int[]>of()) {
             List<Point> lower = points(stretch[0], stretch[1], -1);
             Collections.reverse(lower);
             List<Point> outline = points(stretch[0], stretch[1], 1);
             outline.addAll(lower);
             if (outline.size() > 2) {
-                painter.polygon(outline, PaintStyle.filled(curve.series().colour(inks) & 0x2effffff));
+                painter.polygon(outline, PaintStyle.filled(curve.series().colour(inks) & (alpha << 24 | 0xffffff)));
             }
         }
     }

@@ -139,6 +139,7 @@ final class CaseFields {
                 Feather.TRASH_2,
                 "Remove this case. Without any, the line means what is drawn.",
                 () -> form.edit("Remove case", null, old -> CaseEdits.remove(old, one.value(), line)));
+        remove.setId("inspect-remove-case");
         form.add(new HBox(
                 menu(
                         "Add cases",

@@ -37,6 +37,7 @@ record Survey(
     private static final int MAX_DRAWN = 120;
     private static final int NEAREST_DRAWN = 30;
     private static final int MAX_LISTED_DEAD = 200;
+    private static final int LONG_STATE = 60;
 
     /** A step from a state, such as "A + B -> A:B". */
     record Exit(int to, String text) {}
@@ -93,6 +94,27 @@ record Survey(
         return remarks;
     }
 
+    /** Long states all look alike, so each is told by how it differs from the start. */
+    private static String describe(ReactionSystem system, State state, State start) {
+        String whole = Wording.state(system, state);
+        if (whole.length() <= LONG_STATE || state.equals(start)) {
+            return whole;
+        }
+        State gained = excess(state, start);
+        State lost = excess(start, state);
+        String change = "the start" + (gained.size() == 0 ? "" : ", plus " + Wording.state(system, gained))
+                + (lost.size() == 0 ? "" : ", minus " + Wording.state(system, lost));
+        return change.length() < whole.length() ? change : whole;
+    }
+
+    private static State excess(State of, State over) {
+        Map<Integer, Long> counts = new HashMap<>();
+        for (int i = 0; i < of.size(); i++) {
+            counts.put(of.speciesAt(i), Math.max(0, of.countAt(i) - over.count(of.speciesAt(i))));
+        }
+        return State.of(counts);
+    }
+
     private static Shown show(StateSpace space, int number, String arrival) {
         ReactionSystem system = space.system();
         State state = space.state(number);
@@ -106,7 +128,7 @@ record Survey(
                 .collect(Collectors.toSet());
         return new Shown(
                 number,
-                Wording.state(system, state),
+                describe(system, state, space.state(0)),
                 arrival,
                 space.isDead(number),
                 new Overlay(amounts, lit, null),

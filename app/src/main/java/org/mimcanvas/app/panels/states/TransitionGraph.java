@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
@@ -20,7 +21,7 @@ import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
 
-/** The labelled transition system, from left to right. Only the chosen state's steps show their labels, to stay legible. */
+/** The labelled transition system, from left to right. To stay legible, it labels only the steps of the chosen or initial state. */
 final class TransitionGraph extends ScrollPane {
     private static final double RADIUS = 11;
     private static final double MIN_ROW = 26;
@@ -30,8 +31,11 @@ final class TransitionGraph extends ScrollPane {
     private static final double MARGIN = 46;
     /** With more arrows than this, labels on all would hide each other. */
     private static final int FEW_ARROWS = 10;
+    /** More arrows than this from one state are a fan. */
+    private static final int FAN = 4;
 
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+    private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");
     private static final PseudoClass IN_RUN = PseudoClass.getPseudoClass("run");
 
     private record Edge(int from, Arrow arrow, Label label) {}
@@ -42,6 +46,7 @@ final class TransitionGraph extends ScrollPane {
     private final Map<Integer, Button> circles = new HashMap<>();
     private List<Survey.Shown> states = List.of();
     private List<Integer> run = List.of();
+    private boolean fans;
 
     TransitionGraph(ObjectProperty<Survey.@Nullable Shown> chosen) {
         this.chosen = chosen;
@@ -88,11 +93,14 @@ final class TransitionGraph extends ScrollPane {
 
     private void draw(List<List<Integer>> columns) {
         int tallest = columns.stream().mapToInt(List::size).max().orElseThrow();
-        double column =
-                between((getWidth() - 2 * MARGIN - 12) / Math.max(1, columns.size() - 1), MIN_COLUMN, MAX_COLUMN);
+        fans = states.stream().anyMatch(state -> steps(state).size() > FAN);
+        double column = fans
+                ? MAX_COLUMN
+                : between((getWidth() - 2 * MARGIN - 12) / Math.max(1, columns.size() - 1), MIN_COLUMN, MAX_COLUMN);
         double row = between((getHeight() - 8) / tallest, MIN_ROW, MAX_ROW);
         double height = Math.max(getHeight() - 4, row * tallest + 4);
-        sheet.setPrefSize(2 * MARGIN + column * (columns.size() - 1), height);
+        double width = 2 * MARGIN + column * (columns.size() - 1);
+        sheet.setPrefSize(fans ? Math.max(width + column - MARGIN, getWidth() - MARGIN) : width, height);
         Point2D[] places = new Point2D[states.size()];
         for (int x = 0; x < columns.size(); x++) {
             List<Integer> members = columns.get(x);
@@ -106,12 +114,18 @@ final class TransitionGraph extends ScrollPane {
         edges.forEach(edge -> sheet.getChildren().add(edge.label));
     }
 
-    private void addArrows(Survey.Shown state, Point2D[] places, double column) {
+    /** The steps from a state, by the drawn state that they lead to. */
+    private Map<Integer, Set<String>> steps(Survey.Shown state) {
         Map<Integer, Set<String>> texts = new TreeMap<>();
         state.exits()
                 .forEach(exit -> texts.computeIfAbsent(exit.to(), to -> new LinkedHashSet<>())
                         .add(exit.text()));
         texts.keySet().removeIf(to -> to >= states.size());
+        return texts;
+    }
+
+    private void addArrows(Survey.Shown state, Point2D[] places, double column) {
+        Map<Integer, Set<String>> texts = steps(state);
         Point2D from = places[state.number()];
         texts.forEach((to, steps) -> {
             boolean neighbours = Math.abs(Math.abs(places[to].getX() - from.getX()) - column) < 2;
@@ -119,16 +133,11 @@ final class TransitionGraph extends ScrollPane {
             Label label = new Label(String.join("; ", steps).replace(" -> ", " → "));
             label.getStyleClass().add("transition-label");
             label.setMaxWidth(Math.max(150, column - 2 * RADIUS));
-            // Forward labels go above their arrows and backward ones below, so that a pair does not collide.
-            double lift = places[to].getX() > from.getX() ? 1 : places[to].getX() < from.getX() ? 0 : 0.5;
-            label.layoutXProperty()
-                    .bind(Bindings.max(
-                            0,
-                            label.widthProperty().divide(-2).add(arrow.middle().getX())));
-            label.layoutYProperty()
-                    .bind(label.heightProperty()
-                            .multiply(-lift)
-                            .add(arrow.middle().getY()));
+            if (fans) {
+                labelTarget(label, places[to], Stream.of(places).noneMatch(place -> place.getX() > places[to].getX()));
+            } else {
+                labelMiddle(label, arrow.middle(), places[to].getX() - from.getX());
+            }
             label.setMouseTransparent(true);
             int place = run.indexOf(to);
             arrow.pseudoClassStateChanged(IN_RUN, place > 0 && run.get(place - 1) == state.number());
@@ -136,6 +145,22 @@ final class TransitionGraph extends ScrollPane {
             edges.add(new Edge(state.number(), arrow, label));
             sheet.getChildren().add(arrow);
         });
+    }
+
+    /** The arrows of a fan lie too close for labels, but each ends in a row of its own. */
+    private void labelTarget(Label label, Point2D target, boolean last) {
+        double left = target.getX() + RADIUS + 2;
+        label.setMaxWidth(last ? sheet.getPrefWidth() - left : MAX_COLUMN - 2 * RADIUS - 4);
+        label.setLayoutX(left);
+        label.layoutYProperty().bind(label.heightProperty().divide(-2).add(target.getY()));
+    }
+
+    /** Forward labels go above their arrows and backward ones below, so that a pair does not collide. */
+    private static void labelMiddle(Label label, Point2D middle, double advance) {
+        double lift = (1 + Math.signum(advance)) / 2;
+        label.layoutXProperty()
+                .bind(Bindings.max(0, label.widthProperty().divide(-2).add(middle.getX())));
+        label.layoutYProperty().bind(label.heightProperty().multiply(-lift).add(middle.getY()));
     }
 
     private void addCircle(Survey.Shown state, Point2D place) {
@@ -157,9 +182,11 @@ final class TransitionGraph extends ScrollPane {
         int number = state == null ? -1 : state.number();
         circles.forEach((each, circle) -> circle.pseudoClassStateChanged(CHOSEN, each == number));
         for (Edge edge : edges) {
+            boolean labelled = edge.from == Math.max(0, number) || (!fans && edges.size() <= FEW_ARROWS);
             edge.arrow.pseudoClassStateChanged(CHOSEN, edge.from == number);
+            edge.arrow.pseudoClassStateChanged(FAINT, fans && !labelled);
             edge.arrow.setViewOrder(edge.from == number ? 1 : 2);
-            edge.label.setVisible(edge.from == number || edges.size() <= FEW_ARROWS);
+            edge.label.setVisible(labelled);
         }
         reveal(Math.max(0, number));
     }

@@ -79,6 +79,7 @@ final class DataBar extends VBox {
                         Controls.showWhen(
                                 Controls.describe(remark, "Remarks on the data"),
                                 remark.textProperty().isNotEmpty()));
+        sliders.whenFitForgotten(() -> say(List.of(), false));
         reading.whenEnded(this::take);
         fitting.whenEnded(() -> Optional.ofNullable(fitting.failureProperty().get())
                 .filter(failure -> !(failure instanceof CancellationException))
@@ -111,6 +112,7 @@ final class DataBar extends VBox {
     void remove() {
         ticket++;
         fitting.clear();
+        sliders.forgetFit();
         data.set(null);
         say(List.of(), false);
     }

@@ -22,7 +22,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.plot.Plot;
 import org.mimcanvas.app.plot.Series;
@@ -69,14 +68,9 @@ final class NodeList extends VBox {
                         new HBox(
                                 Controls.describe(
                                         filter, "List only the nodes and observables whose names contain this"),
-                                Controls.iconButton(
-                                        Feather.CHECK_SQUARE,
-                                        "Plot all that are listed",
-                                        () -> choose(list.getItems(), true)),
-                                Controls.iconButton(
-                                        Feather.SQUARE,
-                                        "Plot none that is listed",
-                                        () -> choose(list.getItems(), false)),
+                                Controls.button("All", "Plot all that are listed", () -> choose(list.getItems(), true)),
+                                Controls.button(
+                                        "None", "Plot none that is listed", () -> choose(list.getItems(), false)),
                                 Controls.describe(log, "Plot the amounts on a logarithmic scale")),
                         list);
         getChildren().get(0).getStyleClass().add("course-head");

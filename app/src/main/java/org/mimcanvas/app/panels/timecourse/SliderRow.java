@@ -116,6 +116,10 @@ final class SliderRow extends VBox {
         placing = false;
     }
 
+    void clearVerdict() {
+        verdict.setText("");
+    }
+
     private double position(double value) {
         return centre > 0 ? Math.log10(value / centre) / DECADES : 2 * (value - 2 * centre) / evenRange() - 1;
     }
@@ -133,7 +137,7 @@ final class SliderRow extends VBox {
         if (!placing) {
             double value = Rounding.to(3, valueAt(slider.getValue()));
             field.setValue(varied.whole() && centre == Math.rint(centre) ? Math.rint(value) : value);
-            verdict.setText("");
+            clearVerdict();
             onMove.run();
         }
     }

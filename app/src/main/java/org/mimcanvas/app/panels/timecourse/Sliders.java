@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
@@ -20,6 +22,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.plot.Axis;
@@ -32,6 +35,7 @@ import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.analysis.experiment.ModelValue;
 import org.mimcanvas.translator.analysis.fitting.FitResult;
 import org.mimcanvas.translator.analysis.fitting.FitResult.Estimate;
+import org.mimcanvas.translator.analysis.stepping.EditImpact;
 
 /** Values to try without changing the map. Keep writes them all into it, as one undoable edit. */
 final class Sliders extends VBox {
@@ -42,7 +46,9 @@ final class Sliders extends VBox {
     private final Runnable onMove;
     private final BooleanProperty moved = new SimpleBooleanProperty();
     private List<ModelValue> all = List.of();
-    private boolean fitted;
+
+    /** The map with the values that a fit found, for as long as the sliders and the map still make it. */
+    private final ObjectProperty<@Nullable Source> fitted = new SimpleObjectProperty<>();
 
     Sliders(DiagramDocument document, Runnable onMove) {
         this.document = document;
@@ -82,6 +88,10 @@ final class Sliders extends VBox {
         rows.removeIf(row -> !byKey.containsKey(row.varied().key()));
         rows.forEach(row -> row.follow(requireNonNull(byKey.get(row.varied().key()))));
         moved.set(isMoved());
+        Source best = fitted.get();
+        if (best != null && EditImpact.compare(best, applyTo(document.source())) != EditImpact.SAME) {
+            forgetFit();
+        }
     }
 
     private List<ModelValue> unused() {
@@ -105,7 +115,7 @@ final class Sliders extends VBox {
     }
 
     private void move() {
-        fitted = false;
+        forgetFit();
         moved.set(isMoved());
         onMove.run();
     }
@@ -143,7 +153,24 @@ final class Sliders extends VBox {
         return rows.stream().map(row -> row.varied().withValue(row.value())).toList();
     }
 
+    void forgetFit() {
+        if (fitted.get() != null) {
+            fitted.set(null);
+            rows.forEach(SliderRow::clearVerdict);
+        }
+    }
+
+    /** For taking down what was said of a fit. */
+    void whenFitForgotten(Runnable action) {
+        fitted.addListener((property, before, now) -> {
+            if (now == null) {
+                action.run();
+            }
+        });
+    }
+
     void show(FitResult result) {
+        forgetFit();
         for (Estimate estimate : result.estimates()) {
             String error = estimate.error() != null
                     ? "± " + Axis.label(Rounding.to(2, estimate.error()))
@@ -153,11 +180,11 @@ final class Sliders extends VBox {
                     .forEach(row -> row.show(Rounding.to(5, estimate.value()), error));
         }
         move();
-        fitted = true;
+        fitted.set(applyTo(document.source()));
     }
 
     private void keep() {
-        document.replace(fitted ? "Fit" : "Set values", applyTo(document.source()));
+        document.replace(fitted.get() != null ? "Fit" : "Set values", applyTo(document.source()));
     }
 
     private void reset() {

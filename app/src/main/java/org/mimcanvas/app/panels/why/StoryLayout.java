@@ -14,7 +14,6 @@ import org.mimcanvas.translator.analysis.explanation.Story;
  */
 final class StoryLayout {
     static final double WIDTH = 168;
-    static final double HEIGHT = 56;
 
     private static final double COLUMN = WIDTH + 34;
     private static final double GAP = 8;
@@ -42,9 +41,11 @@ final class StoryLayout {
     private final List<StoryCell> boxes = new ArrayList<>();
     private final List<StoryArrow> routes = new ArrayList<>();
     private final int last;
+    private final double height;
 
-    StoryLayout(List<Story.Event> events) {
-        events.forEach(event -> boxes.add(new StoryCell(HEIGHT)));
+    StoryLayout(List<Story.Event> events, double height) {
+        this.height = height;
+        events.forEach(event -> boxes.add(new StoryCell(height)));
         for (int i = events.size() - 1; i >= 0; i--) {
             for (Story.Dependency need : events.get(i).needs()) {
                 StoryCell earlier = boxes.get(need.event());
@@ -105,7 +106,7 @@ final class StoryLayout {
             points.add(new Point2D(left(lane) + WIDTH, lane.y));
         }
         points.add(new Point2D(
-                left(end), end.y + HEIGHT * ((inOrder.indexOf(need) + 1.0) / (inOrder.size() + 1) - 0.5)));
+                left(end), end.y + height * ((inOrder.indexOf(need) + 1.0) / (inOrder.size() + 1) - 0.5)));
         return new StoryArrow(need, points);
     }
 
@@ -115,7 +116,7 @@ final class StoryLayout {
 
     /** The top left corner of a step's box. */
     Point2D corner(int event) {
-        return new Point2D(left(boxes.get(event)), boxes.get(event).y - HEIGHT / 2);
+        return new Point2D(left(boxes.get(event)), boxes.get(event).y - height / 2);
     }
 
     List<StoryArrow> routes() {

@@ -2,12 +2,16 @@ package org.mimcanvas.app.panels.inspector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.model.diagram.Case;
+import org.mimcanvas.model.diagram.Element;
 import org.mimcanvas.model.diagram.Names;
 import org.mimcanvas.model.diagram.Reaction;
 
@@ -71,6 +75,32 @@ class InspectorTest extends WindowFixture {
                 .orElseThrow()
                 .fire());
         assertThat(reaction("turn").products()).containsExactly("E", "C", "C", "C", "A");
+    }
+
+    @Test
+    void editsRemovesAndCopiesTheCasesOfALine() {
+        openFile(Path.of("../resources/examples/receptor.bngl"));
+        String line = diagram().elements().stream()
+                .map(Element::id)
+                .filter(id -> diagram().details().casesOf(id).size() == 2)
+                .findFirst()
+                .orElseThrow();
+        Supplier<List<Case>> cases = () -> diagram().details().casesOf(line);
+        select(line);
+        enter(".inner-form #inspect-rate", "7");
+        assertThat(cases.get())
+                .extracting(each -> each.rate().constants().get(0).toString())
+                .containsExactly("7", "kon");
+        interact(() -> lookup("#inspect-remove-case").queryButton().fire());
+        assertThat(cases.get()).extracting(Case::name).containsExactly("Membrane");
+        MenuButton more = lookup("#inspect-add-cases").query();
+        interact(more::show);
+        interact(() -> more.getItems().get(more.getItems().size() - 1).fire());
+        assertThat(cases.get())
+                .hasSize(2)
+                .extracting(Case::reactants)
+                .containsOnly(cases.get().get(0).reactants());
+        assertThat(lookup(".case-rule").queryAll()).hasSize(2);
     }
 
     @Test

@@ -2,9 +2,14 @@ package org.mimcanvas.app.panels.states;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.animation.AnimationFixture;
 import org.mimcanvas.app.document.DiagramDocument;
@@ -64,6 +69,33 @@ class StatesPanelTest extends AnimationFixture {
         menu("Step forward");
         awaitPosition(1);
         assertThat(onFx(this::state)).contains(":");
+    }
+
+    @Test
+    void keepsTheLabelsOfAFanApartAndTellsALongStateByItsChanges() throws IOException {
+        Path file = willChoose("fan.mimc");
+        Files.writeString(
+                file,
+                IntStream.range(0, 12)
+                        .mapToObj(i -> "{ -*> (Product" + i + ") }.Protein" + i)
+                        .collect(Collectors.joining(" | ")));
+        openFile(file);
+        show(StatesPanel.class);
+        await(() -> labels().size() == 12 && labels().get(0).getHeight() > 0);
+        List<Bounds> labels = onFx(this::labels);
+        assertThat(labels)
+                .allSatisfy(
+                        one -> assertThat(labels).filteredOn(one::intersects).hasSize(1));
+        interact(() -> lookup("#state-1").queryButton().fire());
+        assertThat(onFx(() -> text("states-chosen")))
+                .matches("State 1: +the start, plus Product(\\d+), minus Protein\\1");
+    }
+
+    private List<Bounds> labels() {
+        return lookup(".transition-label").queryAll().stream()
+                .filter(Node::isVisible)
+                .map(Node::getBoundsInParent)
+                .toList();
     }
 
     private void ask(String query) {

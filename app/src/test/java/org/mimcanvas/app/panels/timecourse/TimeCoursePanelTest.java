@@ -142,8 +142,11 @@ class TimeCoursePanelTest extends AnimationFixture {
         clickOn("#course-keep");
         assertThat(onFx(() -> document.value().namedValues().value("decay.rate")))
                 .isCloseTo(0.2055, within(1e-3));
+        await(() -> !lookup("#course-keep").query().isVisible());
+        assertThat(onFx(() -> text("course-data-remark"))).startsWith("Cost 15.8");
         interact(document::undo);
         assertThat(onFx(document::value)).isEqualTo(before);
+        await(() -> text("course-data-remark").isEmpty());
     }
 
     @Test
