@@ -43,7 +43,7 @@ final class Arranger {
     private final List<BoxCluster> clusters;
     private final Point origin;
     private final SkeletonBuilder builder;
-    private final Nesting nesting;
+    private final CompartmentTree nesting;
     private final Skeleton skeleton;
     private final double share;
     private final DoubleConsumer progress;
@@ -60,7 +60,7 @@ final class Arranger {
         this.clusters = BoxCluster.of(free);
         this.origin = origin;
         this.builder = new SkeletonBuilder(diagram, clusters, origin);
-        this.nesting = new Nesting(compartments, clusters);
+        this.nesting = new CompartmentTree(compartments, clusters);
         this.skeleton = builder.skeleton(nesting.enclosures());
         this.share = share;
         this.progress = progress;

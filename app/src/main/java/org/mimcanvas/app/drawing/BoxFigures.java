@@ -68,6 +68,11 @@ public final class BoxFigures {
                 && shape.members().isEmpty();
     }
 
+    /** Whether it is a shape that sits on a box. */
+    public static boolean isState(Element element) {
+        return element instanceof Shape shape && shape.owner() != null;
+    }
+
     /** The box of a species, a label or a shape that has a place of its own. */
     static @Nullable Rect ownBox(Element element) {
         if (element instanceof Species species) {

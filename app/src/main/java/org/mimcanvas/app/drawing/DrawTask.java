@@ -7,6 +7,7 @@ import org.mimcanvas.model.diagram.Pin;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.ReactionKind;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.edit.Routes;
 
 /**
  * One element's turn in the {@link DrawingOrder}.
@@ -44,10 +45,7 @@ record DrawTask(
             Route route = line.route();
             boolean seated =
                     Attachment.isStub(line) && (route.start() instanceof Pin.OnBox || route.end() instanceof Pin.OnBox);
-            if (seated
-                    || route.straight()
-                    || !route.bends().isEmpty()
-                    || (route.start() != null && route.end() != null)) {
+            if (seated || Routes.isHandShaped(route)) {
                 return FIXED_LINE;
             }
             return line instanceof Reaction reaction && reaction.kind() != ReactionKind.CLEAVAGE

@@ -58,11 +58,9 @@ final class ElementDrawer implements Surroundings {
         Rect box = Objects.requireNonNull(figure.box());
         if (BoxFigures.isFrame(element)) {
             Zone.ofFrame(box, zones);
-        } else if (element instanceof Shape shape) {
-            if (shape.owner() != null) {
-                Zone.ofGlyph(box, zones);
-            }
-        } else {
+        } else if (BoxFigures.isState(element)) {
+            Zone.ofGlyph(box, zones);
+        } else if (!BoxFigures.isScenery(element)) {
             Zone.ofBox(box, zones);
         }
         if (element instanceof Species species && species.kind() == SpeciesKind.DNA_SITE) {

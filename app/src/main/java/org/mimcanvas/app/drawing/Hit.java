@@ -9,10 +9,9 @@ import org.mimcanvas.model.diagram.Point;
  * @param point the centre of the part; on a segment, its point nearest to the pointer
  * @param path which of the figure's paths: 0 for the line itself, 1 for its first fork
  * @param segment of that path
- * @param fraction of that path's length from its tail, as {@link Pin.OnLine} takes it
  * @param end the end of that path that is nearer
  */
-public record Hit(String id, Part part, Point point, int path, int segment, double fraction, End end) {
+public record Hit(String id, Part part, Point point, int path, int segment, End end) {
     /** Where parts overlap, the earlier one here is hit. */
     public enum Part {
         /** The line's own bullet, or a further dot on it. */

@@ -8,7 +8,6 @@ import org.mimcanvas.app.drawing.geometry.Polyline;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.model.diagram.End;
 import org.mimcanvas.model.diagram.Line;
-import org.mimcanvas.model.diagram.Outline;
 import org.mimcanvas.model.diagram.Point;
 
 /** Finds the part of a figure that the user most likely means. */
@@ -60,17 +59,17 @@ final class HitTest {
         // Lines come before a near miss, and before the frame of an implicit complex, which they may run inside.
         boolean yields = distance > 0 || scenery || BoxFigures.isFrame(figure.element());
         int rank = yields ? Hit.Part.SEGMENT.ordinal() + 1 : Hit.Part.BOX.ordinal();
-        offer(new Hit(figure.id(), Hit.Part.BOX, box.centre(), 0, 0, 0, End.FROM), rank, distance);
+        offer(new Hit(figure.id(), Hit.Part.BOX, box.centre(), 0, 0, End.FROM), rank, distance);
     }
 
     private double distanceToEdge(Primitive shape) {
         List<Point> edge;
         if (shape instanceof Primitive.Box plain) {
-            edge = Contours.of(Outline.RECTANGLE, plain.box(), 0, 0).get(0).points();
+            edge = plain.box().corners();
         } else if (shape instanceof Primitive.Polygon polygon) {
             edge = polygon.points();
         } else if (shape instanceof Primitive.Stroke stroke) {
-            return new Polyline(stroke.points()).nearest(pointer).point().distance(pointer);
+            return new Polyline(stroke.points()).distance(pointer);
         } else {
             return shape instanceof Primitive.Label
                     ? shape.bounds().nearest(pointer).distance(pointer)
@@ -78,7 +77,7 @@ final class HitTest {
         }
         Polyline ring = new Polyline(
                 Stream.concat(edge.stream(), Stream.of(edge.get(0))).toList());
-        return ring.nearest(pointer).point().distance(pointer);
+        return ring.distance(pointer);
     }
 
     private void tryLine(Figure figure) {
@@ -119,7 +118,7 @@ final class HitTest {
     private static Hit hit(Figure figure, int path, Hit.Part part, Point point) {
         Polyline.Spot spot = figure.paths().get(path).nearest(point);
         End end = spot.fraction() < 0.5 ? End.FROM : End.TO;
-        return new Hit(figure.id(), part, point, path, spot.segment(), spot.fraction(), end);
+        return new Hit(figure.id(), part, point, path, spot.segment(), end);
     }
 
     /** Of equals the last wins, since it is painted on top. */

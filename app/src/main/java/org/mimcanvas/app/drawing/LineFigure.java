@@ -22,6 +22,7 @@ import org.mimcanvas.model.diagram.LineStyle;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
 import org.mimcanvas.model.diagram.Route;
+import org.mimcanvas.model.diagram.edit.Routes;
 
 /** Routes one line with its forks, and dresses it in heads, bullets and marks. */
 final class LineFigure {
@@ -146,7 +147,7 @@ final class LineFigure {
     private void forks(Reaction reaction, RoutedPath main) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         reaction.products().forEach(product -> counts.merge(product, 1, Integer::sum));
-        List<Route> routes = reaction.route().forks();
+
         Figure trunk = new Figure(
                 line,
                 null,
@@ -160,7 +161,7 @@ final class LineFigure {
         counts.forEach((product, count) -> {
             RoutedPath strand = main;
             if (!product.equals(reaction.products().get(0))) {
-                Route route = paths.size() <= routes.size() ? routes.get(paths.size() - 1) : Route.AUTOMATIC;
+                Route route = Routes.of(reaction, paths.size());
                 strand = route(
                         Attachment.on(
                                 trunk,

@@ -3,11 +3,11 @@ package org.mimcanvas.app.drawing;
 import java.util.List;
 import org.mimcanvas.app.drawing.geometry.Rect;
 import org.mimcanvas.app.drawing.paint.TextRun;
-import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.InertLine;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Reaction;
+import org.mimcanvas.model.diagram.edit.Lines;
 
 /** The glyphs that sit on or beside a line and are not heads. */
 final class LineMarks {
@@ -30,12 +30,7 @@ final class LineMarks {
     }
 
     static boolean isInTrans(Line line) {
-        if (line instanceof Reaction reaction) {
-            return reaction.inTrans();
-        }
-        return line instanceof Contingency contingency
-                ? contingency.anywhere()
-                : line.route().mark() != null;
+        return line instanceof InertLine ? line.route().mark() != null : Lines.isInTrans(line);
     }
 
     static List<Primitive> inTrans(LineTip on) {

@@ -24,7 +24,7 @@ public final class PaintOrder {
 
     public static int of(Element element) {
         Integer own = element.appearance().z();
-        if (element instanceof Shape state && state.owner() != null) {
+        if (BoxFigures.isState(element)) {
             return own == null ? STATE : Math.max(STATE, own);
         }
         if (own != null) {
@@ -42,7 +42,7 @@ public final class PaintOrder {
     /** With the elements over all others, or beneath them, in the order that they have among themselves. */
     public static Diagram restack(Diagram diagram, Collection<String> ids, boolean toFront) {
         Map<Boolean, IntSummaryStatistics> layers = diagram.elements().stream()
-                .filter(element -> !(element instanceof Shape state && state.owner() != null))
+                .filter(element -> !BoxFigures.isState(element))
                 .collect(Collectors.partitioningBy(
                         element -> ids.contains(element.id()), Collectors.summarizingInt(PaintOrder::of)));
         IntSummaryStatistics moved = Objects.requireNonNull(layers.get(true));

@@ -135,7 +135,7 @@ public sealed interface Primitive {
         }
     }
 
-    /** Another primitive in the colour of the paper: the gap in a double line, or a number on a solid badge. */
+    /** Another primitive in the colour of the paper: the gap in a double line. */
     record Inlay(Primitive inner) implements Primitive {
         @Override
         public Rect bounds() {

@@ -13,7 +13,7 @@ import javafx.scene.input.MouseEvent;
 import org.mimcanvas.app.document.WhyQuestion;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Hit;
-import org.mimcanvas.app.editor.canvas.MapCanvas;
+import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.app.editor.canvas.Viewport;
 import org.mimcanvas.app.editor.tools.PlaceTool;
 import org.mimcanvas.app.editor.tools.Workspace;
@@ -72,9 +72,7 @@ final class ContextMenus {
     }
 
     private List<List<MenuItem>> forPaper(Point place) {
-        Point onGrid = new Point(
-                Math.round(place.x() / MapCanvas.GRID) * MapCanvas.GRID,
-                Math.round(place.y() / MapCanvas.GRID) * MapCanvas.GRID);
+        Point onGrid = new Point(GridAxis.snap(place.x()), GridAxis.snap(place.y()));
         return List.of(
                 List.of(
                         ElementItems.item(

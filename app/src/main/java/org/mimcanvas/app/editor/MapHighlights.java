@@ -67,8 +67,6 @@ final class MapHighlights {
     void paintResults(Pen pen) {
         Overlay overlay = document.overlayProperty().get();
         document.changeOverlay().getValue().paint(pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
-        if (!overlay.equals(Overlay.NONE)) {
-            overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
-        }
+        overlayPainter.paint(overlay, pen.drawing(), pen.area(), pen.zoom(), pen.painter(), pen.inks());
     }
 }

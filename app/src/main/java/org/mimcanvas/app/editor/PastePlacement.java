@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
 import org.mimcanvas.model.diagram.Settings;
-import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.Paste;
 
 /** Finds room for what is pasted: the nearest place where it covers no box and no line of the map. */
@@ -31,7 +31,7 @@ final class PastePlacement {
                         .map(paste.diagram()::get)
                         .filter(element ->
                                 !(element instanceof Line) || element.links().isEmpty())
-                        .filter(element -> !(element instanceof Shape state && state.owner() != null))
+                        .filter(element -> !BoxFigures.isState(element))
                         .toList()));
         if (alone.figures().isEmpty()) {
             return new Point(0, 0);
@@ -39,18 +39,17 @@ final class PastePlacement {
         Rect all = alone.bounds();
         Point goal = pointer.orElse(view.intersects(all) ? all.centre() : view.centre());
         Point wanted = goal.plus(-all.centre().x(), -all.centre().y());
-        double stepX = Math.max(GAP, onGrid(all.width() / 4));
-        double stepY = Math.max(GAP, onGrid(all.height() / 4));
+        double stepX = Math.max(GAP, GridAxis.snap(all.width() / 4));
+        double stepY = Math.max(GAP, GridAxis.snap(all.height() / 4));
         int side = 2 * REACH + 1;
         return IntStream.range(0, side * side)
                 .mapToObj(i -> new Point((REACH - i % side) * stepX, (REACH - i / side) * stepY))
                 .sorted(Comparator.comparingDouble(new Point(0, 0)::distance))
-                .map(step -> step.plus(onGrid(wanted.x()), onGrid(wanted.y())))
-                .filter(shift ->
-                        isFree(map, Rect.around(all.centre().plus(shift.x(), shift.y()), all.width(), all.height())))
+                .map(step -> step.plus(GridAxis.snap(wanted.x()), GridAxis.snap(wanted.y())))
+                .filter(shift -> isFree(map, all.moved(shift.x(), shift.y())))
                 .findFirst()
-                .orElseGet(
-                        () -> new Point(onGrid(wanted.x()), onGrid(map.bounds().maxY() + 2 * GAP - all.minY())));
+                .orElseGet(() -> new Point(
+                        GridAxis.snap(wanted.x()), GridAxis.snap(map.bounds().maxY() + 2 * GAP - all.minY())));
     }
 
     /** There is room inside a compartment. */
@@ -60,9 +59,5 @@ final class PastePlacement {
                 .allMatch(figure -> !figure.touches(room)
                         || (BoxFigures.isScenery(figure.element())
                                 && figure.bounds().contains(room)));
-    }
-
-    private static double onGrid(double distance) {
-        return Math.round(distance / MapCanvas.GRID) * MapCanvas.GRID;
     }
 }

@@ -23,7 +23,7 @@ import org.mimcanvas.model.diagram.edit.Stub;
 public enum ToolKind {
     SELECT(Section.GENERAL, "Select", "V", null, "Select, move and reshape what is on the map."),
     LABEL(Section.GENERAL, "Text label", "L", Icon.CAPTION, "Free text, which has no effect."),
-    SPECIES(Section.SPECIES, "Species", "S", Icon.ELEMENTARY, "A protein or other molecule. "),
+    SPECIES(Section.SPECIES, "Species", "S", Icon.ELEMENTARY, "A protein or other molecule."),
     DNA_SITE(Section.SPECIES, "DNA site", "D", Icon.DNA_SITE, "A site on the DNA, such as a promoter."),
     BINDING(
             Section.REACTIONS,

@@ -117,7 +117,7 @@ class GlyphsTest {
         Drawing drawing = draw(A, B, C, AB, marked, Reaction.modification("p", "P", "B"));
 
         assertThat(drawing.hit(new Point(310, 102), 4))
-                .isEqualTo(new Hit("AB", Hit.Part.SEGMENT, new Point(310, 100), 0, 0, 0.75, End.TO));
+                .isEqualTo(new Hit("AB", Hit.Part.SEGMENT, new Point(310, 100), 0, 0, End.TO));
         assertThat(drawing.hit(new Point(135, 100), 4).part()).isEqualTo(Hit.Part.END);
         assertThat(drawing.hit(new Point(125, 100), 4).part()).isEqualTo(Hit.Part.BOX);
         assertThat(drawing.hit(drawing.figure("c").mark(), 4).part()).isEqualTo(Hit.Part.MARK);

@@ -148,6 +148,20 @@ public record Polyline(List<Point> points) {
         return best;
     }
 
+    public double distance(Point point) {
+        return nearest(point).point().distance(point);
+    }
+
+    /** Whether it doubles back on itself at a corner. */
+    public boolean turnsBack() {
+        for (int i = 1; i < segments(); i++) {
+            if (direction(i) == direction(i - 1).opposite()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Touching counts. */
     public boolean crosses(Rect area) {
         for (int i = 0; i < segments(); i++) {

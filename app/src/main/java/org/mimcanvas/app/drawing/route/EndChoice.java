@@ -38,7 +38,7 @@ public record EndChoice(Approach pinned, Approach free, boolean glyph) {
         if (free.terminal() instanceof RouteEnd.Along along) {
             boolean onBullet = pinned.terminal() instanceof RouteEnd.Fixed fixed
                     && fixed.point().equals(along.bullet());
-            return !onBullet && along.path().nearest(point).point().distance(point) < 1e-6;
+            return !onBullet && along.path().distance(point) < 1e-6;
         }
         Rect box = free.terminal().extent();
         return box.grown(1e-6, -CORNER).contains(point)

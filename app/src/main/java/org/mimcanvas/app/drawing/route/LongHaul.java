@@ -66,12 +66,7 @@ final class LongHaul {
     }
 
     private static int plainCost(Polyline path) {
-        for (int i = 1; i < path.segments(); i++) {
-            if (path.direction(i) == path.direction(i - 1).opposite()) {
-                return Integer.MAX_VALUE;
-            }
-        }
-        return (int) path.length() + Zone.BEND * (path.segments() - 1);
+        return path.turnsBack() ? Integer.MAX_VALUE : (int) path.length() + Zone.BEND * (path.segments() - 1);
     }
 
     private static Polyline through(RoutePort start, Point a, Point corner, Point b, RoutePort end) {

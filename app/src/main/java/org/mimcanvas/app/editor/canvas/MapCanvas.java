@@ -22,11 +22,12 @@ import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.app.drawing.Inks;
 import org.mimcanvas.app.drawing.geometry.Rect;
+import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.model.diagram.Diagram;
 
 /** The map and its decorations. Changes are only noted, and painted once in the next pulse. */
 public final class MapCanvas extends Region {
-    public static final double GRID = 10;
+    public static final double GRID = GridAxis.PITCH;
 
     /** With more figures than this in view, a zoom stretches the old tiles until the wheel has come to rest. */
     private static final int CROWD = 1500;

@@ -31,7 +31,7 @@ final class CurveTracker extends EditTracker {
                         .min(Comparator.comparingDouble(hit.point()::distance))
                         .orElse(near.point())
                 : near.point();
-        Hit gripped = new Hit(hit.id(), hit.part(), grip, hit.path(), near.segment(), near.fraction(), hit.end());
+        Hit gripped = new Hit(hit.id(), hit.part(), grip, hit.path(), near.segment(), hit.end());
         EditTracker inner = route.straight()
                 ? new BendTracker(workspace, angular, line, gripped)
                 : new SegmentTracker(workspace, angular, line, gripped);

@@ -12,7 +12,7 @@ import org.mimcanvas.model.diagram.Point;
 /** Turns the canvas's mouse events into the calls of the current tool and its trackers. */
 public final class Gestures {
     /** How far the pointer may stray, in pixels of the screen, before a click becomes a drag. */
-    private static final double SLACK = 4;
+    static final double SLACK = 4;
 
     private final Workspace workspace;
     private final MapCanvas canvas;

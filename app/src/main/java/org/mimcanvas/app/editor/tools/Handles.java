@@ -9,7 +9,6 @@ import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Figure;
 import org.mimcanvas.model.diagram.Line;
 import org.mimcanvas.model.diagram.Point;
-import org.mimcanvas.model.diagram.Shape;
 import org.mimcanvas.model.diagram.edit.LineEnd;
 
 /** The handles of the selection. Only a single element has any. */
@@ -40,7 +39,7 @@ final class Handles {
         } else if (figure != null
                 && figure.box() != null
                 && !BoxFigures.isFrame(figure.element())
-                && !(figure.element() instanceof Shape state && state.owner() != null)) {
+                && !BoxFigures.isState(figure.element())) {
             for (int corner = 0; corner < 4; corner++) {
                 handles.add(new ResizeHandle(figure.element(), figure.box(), corner % 2 * 2 - 1, corner / 2 * 2 - 1));
             }

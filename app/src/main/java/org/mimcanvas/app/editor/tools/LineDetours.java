@@ -76,7 +76,9 @@ final class LineDetours {
                     && earlier != null
                     && (old == null || earlier.paths().stream().noneMatch(path -> path.crosses(old.grown(-1))))) {
                 for (int path = 0; path < figure.paths().size(); path++) {
-                    if (isHandShaped(Routes.of(line, path))
+                    // The router keeps the corners of its own curves clear, but not the curves.
+                    Route route = Routes.of(line, path);
+                    if ((Routes.isHandShaped(route) || route.curved())
                             && figure.paths().get(path).crosses(box.grown(-1))) {
                         Optional<Drawing> aside = stepAside((Line) now.diagram().get(line.id()), path, box);
                         now = aside.orElse(now);
@@ -94,13 +96,6 @@ final class LineDetours {
                 && bare.links().isEmpty()
                 && bare.fromHead() == Head.NONE
                 && bare.toHead() == Head.NONE;
-    }
-
-    private static boolean isHandShaped(Route route) {
-        return route.straight()
-                || route.curved()
-                || !route.bends().isEmpty()
-                || (route.start() != null && route.end() != null);
     }
 
     /**

@@ -16,7 +16,6 @@ import org.mimcanvas.model.diagram.Point;
 /** Panning and zooming, which work with every tool. The right button pans if it is dragged, and asks for a menu if not. */
 final class Navigation {
     private static final double ZOOM_PER_PIXEL = 1.0045;
-    private static final double SLACK = 4;
 
     private final MapCanvas canvas;
     private BiConsumer<Point, Point2D> menu = (place, screen) -> {};
@@ -71,7 +70,7 @@ final class Navigation {
     private void drag(MouseEvent event) {
         Point from = grip;
         Point to = new Point(event.getX(), event.getY());
-        if (from != null && (panning || from.distance(to) > SLACK)) {
+        if (from != null && (panning || from.distance(to) > Gestures.SLACK)) {
             panning = true;
             grip = to;
             canvas.setCursor(Cursor.CLOSED_HAND);

@@ -138,7 +138,7 @@ final class RouteKeeper {
     /** The fraction is kept if the line no longer passes the place, or would end there. */
     private static double samePlace(double fraction, Polyline was, Polyline is) {
         Point place = was.pointAt(fraction);
-        boolean passes = is.nearest(place).point().distance(place) < 0.5;
+        boolean passes = is.distance(place) < 0.5;
         boolean crowded = Stream.of(End.values())
                 .anyMatch(end -> is.end(end).distance(place)
                         < Math.min(MapCanvas.GRID, was.end(end).distance(place)) - NEAR);

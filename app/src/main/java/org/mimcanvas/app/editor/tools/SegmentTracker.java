@@ -98,7 +98,7 @@ final class SegmentTracker extends EditTracker {
         boolean taken = drawing.figuresIn(Rect.around(tip, STUB, STUB)).stream()
                 .flatMap(figure -> figure.paths().stream())
                 .filter(other -> !other.equals(course))
-                .anyMatch(other -> other.nearest(tip).point().distance(tip) < MapCanvas.GRID);
+                .anyMatch(other -> other.distance(tip) < MapCanvas.GRID);
         return taken || tip.distance(from) < STUB
                 ? null
                 : new Tail(List.of(from, tip), RoutePinning.onBox(box, from, tip));
@@ -145,7 +145,7 @@ final class SegmentTracker extends EditTracker {
             return stays || fits(box, across(point)) ? RoutePinning.onBox(box, outward.move(point, STUB), point) : null;
         }
         Polyline hostPath = host.paths().get(0);
-        boolean onIt = hostPath.nearest(point).point().distance(point) < 0.5;
+        boolean onIt = hostPath.distance(point) < 0.5;
         boolean onOwnBullet = end.isOnBullet(drawing.diagram())
                 && host.bullet() != null
                 && host.bullet().distance(course.end(end.end())) < 1;

@@ -96,7 +96,7 @@ final class StraightLines {
         double length = out.advance(is.end(joint.end()), is.end(far));
         Point foot = out.move(is.end(far), -length);
         Polyline course = RoutePinning.pathOf(now, trunk);
-        boolean onTrunk = course.nearest(foot).point().distance(foot) < 0.5
+        boolean onTrunk = course.distance(foot) < 0.5
                 && course.points().stream().allMatch(corner -> corner.distance(foot) >= MapCanvas.GRID);
         return onTrunk && length >= MapCanvas.GRID ? foot : null;
     }

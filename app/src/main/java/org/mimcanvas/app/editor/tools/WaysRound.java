@@ -48,7 +48,7 @@ record WaysRound(Polyline course, Rect box, List<Rect> obstacles) {
                 .flatMap(shift -> Stream.of(moved(0, shift), moved(course.segments() - 1, shift)));
         return Stream.concat(
                 Stream.concat(eased, bulging)
-                        .filter(way -> !turnsBack(way) && !way.shapedBy(route).crosses(box.grown(CLEARANCE / 2))),
+                        .filter(way -> !way.turnsBack() && !way.shapedBy(route).crosses(box.grown(CLEARANCE / 2))),
                 Stream.of(2, 4, 1, 8)
                         .map(factor -> factor * CLEARANCE)
                         .flatMap(route.straight() ? this::taut : this::alongRing));
@@ -120,11 +120,6 @@ record WaysRound(Polyline course, Rect box, List<Rect> obstacles) {
             way.addAll(List.of(to, course.end()));
         }
         return spliced(segment - 1, way, segment + 2);
-    }
-
-    private static boolean turnsBack(Polyline way) {
-        return IntStream.range(1, way.segments())
-                .anyMatch(i -> way.direction(i) == way.direction(i - 1).opposite());
     }
 
     private Stream<Polyline> bendsMoved(double shift) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.drawing.Drawing;
 import org.mimcanvas.app.drawing.Hit;
+import org.mimcanvas.app.drawing.route.GridAxis;
 import org.mimcanvas.app.editor.canvas.MapCanvas;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Element;
@@ -121,8 +122,7 @@ public final class Workspace {
     }
 
     double snap(double coordinate, Pointer pointer) {
-        double step = snaps(pointer) ? MapCanvas.GRID : 1;
-        return Math.round(coordinate / step) * step;
+        return snaps(pointer) ? GridAxis.snap(coordinate) : Math.round(coordinate);
     }
 
     Point snap(Pointer pointer) {

@@ -23,6 +23,11 @@ public final class Routes {
         return path <= forks.size() ? forks.get(path - 1) : Route.AUTOMATIC;
     }
 
+    /** Whether the user has settled the course, which the router therefore does not take round what is in its way. */
+    public static boolean isHandShaped(Route route) {
+        return route.straight() || !route.bends().isEmpty() || (route.start() != null && route.end() != null);
+    }
+
     public static Line with(Line line, int path, Route route) {
         if (path == 0) {
             return line.withRoute(route);

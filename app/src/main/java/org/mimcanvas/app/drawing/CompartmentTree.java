@@ -17,13 +17,13 @@ import org.mimcanvas.model.diagram.Element;
  * Which compartments lie in which during a layout, and which clusters in each. Of two that share a cluster, the larger
  * takes in the smaller whole.
  */
-final class Nesting {
+final class CompartmentTree {
     private final List<Compartment> compartments;
     private final List<BoxCluster> clusters;
     private final Enclosures enclosures;
 
     /** The compartments come smallest first, and each holds something of the clusters. */
-    Nesting(List<Compartment> compartments, List<BoxCluster> clusters) {
+    CompartmentTree(List<Compartment> compartments, List<BoxCluster> clusters) {
         this.compartments = compartments;
         this.clusters = clusters;
         List<Integer> homes = new ArrayList<>(Collections.nCopies(clusters.size(), Enclosures.OUTSIDE));
