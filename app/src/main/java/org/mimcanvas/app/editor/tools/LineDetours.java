@@ -3,6 +3,7 @@ package org.mimcanvas.app.editor.tools;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mimcanvas.app.drawing.BoxFigures;
 import org.mimcanvas.app.drawing.Drawing;
@@ -115,12 +116,22 @@ final class LineDetours {
                 .inStyleOf(route)
                 .filter(way -> isClear(way.shapedBy(route), obstacles))
                 .limit(MOST_TRIED)
-                .map(way -> now.preview(RoutePinning.rerouted(now, line, path, way.bends(), way.shapedBy(route))))
+                .map(way -> now.preview(along(way, line, path)))
                 .filter(result -> isClear(result.figure(line.id()).paths().get(path), obstacles))
                 .findFirst()
                 .or(() -> route.straight() || route.curved()
                         ? Optional.empty()
                         : Optional.of(now.preview(released(line, path))));
+    }
+
+    /** A curve's corners are not seen, so they may leave their right angles where that spares it a kink. */
+    private Diagram along(Polyline way, Line line, int path) {
+        Route route = Routes.of(line, path);
+        boolean slants = IntStream.range(0, way.segments())
+                .mapToObj(way::bounds)
+                .anyMatch(run -> Math.min(run.width(), run.height()) >= 1);
+        Line freed = route.curved() && slants ? Routes.with(line, path, route.withStraight(true)) : line;
+        return RoutePinning.rerouted(now, freed, path, way.bends(), way.shapedBy(route));
     }
 
     private Diagram released(Line line, int path) {

@@ -39,19 +39,12 @@ record WaysRound(Polyline course, Rect box, List<Rect> obstacles) {
      */
     Stream<Polyline> inStyleOf(Route route) {
         if (!route.curved()) {
-            return route.straight() ? Stream.of(CLEARANCE, CLEARANCE / 2).flatMap(this::taut) : alongRing(CLEARANCE);
+            return route.straight() ? Stream.of(CLEARANCE, CLEARANCE / 2).flatMap(this::taut) : alongRing();
         }
-        Stream<Polyline> eased = shifts().flatMap(shift -> route.straight()
-                ? Stream.concat(innerSegmentsMoved(shift), bendsMoved(shift))
-                : innerSegmentsMoved(shift));
-        Stream<Polyline> bulging = (route.straight() ? Stream.<Double>empty() : shifts())
-                .flatMap(shift -> Stream.of(moved(0, shift), moved(course.segments() - 1, shift)));
         return Stream.concat(
-                Stream.concat(eased, bulging)
+                shifts().flatMap(shift -> Stream.concat(segmentsMoved(shift), bendsMoved(shift)))
                         .filter(way -> !way.turnsBack() && !way.shapedBy(route).crosses(box.grown(CLEARANCE / 2))),
-                Stream.of(2, 4, 1, 8)
-                        .map(factor -> factor * CLEARANCE)
-                        .flatMap(route.straight() ? this::taut : this::alongRing));
+                Stream.of(2, 4, 1, 8).flatMap(factor -> taut(factor * CLEARANCE)));
     }
 
     /** The shortest slanting course by way of the corners of the box and of its neighbours. */
@@ -87,8 +80,8 @@ record WaysRound(Polyline course, Rect box, List<Rect> obstacles) {
     }
 
     /** Both orthogonal ways along a ring about the box, the shorter first. */
-    private Stream<Polyline> alongRing(double clearance) {
-        Rect ring = box.grown(clearance);
+    private Stream<Polyline> alongRing() {
+        Rect ring = box.grown(CLEARANCE);
         Rect tooNear = ring.grown(CLEARANCE);
         int[] crossed = course.crossings(ring.grown(-1)).toArray();
         if (crossed.length == 0 || tooNear.contains(course.start()) || tooNear.contains(course.end())) {
@@ -102,24 +95,15 @@ record WaysRound(Polyline course, Rect box, List<Rect> obstacles) {
                 .map(way -> spliced(crossed[0], way.points(), after));
     }
 
-    private Stream<Polyline> innerSegmentsMoved(double shift) {
-        return IntStream.range(1, course.segments() - 1).mapToObj(segment -> moved(segment, shift));
-    }
-
-    /** With one segment moved sideways. The ends of the line stay, and keep a short run in their direction. */
-    private Polyline moved(int segment, double shift) {
-        double run = Math.min(2 * CLEARANCE, course.length(segment) / 3);
-        Point from = course.along(segment, segment == 0 ? run : 0);
-        Point to = course.along(segment, course.length(segment) - (segment == course.segments() - 1 ? run : 0));
-        Direction aside = course.direction(segment).clockwise();
-        List<Point> way = new ArrayList<>(List.of(aside.move(from, shift), aside.move(to, shift)));
-        if (segment == 0) {
-            way.addAll(0, List.of(course.start(), from));
-        }
-        if (segment == course.segments() - 1) {
-            way.addAll(List.of(to, course.end()));
-        }
-        return spliced(segment - 1, way, segment + 2);
+    /** Each of those between two bends, sideways. */
+    private Stream<Polyline> segmentsMoved(double shift) {
+        return IntStream.range(1, course.segments() - 1).mapToObj(segment -> {
+            Direction aside = course.direction(segment).clockwise();
+            List<Point> moved = course.points().subList(segment, segment + 2).stream()
+                    .map(bend -> aside.move(bend, shift))
+                    .toList();
+            return spliced(segment - 1, moved, segment + 2);
+        });
     }
 
     private Stream<Polyline> bendsMoved(double shift) {

@@ -35,7 +35,12 @@ class LineDetoursTest {
             Route route = ((Line) after.diagram().get("r")).route();
 
             assertThat(path(after).crosses(after.figure("X").box())).isFalse();
-            assertThat(List.of(route.straight(), route.curved())).containsExactly(straight, curved);
+            assertThat(route.curved()).isEqualTo(curved);
+            if (curved) {
+                assertThat(route.bends()).hasSizeLessThanOrEqualTo(2);
+            } else {
+                assertThat(route.straight()).isEqualTo(straight);
+            }
         }
     }
 
