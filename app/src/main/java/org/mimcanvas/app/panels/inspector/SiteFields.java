@@ -88,7 +88,7 @@ final class SiteFields {
                             && SiteEdits.isNamedInPattern(form.value(), site.id())
                             && SiteEdits.isNamedInPattern(form.value(), line.id()));
                 });
-                form.row("Site on " + RunLabels.shortened(box.name(), 6), button);
+                form.row("Site on " + RunLabels.shortened(box.name(), 12), button);
             }
         }
     }

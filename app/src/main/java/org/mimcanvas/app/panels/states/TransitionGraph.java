@@ -32,7 +32,7 @@ final class TransitionGraph extends ScrollPane {
     /** With more arrows than this, labels on all would hide each other. */
     private static final int FEW_ARROWS = 10;
     /** More arrows than this from one state are a fan. */
-    private static final int FAN = 4;
+    private static final int FAN = 6;
 
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");

@@ -39,6 +39,7 @@ final class CoursePlaceholder extends VBox {
         getChildren()
                 .addAll(note, Controls.showWhen(instead, note.textProperty().isEqualTo(NeedsNetworkException.CAUSE)));
         setAlignment(Pos.CENTER);
+        setSpacing(6);
         setMinHeight(0);
         Controls.showWhen(this, course.hasPlot.map(plotted -> !plotted));
     }

@@ -60,7 +60,7 @@ final class TimeCourse {
     /** The ids that the user has chosen; null while they leave the choice to the panel. */
     private @Nullable Set<String> chosen;
 
-    private Runner runner = new Runner(Limits.SPECIES);
+    private Runner runner = Runner.withoutRemedy(Limits.SPECIES);
     private @Nullable Source base;
     private @Nullable List<RunRequest> waiting;
     private boolean following;
@@ -88,7 +88,7 @@ final class TimeCourse {
     /** One runner serves all values of one document, and is dropped with its networks when that is edited. */
     Runner runnerFor(Source document) {
         if (!document.equals(base)) {
-            runner = new Runner(Limits.SPECIES);
+            runner = Runner.withoutRemedy(Limits.SPECIES);
             base = document;
         }
         return runner;

@@ -24,8 +24,17 @@ public final class Runner {
     final int maxSpecies;
 
     public Runner(int maxSpecies) {
+        this(maxSpecies, true);
+    }
+
+    private Runner(int maxSpecies, boolean withRemedy) {
         this.maxSpecies = maxSpecies;
-        schedule = new Schedule(networks, maxSpecies);
+        schedule = new Schedule(networks, maxSpecies, withRemedy);
+    }
+
+    /** It refuses a map that is too large without saying which complex size would fit, which can take far longer to find. */
+    public static Runner withoutRemedy(int maxSpecies) {
+        return new Runner(maxSpecies, false);
     }
 
     /**

@@ -31,9 +31,16 @@ public final class Schedule {
 
     private final NetworkCache networks;
     private final int maxSpecies;
+    private final boolean withRemedy;
     private final Map<Border, Handover> handovers = new ConcurrentHashMap<>();
 
     public Schedule(NetworkCache networks, int maxSpecies) {
+        this(networks, maxSpecies, true);
+    }
+
+    /** {@code withRemedy} is whether a map that is too large at the start is searched for a complex size that fits. */
+    public Schedule(NetworkCache networks, int maxSpecies, boolean withRemedy) {
+        this.withRemedy = withRemedy;
         this.networks = networks;
         this.maxSpecies = maxSpecies;
     }
@@ -55,6 +62,9 @@ public final class Schedule {
             UnaryOperator<double[]> carry = UnaryOperator.identity();
             if (listing == null) {
                 listing = shape;
+                if (!withRemedy) {
+                    listing.listWithoutRemedy(progress);
+                }
             } else if (!shape.equals(lastShape) || !structural.isEmpty()) {
                 Handover handover = handovers.computeIfAbsent(
                         new Border(listing, shape, structural),

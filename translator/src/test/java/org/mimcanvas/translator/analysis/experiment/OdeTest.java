@@ -200,6 +200,9 @@ class OdeTest {
         RunRequest request = request(new Source.OfDiagram("big", Cases.diagram("scaffold-40")), 1);
         assertThatThrownBy(() -> new Runner(100).run(request, 1, Progress.NONE, soFar -> {}))
                 .isInstanceOf(NeedsNetworkException.class)
-                .hasMessageContaining("--method free");
+                .hasMessageContainingAll("--method free", "It can be listed if");
+        assertThatThrownBy(() -> Runner.withoutRemedy(100).run(request, 1, Progress.NONE, soFar -> {}))
+                .isInstanceOf(NeedsNetworkException.class)
+                .hasMessageNotContaining("It can be listed if");
     }
 }
