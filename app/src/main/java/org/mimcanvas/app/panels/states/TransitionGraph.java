@@ -21,7 +21,7 @@ import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.ui.Controls;
 
-/** The labelled transition system, from left to right. To stay legible, it labels only the steps of the chosen or initial state. */
+/** The labelled transition system, from left to right. To stay legible, it labels only one state's steps. */
 final class TransitionGraph extends ScrollPane {
     private static final double RADIUS = 11;
     private static final double MIN_ROW = 26;
@@ -182,7 +182,8 @@ final class TransitionGraph extends ScrollPane {
         int number = state == null ? -1 : state.number();
         circles.forEach((each, circle) -> circle.pseudoClassStateChanged(CHOSEN, each == number));
         for (Edge edge : edges) {
-            boolean labelled = edge.from == Math.max(0, number) || (!fans && edges.size() <= FEW_ARROWS);
+            boolean labelled =
+                    fans ? edge.from == Math.max(0, number) : edge.from == number || edges.size() <= FEW_ARROWS;
             edge.arrow.pseudoClassStateChanged(CHOSEN, edge.from == number);
             edge.arrow.pseudoClassStateChanged(FAINT, fans && !labelled);
             edge.arrow.setViewOrder(edge.from == number ? 1 : 2);
