@@ -46,4 +46,10 @@ class NetworkCommandTest {
         assertThat(outcome.status()).isEqualTo(Status.LIMIT);
         assertThat(outcome.err()).contains("egfr.mim", "--max-species");
     }
+
+    @Test
+    void aLawSpellsAComplexAsTheSpeciesAreSpelled() {
+        Outcome outcome = Outcome.of("network", caseFile("paper-e2f1.mim"), "--interpretation", "combinatorial");
+        assertThat(outcome.out()).contains("total[(DP1:E2F1):E2]").doesNotContain("E2F1:DP1");
+    }
 }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.base.Rounding;
+import org.mimcanvas.model.calculus.Name;
+import org.mimcanvas.model.calculus.text.TypedNames;
 import org.mimcanvas.model.diagram.Quantity;
 import org.mimcanvas.model.expression.Expression;
 import org.mimcanvas.model.expression.Expression.Symbol;
@@ -49,14 +52,19 @@ public final class LawPrinter {
         formula = new RateFormula(Expression.of(molecules), false);
     }
 
-    /** A sum over several species is marked as a total. */
+    /** A sum over several species is marked as a total, and its node is spelled as the species beside it are. */
     public static LawPrinter of(Network network) {
         return new LawPrinter(network.kinetics(), network.tallies(), tally -> {
             Weights species = network.speciesIn(tally);
             return species.size() == 1 && species.weightAt(0) == 1
                     ? amount(network.name(species.indexAt(0)))
-                    : total(network.tallies(), tally);
+                    : total(network.tallies(), tally, LawPrinter::asInTerm);
         });
+    }
+
+    private static String asInTerm(String node) {
+        Name name = TypedNames.parse(node);
+        return name.kind() == Name.Kind.ELEMENTARY ? node : name.toString();
     }
 
     public static String amount(String species) {
@@ -65,10 +73,14 @@ public final class LawPrinter {
 
     /** Of all the forms of a node; or of those that a contingency counts, or an enzyme can act on. */
     public static String total(List<Tally> tallies, int index) {
+        return total(tallies, index, UnaryOperator.identity());
+    }
+
+    private static String total(List<Tally> tallies, int index, UnaryOperator<String> spelling) {
         Tally tally = tallies.get(index);
         boolean whole =
                 tallies.stream().limit(index).noneMatch(other -> other.name().equals(tally.name()));
-        return (whole ? "total" : "eligible") + amount(tally.name());
+        return (whole ? "total" : "eligible") + amount(spelling.apply(tally.name()));
     }
 
     /** Many reactions differ only in the names of their reactants, and share the rest of the text. */
