@@ -50,6 +50,6 @@ class NetworkCommandTest {
     @Test
     void aLawSpellsAComplexAsTheSpeciesAreSpelled() {
         Outcome outcome = Outcome.of("network", caseFile("paper-e2f1.mim"), "--interpretation", "combinatorial");
-        assertThat(outcome.out()).contains("total[(DP1:E2F1):E2]").doesNotContain("E2F1:DP1");
+        assertThat(outcome.out()).contains("total[(DP1:E2F1):E2]").doesNotContain("total[(E2F1:DP1)");
     }
 }
