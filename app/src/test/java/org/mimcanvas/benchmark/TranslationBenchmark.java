@@ -15,9 +15,9 @@ public final class TranslationBenchmark {
         double baseline = 0;
         for (int species : new int[] {2_000, 200, 20_000}) {
             Diagram diagram = RandomDiagrams.large(species);
-            // Any edit gives a diagram whose graph has yet to be built.
+            // Any edit gives a diagram whose graph has yet to be built. The compiler takes ten seconds to settle.
             double seconds = Timing.warmSeconds(
-                    6_000_000_000L,
+                    baseline == 0 ? 24_000_000_000L : 6_000_000_000L,
                     () -> CompiledDiagram.of(diagram.with(Species.of("new"))).term(Progress.NONE));
             baseline = baseline == 0 ? seconds / species : baseline;
             System.out.printf(

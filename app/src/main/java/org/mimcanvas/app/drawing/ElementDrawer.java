@@ -1,7 +1,9 @@
 package org.mimcanvas.app.drawing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.drawing.geometry.Rect;
@@ -29,7 +31,8 @@ final class ElementDrawer implements Surroundings {
     final List<Zone> zones = new ArrayList<>();
 
     private @Nullable Rect seen;
-    private final List<Rect> passed = new ArrayList<>();
+    /** With what each run costs, since the courses that are tried for a line share many. */
+    private final Map<Rect, Integer> passed = new HashMap<>();
 
     ElementDrawer(FigureSheet sheet, DrawTask task) {
         this.sheet = sheet;
@@ -39,7 +42,7 @@ final class ElementDrawer implements Surroundings {
     PlacedFigure draw() {
         Element element = sheet.diagram.get(task.id());
         Figure figure = element instanceof Line line ? new LineFigure(line, task, this).draw() : box(element);
-        return PlacedFigure.of(task, figure, layer(element), List.copyOf(zones), seen, List.copyOf(passed));
+        return PlacedFigure.of(task, figure, layer(element), List.copyOf(zones), seen, List.copyOf(passed.keySet()));
     }
 
     /** A frame never covers what it holds. */
@@ -125,11 +128,11 @@ final class ElementDrawer implements Surroundings {
 
     @Override
     public int costOfBoxes(Point a, Point b) {
-        Rect run = Rect.spanning(a, b);
-        passed.add(run);
-        int[] cost = {0};
-        sheet.boxes.forEachIn(run, box -> cost[0] += ObstacleMap.cost(box.zones(), a, b));
-        return cost[0];
+        return passed.computeIfAbsent(Rect.spanning(a, b), run -> {
+            int[] cost = {0};
+            sheet.boxes.forEachIn(run, box -> cost[0] += ObstacleMap.cost(box.zones(), a, b));
+            return cost[0];
+        });
     }
 
     @Override

@@ -19,10 +19,12 @@ public final class Identifiers {
         if (text.isEmpty() || !isStart(text.codePointAt(0)) || text.equals("rec") || text.equals("let")) {
             return false;
         }
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            if (!isPart(text.codePointAt(i))) {
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            if (!isPart(codePoint)) {
                 return false;
             }
+            i += Character.charCount(codePoint);
         }
         return true;
     }

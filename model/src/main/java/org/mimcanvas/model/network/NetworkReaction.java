@@ -115,7 +115,13 @@ public final class NetworkReaction {
     }
 
     public List<Integer> reactants() {
-        return Arrays.stream(reactantArray()).boxed().toList();
+        return boxed(reactantArray());
+    }
+
+    private static List<Integer> boxed(int[] species) {
+        Integer[] boxes = new Integer[species.length];
+        Arrays.setAll(boxes, i -> species[i]);
+        return List.of(boxes);
     }
 
     private int[] reactantArray() {
@@ -138,7 +144,7 @@ public final class NetworkReaction {
     }
 
     public List<Integer> products() {
-        return Arrays.stream(products).boxed().toList();
+        return boxed(products);
     }
 
     /** The reactants from this index on are missing from the rest: 1 after a cleaver or a producer, otherwise 0. */

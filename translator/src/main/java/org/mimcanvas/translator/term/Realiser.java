@@ -97,6 +97,9 @@ final class Realiser {
     }
 
     private static List<Integer> without(List<Integer> species, int one) {
+        if (one == NetworkReaction.NONE) {
+            return species;
+        }
         List<Integer> others = new ArrayList<>(species);
         others.remove(Integer.valueOf(one));
         return others;

@@ -19,6 +19,13 @@ public final class ObstacleMap {
         }
     }
 
+    /** Those that reach into the area, for many questions about a small part. */
+    ObstacleMap within(Rect area) {
+        ObstacleMap part = new ObstacleMap();
+        part.add(zones, area);
+        return part;
+    }
+
     List<Zone> zones() {
         return zones;
     }

@@ -25,14 +25,19 @@ public final class Spots {
         Point best = path.pointAt(ideal);
         Point origin = best;
         Rect scope = Rect.around(origin, SCOPE, SCOPE);
-        Rect bounds = path.bounds();
-        ObstacleMap obstacles = surroundings.within((scope.contains(bounds) ? bounds : scope).grown(20));
+
         double least = Double.POSITIVE_INFINITY;
         double total = path.length();
         double before = 0;
         for (int i = 0; i < path.segments(); before += path.length(i++)) {
             Direction along = path.direction(i);
-            for (Point point : candidates(path, i, scope, pulls)) {
+            List<Point> candidates = candidates(path, i, scope, pulls);
+            if (candidates.isEmpty()) {
+                continue;
+            }
+            ObstacleMap obstacles =
+                    surroundings.within(Rect.enclosing(candidates).grown(20));
+            for (Point point : candidates) {
                 double into = point.distance(path.points().get(i));
                 double fromEnd = Math.min(before + into, total - before - into);
                 double fromCorner = Math.min(into, path.length(i) - into);

@@ -44,16 +44,22 @@ public final class Stubs {
         Stub best = null;
         double least = Double.POSITIVE_INFINITY;
         for (RoutePort port : ports) {
+            ObstacleMap ahead = null;
             for (int extra : EXTRA_LENGTHS) {
                 double length = wish.length() + extra;
                 double cost = preference.applyAsInt(port) + 0.7 * extra + pull(port, length, wish.pulls());
                 if (cost >= least) {
                     continue;
                 }
+                if (ahead == null) {
+                    double aside = Math.max(approach.reach(), Math.max(size.width(), size.height())) + 4;
+                    ahead = obstacles.within(
+                            Rect.spanning(port.point(), port.at(reach)).grown(aside));
+                }
                 double half = (port.out().isHorizontal() ? size.width() : size.height()) / 2;
                 Rect glyph = Rect.around(port.at(length + half), size.width(), size.height());
-                cost += approach.cost(port, length, obstacles) - port.cost();
-                cost += cost < least ? glyphCost(glyph, obstacles) : 0;
+                cost += approach.cost(port, length, ahead) - port.cost();
+                cost += cost < least ? glyphCost(glyph, ahead) : 0;
                 if (cost < least) {
                     least = cost;
                     best = new Stub(Polyline.of(port.point(), port.at(length)), glyph);

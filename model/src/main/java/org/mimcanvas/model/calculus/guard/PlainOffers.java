@@ -45,7 +45,7 @@ public final class PlainOffers {
 
     /** Throws a {@link LimitException} where they are too many. */
     public List<Offer> of(Capability capability) {
-        List<Offer> offers = new ArrayList<>();
+        List<Offer> offers = new ArrayList<>(capability.offers().size());
         for (Offer offer : capability.offers()) {
             if (offer.guard().isPlain()) {
                 offers.add(offer);

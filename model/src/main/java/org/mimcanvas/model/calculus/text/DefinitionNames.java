@@ -128,10 +128,12 @@ final class DefinitionNames {
     /** Empty, or with an underscore first. */
     private String stem(Name owner) {
         List<String> words = new ArrayList<>();
-        Map<String, Integer> composition = new TreeMap<>();
-        spell(owner, "", words, composition);
+        List<String> molecules = new ArrayList<>();
+        spell(owner, "", words, molecules);
         String spelt = String.join("_", words);
         if (spelt.length() > (brief ? BRIEF_STEM : LONGEST_SPELLING) && owner.kind() != Name.Kind.ELEMENTARY) {
+            Map<String, Integer> composition = new TreeMap<>();
+            molecules.forEach(species -> composition.merge(species, 1, Integer::sum));
             words.clear();
             composition.forEach((species, count) ->
                     words.add((count == 1 ? "" : count) + (brief ? firstLetters(species) : species)));
@@ -158,25 +160,25 @@ final class DefinitionNames {
     }
 
     /** A modifier of one letter is joined to what follows, as in pRb. */
-    private static void spell(Name name, String letters, List<String> words, Map<String, Integer> composition) {
+    private static void spell(Name name, String letters, List<String> words, List<String> molecules) {
         if (words.size() > LONGEST_STEM) {
             return;
         }
         switch (name.kind()) {
             case ELEMENTARY -> {
                 words.add(letters + name.text());
-                composition.merge(name.text(), 1, Integer::sum);
+                molecules.add(name.text());
             }
             case MODIFIED -> {
                 boolean joined = name.text().length() == 1 && letters.length() < 3;
                 if (!joined) {
                     words.add(letters + name.text().replace(":", ""));
                 }
-                spell(name.left(), joined ? letters + name.text() : "", words, composition);
+                spell(name.left(), joined ? letters + name.text() : "", words, molecules);
             }
             case COMPLEX, COVALENT -> {
-                spell(name.left(), letters, words, composition);
-                spell(name.right(), name.kind() == Name.Kind.COVALENT ? "cov_" : "", words, composition);
+                spell(name.left(), letters, words, molecules);
+                spell(name.right(), name.kind() == Name.Kind.COVALENT ? "cov_" : "", words, molecules);
             }
         }
     }

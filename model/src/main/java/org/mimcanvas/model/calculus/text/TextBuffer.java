@@ -43,6 +43,9 @@ final class TextBuffer {
     }
 
     TextBuffer add(Symbol symbol) {
+        if (notation != Notation.LATEX) {
+            return add(symbol.kind(), symbol.in(notation));
+        }
         typeset += symbol.in(Notation.UNICODE).length();
         add(symbol.kind(), symbol.in(notation));
         if (symbol == Symbol.PARALLEL || symbol == Symbol.LET || symbol == Symbol.PROCESS) {
@@ -52,7 +55,7 @@ final class TextBuffer {
     }
 
     private TextBuffer mayBreak() {
-        if (notation == Notation.LATEX && !boxed && typeset - lastBreak > UNBROKEN) {
+        if (!boxed && typeset - lastBreak > UNBROKEN) {
             lastBreak = typeset;
             add(Latex.BREAK);
         }
@@ -60,18 +63,24 @@ final class TextBuffer {
     }
 
     TextBuffer add(String plain) {
+        if (notation != Notation.LATEX) {
+            return add(Span.Kind.PLAIN, plain);
+        }
         lastBreak = plain.contains("+") || plain.equals(" = ") ? typeset : lastBreak;
         add(Span.Kind.PLAIN, plain);
         return plain.startsWith(",") || plain.equals("; ") || plain.equals(")") ? mayBreak() : this;
     }
 
     TextBuffer add(Span.Kind kind, String piece) {
+        if (piece.isEmpty()) {
+            return this;
+        }
         int start = text.length();
         text.append(piece);
-        if (piece.endsWith("\n")) {
+        if (piece.charAt(piece.length() - 1) == '\n') {
             lineStart = text.length();
         }
-        if (spans != null && !piece.isEmpty()) {
+        if (spans != null) {
             spans.add(new Span(start, text.length(), kind, species, line));
         }
         return this;
