@@ -105,7 +105,7 @@ final class RunBar {
     }
 
     private static HBox notice(RunSession session) {
-        Label text = Controls.describe(new Label(), "");
+        Label text = new Label();
         text.setId("run-notice");
         text.setWrapText(true);
         Hyperlink link = new Hyperlink();
@@ -115,7 +115,7 @@ final class RunBar {
         session.saying().subscribe(notice -> {
             text.setText(notice.text());
             text.setAccessibleText(notice.text());
-            text.getTooltip().setText(notice.text());
+            Controls.explain(text, notice.text());
             text.pseudoClassStateChanged(Styles.STATE_WARNING, notice.warning());
             Command action = notice.action();
             link.setVisible(action != null);
@@ -132,7 +132,7 @@ final class RunBar {
 
     /** The most pressing remark by its title, and all of them in its tooltip. */
     private static Label remark(RunSession session) {
-        Label label = Controls.describe(new Label(), "");
+        Label label = new Label();
         label.setId("run-remark");
         label.setMinWidth(Region.USE_PREF_SIZE);
         label.managedProperty().bind(label.visibleProperty());
@@ -143,7 +143,7 @@ final class RunBar {
             label.setVisible(!remarks.isEmpty());
             label.setText(remarks.isEmpty() ? "" : remarks.get(0).title());
             label.setAccessibleText(sentences);
-            label.getTooltip().setText(sentences);
+            Controls.explain(label, sentences);
             label.pseudoClassStateChanged(Styles.STATE_WARNING, remarks.stream().anyMatch(Remark::isWarning));
         });
         return label;

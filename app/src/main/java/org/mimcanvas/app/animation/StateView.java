@@ -24,7 +24,7 @@ final class StateView extends VBox {
     private final CheckBox capabilities = new CheckBox("Capabilities");
     private final TextFlow state = new TextFlow();
     private final Label stepHeading = Controls.heading("");
-    private final Label action = Controls.describe(new Label(), "");
+    private final Label action = new Label();
     private final DerivationView derivation = new DerivationView();
     private final Label invitation = Controls.note("");
     private final boolean hasMap;
@@ -78,7 +78,7 @@ final class StateView extends VBox {
                 .map(step -> actions.action(step.action()).string())
                 .orElse(""));
         action.setAccessibleText(action.getText());
-        action.getTooltip().setText(action.getText());
+        Controls.explain(action, action.getText());
         invitation.setText("Click a step in the list" + (hasMap ? " or a lit line on the map" : "")
                 + ", or press Play. The rule of the calculus that proves each step appears here."
                 + (snapshot.combinatorial() ? " A count on the map includes the molecules that are bound." : ""));

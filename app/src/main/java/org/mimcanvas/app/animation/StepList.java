@@ -107,7 +107,7 @@ final class StepList extends VBox {
             detail.setMinWidth(Region.USE_PREF_SIZE);
             content.prefWidthProperty().bind(list.widthProperty().subtract(26));
             setPrefWidth(0);
-            Controls.describe(this, "");
+
             setOnMouseClicked(event -> {
                 if (event.getButton() == MouseButton.PRIMARY) {
                     fire(getItem());
@@ -141,7 +141,7 @@ final class StepList extends VBox {
             reason.setText(RunLabels.shortened(row.note(), blocked ? LONGEST_REASON : LONGEST_EQUATION));
             reason.setVisible(!row.note().isEmpty());
             setAccessibleText(row.explanation());
-            getTooltip().setText(RunLabels.shortened(row.explanation(), 1000));
+            Controls.explain(this, RunLabels.shortened(row.explanation(), 1000));
         }
 
         private String detail(StepRow row) {

@@ -79,7 +79,6 @@ final class TraceList extends VBox {
 
         Cell() {
             setPrefWidth(0);
-            Controls.describe(this, "");
         }
 
         @Override
@@ -96,9 +95,9 @@ final class TraceList extends VBox {
             String text = position == 0 ? "Start" : position + ".  " + title(trace.step(position - 1), shown);
             setText(text);
             setAccessibleText(text);
-            getTooltip()
-                    .setText(text
-                            + (trace.time(position) > 0 ? "\nAt time " + RunLabels.number(trace.time(position)) : ""));
+            Controls.explain(
+                    this,
+                    text + (trace.time(position) > 0 ? "\nAt time " + RunLabels.number(trace.time(position)) : ""));
             if (position > shown.position()) {
                 getStyleClass().add("greyed");
             }

@@ -14,6 +14,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -39,16 +40,37 @@ public final class Controls {
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
-        button.setTooltip(tooltip(description));
+        explain(button, description);
         button.setAccessibleHelp(description);
         return button;
     }
 
     /** Gives a control its tooltip and its accessible name. */
     public static <C extends Control> C describe(C control, String description) {
-        control.setTooltip(tooltip(description));
+        explain(control, description);
         control.setAccessibleText(description);
         return control;
+    }
+
+    /** Gives a control its tooltip, or none for an empty text. Each is a window, so it is made only when the pointer comes. */
+    public static void explain(Control control, String text) {
+        if (control.getProperties().put(Tooltip.class, text) == null) {
+            control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> updateTooltip(control));
+        }
+        if (control.isHover() || control.getTooltip() != null) {
+            updateTooltip(control);
+        }
+    }
+
+    private static void updateTooltip(Control control) {
+        String text = (String) control.getProperties().get(Tooltip.class);
+        if (text == null || text.isEmpty()) {
+            control.setTooltip(null);
+        } else if (control.getTooltip() == null) {
+            control.setTooltip(tooltip(text));
+        } else {
+            control.getTooltip().setText(text);
+        }
     }
 
     /** A row of controls along a panel's edge. */

@@ -11,7 +11,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.mimcanvas.app.document.DiagramDocument;
 import org.mimcanvas.app.panels.inspector.Inspector;
 import org.mimcanvas.app.panels.problems.ProblemsPanel;
@@ -25,11 +24,10 @@ final class SideBar {
 
     private final PanelTabs tabs = new PanelTabs();
     private final BooleanProperty shown = new SimpleBooleanProperty(true);
-    private @Nullable Inspector inspector;
     private boolean active;
 
     SideBar(DiagramDocument document, Consumer<Example> opener) {
-        tabs.add("Inspector", () -> inspectorPage(document, opener));
+        tabs.add("Inspector", () -> inspector(document, opener));
         Tab values = tabs.add("Values", new ValuesPanel(document));
         ProblemsPanel problems = new ProblemsPanel(document);
         tabs.add("Problems", problems).graphicProperty().bind(problems.badge());
@@ -59,21 +57,15 @@ final class SideBar {
     }
 
     /** While nothing is drawn, the examples stand in its place. */
-    private Node inspectorPage(DiagramDocument document, Consumer<Example> opener) {
+    private static Node inspector(DiagramDocument document, Consumer<Example> opener) {
         ScrollPane scroll = new ScrollPane();
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        Inspector inspector = new Inspector(document);
         document.valueProperty()
                 .map(diagram -> diagram.elements().isEmpty())
-                .subscribe(empty -> scroll.setContent(empty ? examples(opener) : inspector(document)));
+                .subscribe(empty -> scroll.setContent(empty ? examples(opener) : inspector));
         return scroll;
-    }
-
-    private Inspector inspector(DiagramDocument document) {
-        if (inspector == null) {
-            inspector = new Inspector(document);
-        }
-        return inspector;
     }
 
     private static Node examples(Consumer<Example> opener) {

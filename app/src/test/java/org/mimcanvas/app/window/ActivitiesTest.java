@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.geometry.Bounds;
+import javafx.scene.control.Control;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
 import org.mimcanvas.app.animation.AnimationPanel;
 import org.mimcanvas.app.document.DiagramDocument;
+import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Species;
@@ -63,5 +65,17 @@ class ActivitiesTest extends WindowFixture {
 
     private Bounds canvas() {
         return lookup("#canvas").query().getLayoutBounds();
+    }
+
+    @Test
+    void aControlHasItsLatestTooltipOnceThePointerComes() {
+        Control button = lookup("#export-mimc").query();
+        interact(() -> Controls.explain(button, "Before"));
+        moveTo(button);
+        await(() -> button.getTooltip() != null);
+        assertThat(onFx(() -> button.getTooltip().getText())).isEqualTo("Before");
+
+        interact(() -> Controls.explain(button, "After"));
+        assertThat(onFx(() -> button.getTooltip().getText())).isEqualTo("After");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.kinetics.Kinetics;
 import org.mimcanvas.model.rules.RuleModel;
 import org.mimcanvas.model.rules.Tally;
@@ -20,7 +21,18 @@ public final class LazySystem implements ReactionSystem {
 
     private static final int LEAST_WORTH_FORGETTING = 20_000;
 
-    private record Reactants(int one, int other) {}
+    private record Reactants(int one, int other) {
+        /** A record's own hash gives many pairs of small numbers the same value. */
+        @Override
+        public int hashCode() {
+            return one * 0x9E3779B9 + other;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Reactants that && one == that.one && other == that.other;
+        }
+    }
 
     private final RuleModel model;
     private final StochasticRates rates;

@@ -84,7 +84,6 @@ final class Rows<T> extends VBox {
             this.view = view;
             setPrefWidth(0);
             view.node().prefWidthProperty().bind(list.widthProperty().subtract(28));
-            Controls.describe(this, "");
         }
 
         @Override
@@ -97,7 +96,7 @@ final class Rows<T> extends VBox {
                 setGraphic(view.node());
                 setMouseTransparent(false);
                 setAccessibleText(description);
-                getTooltip().setText(RunLabels.shortened(description, 1000));
+                Controls.explain(this, RunLabels.shortened(description, 1000));
             }
         }
     }

@@ -25,9 +25,7 @@ import org.mimcanvas.model.diagram.check.Validation;
 
 /** The diagram's errors and warnings, kept up to date. A click selects what a problem is about. */
 public final class ProblemsPanel implements Panel {
-    private static final int LARGE = 1_000;
-    private static final long HEAD_START_NANOS_PER_ELEMENT = 25_000;
-    private static final long LEAST_HEAD_START_NANOS = 300_000_000;
+    private static final long HEAD_START_NANOS_PER_ELEMENT = 50_000;
 
     private final DiagramDocument document;
     private final Job<List<Problem>> validation = new Job<>();
@@ -41,13 +39,9 @@ public final class ProblemsPanel implements Panel {
         document.valueProperty().subscribe(diagram -> validation.start(progress -> validate(diagram, progress)));
     }
 
-    /** On a large map the term and the drawing get the processor first, and a further edit saves the work. */
+    /** The term and the drawing get the processor first, and a further edit saves the work. */
     private static List<Problem> validate(Diagram diagram, Progress progress) {
-        if (diagram.elements().size() > LARGE) {
-            LockSupport.parkNanos(Math.max(
-                    LEAST_HEAD_START_NANOS,
-                    HEAD_START_NANOS_PER_ELEMENT * diagram.elements().size()));
-        }
+        LockSupport.parkNanos(HEAD_START_NANOS_PER_ELEMENT * diagram.elements().size());
         return Validation.problems(diagram, progress);
     }
 

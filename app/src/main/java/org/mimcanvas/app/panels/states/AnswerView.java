@@ -5,7 +5,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +23,7 @@ final class AnswerView extends VBox {
         headline.setMinHeight(USE_PREF_SIZE);
         remarks.setId("states-remarks");
         remarks.setMinHeight(0);
-        remarks.setTooltip(new Tooltip());
-        remarks.getTooltip().textProperty().bind(remarks.textProperty());
-        remarks.getTooltip().setWrapText(true);
-        remarks.getTooltip().setMaxWidth(380);
+        remarks.textProperty().subscribe(whole -> Controls.explain(remarks, whole));
         list.setId("states-list");
         list.setAccessibleText("Dead states, or the steps of the run");
         list.setPrefHeight(48);
@@ -71,7 +67,7 @@ final class AnswerView extends VBox {
             super.updateItem(state, empty);
             if (empty || state == null) {
                 setText(null);
-                setTooltip(null);
+                Controls.explain(this, "");
             } else {
                 setText(
                         state.arrival().isEmpty()

@@ -176,8 +176,7 @@ public final class StatesPanel implements Panel {
         text.textProperty()
                 .bind(chosen.map(state -> "State " + state.number() + ":  " + state.text())
                         .orElse("Click a state to see it, and the steps that leave it."));
-        Controls.describe(text, "").getTooltip().textProperty().bind(text.textProperty());
-        text.setAccessibleText(null);
+        text.textProperty().subscribe(whole -> Controls.explain(text, whole));
         Button replay =
                 Controls.button("Replay the run", "Load a shortest run to this state into the animation", this::replay);
         replay.setId("states-replay");

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -58,7 +59,13 @@ final class TermArea extends CodeArea {
         if (changes.size() > MOST_CHANGES) {
             change(text);
         } else {
-            changes.forEach(each -> replace(each.start(), each.end(), each.text(), List.of()));
+            // On the document itself, since the area would move its caret to each change and lay that line out.
+            changes.forEach(each -> getContent()
+                    .replace(
+                            each.start(),
+                            each.end(),
+                            ReadOnlyStyledDocument.fromString(
+                                    each.text(), getInitialParagraphStyle(), getInitialTextStyle(), getSegOps())));
         }
     }
 

@@ -210,9 +210,7 @@ public final class TermPanel implements Panel {
     }
 
     private void remark(String text) {
-        if (remark.getTooltip() != null && text.equals(remark.getText())) {
-            return;
-        }
+
         remark.setText(text);
         Controls.describe(remark, text.isEmpty() ? "Remarks on the term" : text);
     }

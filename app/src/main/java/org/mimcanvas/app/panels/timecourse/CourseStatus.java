@@ -141,7 +141,7 @@ final class CourseStatus extends HBox {
             remarks.add("Drag in the plot to see amounts on the map.");
         }
         remark.setText(String.join(" ", remarks));
-        remark.getTooltip().setText(String.join("\n", remarks));
+        Controls.explain(remark, String.join("\n", remarks));
         remark.setAccessibleText(remark.getText());
         remark.pseudoClassStateChanged(Styles.STATE_WARNING, warning);
     }

@@ -150,7 +150,7 @@ final class DataBar extends VBox {
 
     private void say(List<String> sentences, boolean warning) {
         remark.setText(String.join(" ", sentences));
-        remark.getTooltip().setText(String.join("\n", sentences));
+        Controls.explain(remark, String.join("\n", sentences));
         remark.setAccessibleText(remark.getText());
         remark.pseudoClassStateChanged(Styles.STATE_WARNING, warning);
     }

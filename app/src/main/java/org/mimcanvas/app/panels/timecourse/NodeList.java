@@ -16,7 +16,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -128,7 +127,7 @@ final class NodeList extends VBox {
             box.setMnemonicParsing(false);
             box.setGraphic(sample);
             box.setFocusTraversable(false);
-            box.setTooltip(new Tooltip());
+
             box.maxWidthProperty().bind(list.widthProperty().subtract(24));
             box.setOnAction(event -> choose(List.of(getItem()), box.isSelected()));
             setPrefWidth(0);
@@ -150,7 +149,7 @@ final class NodeList extends VBox {
             }
             Optional<Series> series = course.seriesOf(node);
             box.setText(labels.get(node));
-            box.getTooltip().setText(box.getText());
+            Controls.explain(box, box.getText());
             box.setSelected(series.isPresent());
             sample.getGraphicsContext2D().clearRect(0, 0, sample.getWidth(), sample.getHeight());
             series.ifPresent(one -> one.paintSample(

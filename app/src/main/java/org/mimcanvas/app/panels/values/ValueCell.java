@@ -8,7 +8,6 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -34,7 +33,7 @@ final class ValueCell extends ListCell<ValueRow> {
     private final DiagramDocument document;
     private final ValuesPanel panel;
     private final Label label = new Label();
-    private final Tooltip wholeLabel = new Tooltip();
+
     private final ValueField<String> name;
     private final ExpressionField value;
     private final Button add;
@@ -53,7 +52,7 @@ final class ValueCell extends ListCell<ValueRow> {
         add.getStyleClass().addAll("small", "flat", "accent");
         remove = Controls.iconButton(
                 Feather.X, "Delete it. Its value takes its place wherever it is used.", this::delete);
-        label.setTooltip(wholeLabel);
+
         label.setMnemonicParsing(false);
         label.minWidthProperty().bind(widthProperty().multiply(LABEL_SHARE));
         name.minWidthProperty().bind(widthProperty().multiply(NAME_SHARE));
@@ -109,7 +108,7 @@ final class ValueCell extends ListCell<ValueRow> {
     private void fill(ValueRow shown) {
         boolean defined = shown.part().isDefined();
         label.setText(shown.label());
-        wholeLabel.setText(shown.label());
+        Controls.explain(label, shown.label());
         label.getStyleClass().setAll("label", shown.isHeading() ? "heading" : "value-name");
         add.setId("values-add-" + Keywords.of(shown.part()));
         add.setText(shown.part() == ValueRow.Part.PARAMETERS ? "Add parameter" : "Add observable");
