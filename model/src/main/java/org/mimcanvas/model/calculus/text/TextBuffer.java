@@ -1,7 +1,9 @@
 package org.mimcanvas.model.calculus.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.calculus.Identifiers;
@@ -35,6 +37,9 @@ final class TextBuffer {
     private long lastBreak;
     private final StringBuilder text = new StringBuilder();
     private final @Nullable List<Span> spans;
+    /** A term has few words, and each very often. */
+    private final Map<String, String> spelled = new HashMap<>();
+
     private int lineStart;
 
     TextBuffer(Notation notation, boolean withSpans) {
@@ -101,7 +106,9 @@ final class TextBuffer {
     /** A species' name or a modifier. */
     TextBuffer word(Span.Kind kind, String word) {
         typeset += word.length();
-        return add(kind, notation == Notation.LATEX ? Latex.name(word) : Identifiers.quotedIfNeeded(word));
+        return add(
+                kind,
+                spelled.computeIfAbsent(word, notation == Notation.LATEX ? Latex::name : Identifiers::quotedIfNeeded));
     }
 
     TextBuffer identifier(String identifier) {
