@@ -152,10 +152,7 @@ public final class Layout {
     /** The parts that lines or compartments hold together, in the order of their first elements. */
     private static List<Diagram> parts(Diagram diagram, List<Compartment> compartments) {
         UnionFind<String> joined = new UnionFind<>(diagram.graph().vertexSet());
-        diagram.graph()
-                .edgeSet()
-                .forEach(edge -> joined.union(
-                        diagram.graph().getEdgeSource(edge), diagram.graph().getEdgeTarget(edge)));
+        diagram.graph().edgeSet().forEach(link -> joined.union(link.used(), link.user()));
         compartments.forEach(
                 each -> each.contents().forEach(id -> joined.union(each.shape().id(), id)));
         Map<String, List<Element>> parts = new LinkedHashMap<>();

@@ -1,12 +1,21 @@
 package org.mimcanvas.model.base;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A growing list of ints, without boxes, for the loops that run at every event or step. */
 public final class Ints {
 
     private int[] items = new int[8];
     private int size;
+
+    /** An immutable list of so many numbers, each from its index, without the cost of a stream. */
+    public static List<Integer> boxed(int size, IntUnaryOperator numberAt) {
+        Integer[] boxes = new Integer[size];
+        Arrays.setAll(boxes, numberAt::applyAsInt);
+        return List.of(boxes);
+    }
 
     public int size() {
         return size;

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 import org.mimcanvas.model.diagram.change.Change;
@@ -71,7 +71,7 @@ public final class Diagram {
     public List<Element> changedFrom(Diagram other) {
         List<Element> changed = new ArrayList<>();
         for (int place = 0; place < elements.size(); place++) {
-            if (!Objects.equals(elements.get(place), other.elements.counterpart(elements, place))) {
+            if (!elements.isSharedWith(other.elements, place)) {
                 changed.add(elements.get(place));
             }
         }
@@ -208,7 +208,8 @@ public final class Diagram {
                 || (other instanceof Diagram that
                         && settings.equals(that.settings)
                         && elements.size() == that.elements.size()
-                        && changedFrom(that).isEmpty());
+                        && IntStream.range(0, elements.size())
+                                .allMatch(place -> elements.isSharedWith(that.elements, place)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,10 @@ final class ElementTable extends AbstractList<Element> implements RandomAccess {
         return place == ABSENT ? null : elements[place];
     }
 
-    /** The element of this table that has the id of the other's element at that place. */
-    @Nullable
-    Element counterpart(ElementTable other, int place) {
-        return places == other.places ? elements[place] : find(other.elements[place].id());
+    /** Whether the other table has an element that equals the one at this place. */
+    boolean isSharedWith(ElementTable other, int place) {
+        Element own = elements[place];
+        return Objects.equals(own, places == other.places ? other.elements[place] : other.find(own.id()));
     }
 
     ElementTable with(Collection<? extends Element> added) {

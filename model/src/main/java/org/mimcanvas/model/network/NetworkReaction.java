@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.rules.Complex;
 import org.mimcanvas.model.rules.Condition;
 import org.mimcanvas.model.rules.Law;
@@ -115,13 +116,7 @@ public final class NetworkReaction {
     }
 
     public List<Integer> reactants() {
-        return boxed(reactantArray());
-    }
-
-    private static List<Integer> boxed(int[] species) {
-        Integer[] boxes = new Integer[species.length];
-        Arrays.setAll(boxes, i -> species[i]);
-        return List.of(boxes);
+        return Ints.boxed(reactantCount(), this::reactant);
     }
 
     private int[] reactantArray() {
@@ -144,7 +139,7 @@ public final class NetworkReaction {
     }
 
     public List<Integer> products() {
-        return boxed(products);
+        return Ints.boxed(products.length, this::product);
     }
 
     /** The reactants from this index on are missing from the rest: 1 after a cleaver or a producer, otherwise 0. */

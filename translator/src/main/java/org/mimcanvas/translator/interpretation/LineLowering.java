@@ -3,10 +3,10 @@ package org.mimcanvas.translator.interpretation;
 import static org.mimcanvas.model.rules.CoreLine.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.diagram.Contingency;
 import org.mimcanvas.model.diagram.ContingencyKind;
 import org.mimcanvas.model.diagram.Conversions;
@@ -149,9 +149,7 @@ final class LineLowering {
     }
 
     private List<Integer> indices(List<String> ids) {
-        Integer[] indices = new Integer[ids.size()];
-        Arrays.setAll(indices, i -> index(ids.get(i)));
-        return List.of(indices);
+        return Ints.boxed(ids.size(), i -> index(ids.get(i)));
     }
 
     /** Its stimulations produce it, or failing those its requirements; whatever else points at it governs them. */

@@ -1,7 +1,6 @@
 package org.mimcanvas.translator.term;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.mimcanvas.model.base.Ints;
 import org.mimcanvas.model.base.Progress;
 import org.mimcanvas.model.calculus.Capability;
 import org.mimcanvas.model.calculus.Guard;
@@ -171,8 +171,6 @@ public final class WholeTerm implements Embedding {
 
     private List<Integer> speciesOfTally(int tally) {
         Weights species = network.speciesIn(tally);
-        Integer[] numbers = new Integer[species.size()];
-        Arrays.setAll(numbers, species::indexAt);
-        return List.of(numbers);
+        return Ints.boxed(species.size(), species::indexAt);
     }
 }
