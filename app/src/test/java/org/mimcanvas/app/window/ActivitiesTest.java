@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Control;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mimcanvas.app.WindowFixture;
 import org.mimcanvas.app.animation.AnimationPanel;
@@ -15,6 +16,7 @@ import org.mimcanvas.app.ui.Controls;
 import org.mimcanvas.model.diagram.Diagram;
 import org.mimcanvas.model.diagram.Interpretation;
 import org.mimcanvas.model.diagram.Species;
+import org.mimcanvas.translator.Source;
 import org.mimcanvas.translator.formats.importing.ImportReport;
 
 class ActivitiesTest extends WindowFixture {
@@ -77,5 +79,15 @@ class ActivitiesTest extends WindowFixture {
 
         interact(() -> Controls.explain(button, "After"));
         assertThat(onFx(() -> button.getTooltip().getText())).isEqualTo("After");
+    }
+
+    @Test
+    void altAndADigitChoosesAnActivityFromATermsText() {
+        interact(() -> main.open(new Source.OfTerm("written", "A | B")));
+        clickOn(".term-area");
+        push(KeyCode.ALT, KeyCode.DIGIT3);
+
+        await(() -> lookup("#activity-step").<ToggleButton>query().isSelected());
+        assertThat(onFx(() -> main.document().source())).isEqualTo(new Source.OfTerm("written", "A | B"));
     }
 }

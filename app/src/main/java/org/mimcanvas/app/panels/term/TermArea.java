@@ -14,6 +14,9 @@ import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 import org.mimcanvas.model.calculus.text.Range;
 import org.mimcanvas.model.calculus.text.Span;
 import org.mimcanvas.model.diagram.Keywords;
@@ -45,6 +48,11 @@ final class TermArea extends CodeArea {
         getStylesheets().add(TermStyles.SHEET);
         getStyleClass().add("term-area");
         setWrapText(true);
+        // The area would swallow Alt and a digit, which chooses an activity.
+        Nodes.addInputMap(
+                this,
+                InputMap.ignore(EventPattern.keyPressed()
+                        .onlyIf(key -> key.isAltDown() && key.getCode().isDigitKey())));
         setUndoManager(UndoUtils.noOpUndoManager());
         plainTextChanges().subscribe(change -> spansFitText = false);
         setParagraphGraphicFactory(line -> {
